@@ -1,0 +1,142 @@
+package tableau
+
+import "tableaux/tableau/formula"
+
+// branch is the one branch that the engine is on. A step changes it in place and is undone on the
+// way back, so no step copies it.
+type branch struct {
+	*table
+	times  []int32 // how often each entry stands on the branch, used or not
+	cells  []cell  // the unused composite formulas, a ring through cells[0] in list order
+	newest []int32 // each entry's latest cell in the ring
+	marks
+}
+
+// marks is the part of a branch that is restored by assignment.
+type marks struct {
+	nonbranching int32     // the top of a stack of cells, first in the list on top; some may be used
+	clash        pair      // the first contradiction
+	literals     [2]uint64 // a hash of the set of literals
+}
+
+type cell struct {
+	entry      entry
+	prev, next int32
+	twin       int32 // an earlier cell of the same entry
+	below      int32 // in the nonbranching stack
+	used       bool
+}
+
+func newBranch(t *table) *branch {
+	return &branch{table: t, times: make([]int32, len(t.facts)), newest: make([]int32, len(t.facts)), cells: make([]cell, 1, 32)}
+}
+
+// write puts entries on the branch.
+func (b *branch) write(entries []entry) {
+	for _, e := range entries {
+		if b.times[e]++; b.times[e] > 1 {
+			continue
+		}
+		f := &b.facts[e]
+		if f.Formula.Op() == formula.Letter {
+			b.literals[0] += mix(2 * uint64(e))
+			b.literals[1] += mix(2*uint64(e) + 1)
+		}
+		if other := b.opposed(f); other != 0 && b.clash[0] == 0 {
+			if b.clash = (pair{other, e}); other == e {
+				b.clash[1] = 0
+			}
+		}
+	}
+}
+
+// opposed returns an entry on the branch that contradicts f, or 0.
+func (b *branch) opposed(f *facts) entry {
+	for _, other := range f.opposites {
+		if b.times[other] > 0 {
+			return other
+		}
+	}
+	return 0
+}
+
+// insert puts the composite ones among entries into the list, after a cell.
+func (b *branch) insert(after int32, entries []entry) {
+	for i := len(entries) - 1; i >= 0; i-- {
+		e := entries[i]
+		if !b.facts[e].composite() {
+			continue
+		}
+		id := int32(len(b.cells))
+		b.cells = append(b.cells, cell{entry: e, prev: after, next: b.cells[after].next, twin: b.newest[e], below: b.nonbranching})
+		b.link(id)
+		if b.newest[e] = id; !b.facts[e].branching() {
+			b.nonbranching = id
+		}
+	}
+}
+
+// undo takes back write(written) and the inserts that made the cells from the given one on.
+func (b *branch) undo(written []entry, from int, before marks) {
+	for id := len(b.cells) - 1; id >= from; id-- {
+		b.unlink(int32(id))
+		b.newest[b.cells[id].entry] = b.cells[id].twin
+	}
+	for _, e := range written {
+		b.times[e]--
+	}
+	b.cells, b.marks = b.cells[:from], before
+}
+
+// take removes a cell and every other copy of its entry. It returns the cell after which the results
+// belong, and appends the removed cells to taken.
+func (b *branch) take(id int32, taken []int32) (after int32, _ []int32) {
+	e := b.cells[id].entry
+	for twin := b.newest[e]; twin != 0; twin = b.cells[twin].twin {
+		b.unlink(twin)
+		taken = append(taken, twin)
+	}
+	for after, b.newest[e] = id, 0; b.cells[after].used; {
+		after = b.cells[after].prev
+	}
+	return after, taken
+}
+
+// putBack undoes take.
+func (b *branch) putBack(taken []int32) {
+	for i := len(taken) - 1; i >= 0; i-- {
+		b.link(taken[i])
+	}
+	b.newest[b.cells[taken[0]].entry] = taken[0]
+}
+
+func (b *branch) link(id int32) {
+	c := &b.cells[id]
+	b.cells[c.prev].next, b.cells[c.next].prev, c.used = id, id, false
+}
+
+func (b *branch) unlink(id int32) {
+	c := &b.cells[id]
+	b.cells[c.prev].next, b.cells[c.next].prev, c.used = c.next, c.prev, true
+}
+
+func (b *branch) status() Status { return b.Close.judge(b.clash[0] != 0, b.cells[0].next == 0) }
+
+// judge is the paper's rule l, and the closure rules that anticipate it.
+func (c Closure) judge(contradictory, onlyLiterals bool) Status {
+	switch {
+	case contradictory && (onlyLiterals || c != CloseEnd):
+		return Closed
+	case onlyLiterals:
+		return Open
+	}
+	return Unfinished
+}
+
+// mix is the SplitMix64 finaliser.
+func mix(x uint64) uint64 {
+	x *= 0x9E3779B97F4A7C15
+	x = (x ^ x>>30) * 0xBF58476D1CE4E5B9
+	x = (x ^ x>>27) * 0x94D049BB133111EB
+	return x ^ x>>31
+}

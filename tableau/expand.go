@@ -1,0 +1,139 @@
+package tableau
+
+import (
+	"cmp"
+
+	"tableaux/tableau/formula"
+)
+
+// Expand builds the tableau of a problem. It refuses one that is too large with a *LimitError,
+// and a chosen step that cannot be taken with a *StepError.
+func Expand(p Problem, s Settings) (*Trace, error) {
+	root, err := p.Root()
+	if err != nil {
+		return nil, err
+	}
+	s.MaxSteps = cmp.Or(s.MaxSteps, DefaultMaxSteps)
+	if s.NotAnd {
+		if err := rewriteRoot(root); err != nil {
+			return nil, err
+		}
+	}
+	table, list := newTable(s, root)
+	start := &Trace{problem: p, table: table, root: list, size: len(list)}
+	start.nodes.add(node{parent: -1})
+	leaves, err := start.takeChosen()
+	if err != nil {
+		return nil, err
+	}
+	var t *Trace
+	if s.Strategy == Shortest {
+		t = shortest(start, leaves)
+	} else {
+		t = finish(start, leaves, s.MaxSteps)
+	}
+	if t == nil || t.steps > s.MaxSteps {
+		return nil, &LimitError{withCommas(s.MaxSteps) + " steps", "simplify the exercise, set stop: first-open, or raise --max-steps"}
+	}
+	formulas := make([]*formula.Formula, len(p.Formulas))
+	for i, given := range p.Formulas {
+		formulas[i] = given.Formula
+	}
+	t.letters = formula.Letters(formulas...)
+	if !t.unfinished {
+		if t.count, err = countModels(t); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
+// run is one depth-first run of the equations, from left to right.
+type run struct {
+	*branch
+	trace    *Trace
+	maxSteps int
+	stopped  bool // a branch is open, and the settings ask for no more
+	tooLong  bool
+	looks    int
+	taken    []int32
+	models   map[[2]uint64]bool
+}
+
+// finish expands the leaves of start in a copy of it. It returns nil past maxSteps.
+func finish(start *Trace, leaves []leaf, maxSteps int) *Trace {
+	t := *start
+	t.nodes = start.nodes.clone()
+	r := run{branch: newBranch(t.table), trace: &t, maxSteps: maxSteps, models: map[[2]uint64]bool{}}
+	for _, l := range leaves {
+		r.stopped = r.stopped || t.table.StopAtFirstOpen && l.status == Open
+	}
+	for _, l := range leaves {
+		r.write(l.written)
+		r.insert(0, l.list)
+		r.grow(l.node, l.route)
+		r.undo(l.written, 1, marks{})
+	}
+	if r.tooLong {
+		return nil
+	}
+	return &t
+}
+
+// grow is M: it ends the branch, or uses a formula and goes on with each result.
+// A route, if there is one, overrules the strategy.
+func (r *run) grow(id int32, route *route) {
+	if status := r.status(); status != Unfinished || r.stopped || route.skips() {
+		r.end(id, status)
+		return
+	}
+	if r.trace.steps >= r.maxSteps {
+		r.stopped, r.tooLong = true, true
+		return
+	}
+	chosen := r.newest[route.move()]
+	if chosen == 0 {
+		chosen = r.choose()
+	}
+	used, height := r.cells[chosen].entry, len(r.taken)
+	child := r.trace.step(id, used)
+	var after int32
+	after, r.taken = r.take(chosen, r.taken)
+
+	children := r.facts[used].children()
+	cells, before := len(r.cells), r.marks
+	enter := func(i int) []entry {
+		results := children[i].all()
+		r.write(results)
+		r.insert(after, results)
+		return results
+	}
+	if r.StopAtFirstOpen && len(children) == 2 { // the right branch may be finished already
+		results := enter(1)
+		r.stopped = r.status() == Open
+		r.undo(results, cells, before)
+	}
+	for i := range children {
+		results := enter(i)
+		r.grow(child+int32(i), route.follow(used, i))
+		r.undo(results, cells, before)
+	}
+	r.putBack(r.taken[height:])
+	r.taken = r.taken[:height]
+}
+
+func (r *run) end(id int32, status Status) {
+	n := r.trace.nodes.at(id)
+	switch n.status = status; status {
+	case Closed:
+		n.entries = r.clash
+	case Open:
+		r.stopped = r.stopped || r.StopAtFirstOpen
+		if !r.models[r.literals] {
+			r.models[r.literals] = true
+			r.trace.models = append(r.trace.models, id)
+		}
+	default:
+		r.trace.unfinished = true
+	}
+}

@@ -1,0 +1,204 @@
+// Package formula parses, prints and evaluates propositional formulas.
+package formula
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// Limits on one formula. The parser refuses what is past them.
+const (
+	MaxLength = 20000 // characters
+	MaxDepth  = 500   // connectives, or brackets, inside one another
+)
+
+// Op is what stands at the top of a formula.
+type Op uint8
+
+// The atoms, the negation, then the binary connectives.
+const (
+	Letter Op = iota
+	True
+	False
+	Not
+	And
+	Or
+	Implies
+	Iff
+	Xor
+	Nand
+	Nor
+)
+
+var canonical = [...]string{"", "true", "false", "~", "&", "|", "->", "<->", "xor", "nand", "nor"}
+
+// String is the canonical spelling of a constant or connective.
+func (op Op) String() string { return canonical[op] }
+
+// Formula is an immutable syntax tree. Formulas may share parts.
+type Formula struct {
+	left, right   *Formula
+	name          string
+	length, depth int32
+	op            Op
+}
+
+// Var returns the letter called name, which must be spelled as Parse would print it.
+func Var(name string) *Formula {
+	return &Formula{name: name, length: int32(utf8.RuneCountInString(name))}
+}
+
+// Const returns ⊤ or ⊥.
+func Const(value bool) *Formula {
+	op := False
+	if value {
+		op = True
+	}
+	return &Formula{op: op, length: int32(len(op.String()))}
+}
+
+// lengthCap keeps the length of a formula with shared parts from overflowing.
+const lengthCap = 1 << 29
+
+// Negate returns ¬a.
+func Negate(a *Formula) *Formula {
+	return &Formula{op: Not, left: a, length: min(a.length+1, lengthCap), depth: a.depth + 1}
+}
+
+// Join returns a op b, for a binary connective op.
+func Join(op Op, a, b *Formula) *Formula {
+	length := a.length + b.length + int32(len("(  )")+len(op.String()))
+	return &Formula{op: op, left: a, right: b, length: min(length, lengthCap), depth: max(a.depth, b.depth) + 1}
+}
+
+// Op returns the main connective, or the kind of atom.
+func (f *Formula) Op() Op { return f.op }
+
+// Name returns a letter's name, and "" for any other formula.
+func (f *Formula) Name() string { return f.name }
+
+// Left returns the first or only operand, and nil for an atom.
+func (f *Formula) Left() *Formula { return f.left }
+
+// Right returns the second operand, and nil if there is none.
+func (f *Formula) Right() *Formula { return f.right }
+
+// Len returns the number of characters of the canonical text, without printing it.
+func (f *Formula) Len() int { return int(f.length) }
+
+// Depth returns how many connectives stand inside one another.
+func (f *Formula) Depth() int { return int(f.depth) }
+
+// String returns the canonical text: ASCII connectives, every binary formula in round brackets.
+func (f *Formula) String() string {
+	var b strings.Builder
+	b.Grow(f.Len())
+	f.write(&b)
+	return b.String()
+}
+
+func (f *Formula) write(b *strings.Builder) {
+	switch {
+	case f.op == Letter:
+		b.WriteString(f.name)
+	case f.right != nil:
+		b.WriteByte('(')
+		f.left.write(b)
+		b.WriteByte(' ')
+		b.WriteString(f.op.String())
+		b.WriteByte(' ')
+		f.right.write(b)
+		b.WriteByte(')')
+	default:
+		b.WriteString(f.op.String())
+		if f.left != nil {
+			f.left.write(b)
+		}
+	}
+}
+
+// Equal reports whether f and g are the same formula, symbol for symbol.
+func (f *Formula) Equal(g *Formula) bool {
+	if f == g || f == nil || g == nil {
+		return f == g
+	}
+	return f.op == g.op && f.length == g.length && f.name == g.name && f.left.Equal(g.left) && f.right.Equal(g.right)
+}
+
+// Eval returns the truth value of f. A letter that values lacks is false.
+func (f *Formula) Eval(values map[string]bool) bool {
+	switch f.op {
+	case Letter:
+		return values[f.name]
+	case True, False:
+		return f.op == True
+	case Not:
+		return !f.left.Eval(values)
+	}
+	return f.op.Apply(f.left.Eval(values), f.right.Eval(values))
+}
+
+// Apply is the truth function of a binary connective.
+func (op Op) Apply(a, b bool) bool {
+	switch op {
+	case And, Nand:
+		return (a && b) == (op == And)
+	case Or, Nor:
+		return (a || b) == (op == Or)
+	case Implies:
+		return !a || b
+	default:
+		return (a == b) == (op == Iff)
+	}
+}
+
+// Letters returns the distinct letters of the formulas in reading order: p2 before p10.
+func Letters(formulas ...*Formula) []string {
+	seen := map[string]bool{}
+	var visit func(*Formula)
+	visit = func(f *Formula) {
+		for ; f != nil; f = f.left {
+			if f.op == Letter {
+				seen[f.name] = true
+			}
+			visit(f.right)
+		}
+	}
+	for _, f := range formulas {
+		visit(f)
+	}
+	return slices.SortedFunc(maps.Keys(seen), func(a, b string) int {
+		baseA, baseB := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
+		return cmp.Or(cmp.Compare(baseA, baseB), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	})
+}
+
+const digits = "0123456789"
+
+// Signed asserts that a formula is true (T) or false (F).
+type Signed struct {
+	Sign    bool
+	Formula *Formula
+}
+
+// String returns the canonical text, as in "T (p & ~q)".
+func (s Signed) String() string {
+	if s.Sign {
+		return "T " + s.Formula.String()
+	}
+	return "F " + s.Formula.String()
+}
+
+// Unsigned returns what an unsigned tableau writes: a for T a, and ¬a for F a.
+func (s Signed) Unsigned() *Formula {
+	if s.Sign {
+		return s.Formula
+	}
+	return Negate(s.Formula)
+}
+
+// Equal reports whether s and t have the same sign and the same formula.
+func (s Signed) Equal(t Signed) bool { return s.Sign == t.Sign && s.Formula.Equal(t.Formula) }

@@ -1,0 +1,121 @@
+package formula_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/random"
+)
+
+func cases(t testing.TB) (all [][2]string) {
+	data, err := os.ReadFile("testdata/parse.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(data)) {
+		if text, want, ok := strings.Cut(strings.TrimSpace(line), " ⟹⟹ "); ok && line[0] != '#' {
+			all = append(all, [2]string{text, want})
+		}
+	}
+	return all
+}
+
+func TestParseList(t *testing.T) {
+	for _, c := range cases(t) {
+		r := formula.ParseList(c[0], formula.Signs)
+		if len(r.Errors) > 0 {
+			e := r.Errors[0]
+			if got := fmt.Sprintf("%d: %s", e.Offset+1, e.Message); !strings.HasPrefix(got, c[1]) || e.Hint == "" {
+				t.Errorf("%s: got %q with hint %q, want %q", c[0], got, e.Hint, c[1])
+			}
+			continue
+		}
+		var items []string
+		for _, item := range r.Items {
+			items = append(items, item.String())
+		}
+		if got := strings.Join(items, ", "); got != c[1] {
+			t.Errorf("%s: got %s, want %s", c[0], got, c[1])
+		}
+	}
+}
+
+func TestDoubtsAndWarnings(t *testing.T) {
+	for text, want := range map[string]bool{
+		"p -> q -> r": true, "p | q & r": true, "p & q | r": true, "p nand q nand r": true, "p -> q <-> r": true,
+		"pvq": true, "p|-q": true,
+		"p & q -> r | s": false, "p & q & r": false, "p -> (q -> r)": false, "p <-> q <-> r": false, "love": false,
+	} {
+		r := formula.ParseList(text, formula.Bare)
+		if got := r.Items[0].Doubt != nil || len(r.Warnings) > 0; got != want {
+			t.Errorf("%s: doubted %v, want %v", text, got, want)
+		}
+	}
+}
+
+func TestSequent(t *testing.T) {
+	for _, turnstile := range strings.Fields(`|= |- ⊨ ⊢ ∴ \models \vdash`) {
+		r := formula.ParseList("p -> q, Tq "+turnstile+" ~p", formula.Sequent)
+		if len(r.Errors) > 0 || r.Turnstile != 2 || len(r.Items) != 3 {
+			t.Errorf("%s: %+v", turnstile, r)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	nest := func(n int) string { return strings.Repeat("(", n) + "p" + strings.Repeat(")", n) }
+	for text, want := range map[string]string{
+		nest(500): "", strings.Repeat("~", 500) + "p": "", strings.Repeat("a", 20000): "",
+		nest(9000): "500 levels", strings.Repeat("~", 501) + "p": "500 levels", strings.Repeat("p>", 501) + "p": "500 levels",
+		strings.Repeat("p&", 501) + "p": "500 levels", strings.Repeat("a", 20001): "20,000 characters",
+	} {
+		if _, err := formula.Parse(text); (err == nil) != (want == "") || !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%.20s… (%d): got %v, want %q", text, len(text), err, want)
+		}
+	}
+}
+
+func TestPrintThenParseIsTheIdentity(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 3000 {
+		want := formula.Signed{Sign: rng.IntN(2) == 0, Formula: random.Formula(rng, 5, "p", "T", "F", "v", "V", "α", "q12", "Tp")}
+		r := formula.ParseList(want.String(), formula.Signs)
+		if len(r.Items) != 1 || !r.Items[0].Equal(want) || want.Formula.Len() != len([]rune(want.Formula.String())) {
+			t.Fatalf("%s came back as %+v", want, r)
+		}
+	}
+}
+
+func TestLettersAreInReadingOrder(t *testing.T) {
+	f, _ := formula.Parse("q & p10 & p2 & p & q")
+	if got := formula.Letters(f); !slices.Equal(got, []string{"p", "p2", "p10", "q"}) {
+		t.Error(got)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, c := range cases(f) {
+		f.Add(c[0])
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		r := formula.ParseList(text, formula.Sequent)
+		for _, e := range append(r.Errors, r.Warnings...) {
+			if e.Offset < 0 || e.Offset > len([]rune(text)) {
+				t.Fatalf("%v is outside the text", e)
+			}
+		}
+		for _, item := range r.Items {
+			if item.Formula.Len() > formula.MaxLength-2 {
+				continue
+			}
+			if again := formula.ParseList(item.String(), formula.Signs); len(again.Items) != 1 || !again.Items[0].Equal(item.Signed) {
+				t.Fatalf("%s came back as %+v", item, again)
+			}
+		}
+	})
+}

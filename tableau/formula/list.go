@@ -1,0 +1,148 @@
+package formula
+
+import (
+	"cmp"
+	"regexp"
+)
+
+// Mode says what a list of formulas may hold.
+type Mode uint8
+
+// The modes of ParseList.
+const (
+	Bare    Mode = iota // formulas alone
+	Signs               // each may have a leading T or F
+	Sequent             // as Signs, or formulas alone around one turnstile
+)
+
+// Item is one formula of a list. Its sign is T where none is written.
+type Item struct {
+	Signed
+	HasSign bool
+	Offset  int    // characters before it
+	Doubt   *Error // set if textbooks group its connectives in different ways
+}
+
+// Reading is what ParseList made of a text. Items is whole only if Errors is empty.
+type Reading struct {
+	Items     []Item
+	Turnstile int // how many items precede it; -1 without one
+	Errors    []*Error
+	Warnings  []*Error
+}
+
+// Parse reads one formula without a sign. Its error is an *Error.
+func Parse(text string) (*Formula, error) {
+	r := ParseList(text, Bare)
+	switch {
+	case len(r.Errors) > 0:
+		return nil, r.Errors[0]
+	case len(r.Items) == 0:
+		return nil, &Error{0, "a formula is missing", "write one, such as p -> q"}
+	case len(r.Items) > 1:
+		return nil, &Error{r.Items[1].Offset, "one formula is expected, not a list", "join them with &"}
+	}
+	return r.Items[0].Formula, nil
+}
+
+// ParseList reads formulas separated by commas, and reports the first fault of each.
+func ParseList(text string, mode Mode) Reading {
+	const mostErrors = 100
+	l, r := newLexer(text, mode), Reading{Turnstile: -1}
+	signs := mode == Signs || mode == Sequent && !l.hasTurnstile()
+	var tokens []token
+	for afterComma := false; len(r.Errors) < mostErrors; {
+		var err *Error
+		tokens, err = l.item(tokens[:0])
+		end := tokens[len(tokens)-1]
+		if err == nil && (len(tokens) > 1 || afterComma || end.kind == tokComma) {
+			var item Item
+			if item, err = parseItem(tokens, signs); err == nil {
+				r.Items = append(r.Items, item)
+			}
+		}
+		if end.kind == tokTurnstile {
+			if mode != Sequent {
+				err = &Error{end.at, "a turnstile cannot stand in a formula", "state an argument with premises: and conclusion:"}
+			} else if r.Turnstile >= 0 {
+				err = &Error{end.at, "a second turnstile", "write the premises, one turnstile, then the conclusion"}
+			}
+			r.Turnstile = len(r.Items)
+		}
+		if err != nil {
+			r.Errors = append(r.Errors, err)
+		}
+		if afterComma = end.kind == tokComma; end.kind == tokEnd {
+			break
+		}
+	}
+	r.Warnings = l.warnings
+	return r
+}
+
+// item appends the tokens of one formula, and the one that ends it.
+func (l *lexer) item(tokens []token) (_ []token, first *Error) {
+	for depth := 0; ; {
+		t, err := l.next()
+		switch {
+		case err != nil:
+			first = cmp.Or(first, err)
+			continue
+		case t.kind == tokEnd || t.kind == tokTurnstile || t.kind == tokComma && depth <= 0:
+			return append(tokens, t), first
+		case t.kind == tokOpen:
+			depth++
+		case t.kind == tokClose:
+			depth--
+		}
+		if first != nil {
+			continue
+		}
+		tokens = append(tokens, t)
+		if int(l.offsets[l.pos-1])-tokens[0].at >= MaxLength {
+			first = &Error{tokens[0].at, "the formula is past the limit of 20,000 characters", "split it into several formulas"}
+		}
+	}
+}
+
+var gluedSign = regexp.MustCompile(`^[TF]\pL\d*$`)
+
+func parseItem(tokens []token, signs bool) (Item, *Error) {
+	first := tokens[0]
+	if signs && first.kind == tokLetter && gluedSign.MatchString(first.text) {
+		return Item{}, &Error{first.at, first.text + " is ambiguous: a sign and a letter, or one letter",
+			"write " + first.text[:1] + " " + first.text[1:] + " for the sign and the letter, or T " + first.text + " for one letter"}
+	}
+	if first.kind != tokLetter || first.text != "T" && first.text != "F" {
+		return parseFormula(tokens)
+	}
+	rest, colon := tokens[1:], tokens[1].kind == tokColon
+	if colon {
+		rest = rest[1:]
+	}
+	item, err := parseFormula(rest)
+	if err != nil && !colon && (!rest[0].startsOperand() || rest[0].text == "v" || rest[0].text == "V") {
+		return parseFormula(tokens) // no formula follows, so it is a letter: F & G, T v p
+	}
+	if err == nil && !signs {
+		err = &Error{first.at, "the sign " + first.text + " cannot stand here",
+			"only models:, satisfiable: and steps: take signs; leave it out, and write ~ for a negation"}
+	}
+	item.Sign, item.HasSign, item.Offset = first.text == "T", true, first.at
+	return item, err
+}
+
+func parseFormula(tokens []token) (Item, *Error) {
+	p := parser{tokens: tokens}
+	f, err := p.whole()
+	item := Item{Signed: Signed{true, f}, Offset: tokens[0].at}
+	if err == nil && p.doubtful != nil {
+		grouped := f.String()
+		if f.right != nil {
+			grouped = grouped[1 : len(grouped)-1]
+		}
+		item.Doubt = &Error{p.doubtful.at, "textbooks group these connectives differently; here it reads as " + grouped,
+			"add brackets, or set precedence: accept"}
+	}
+	return item, err
+}

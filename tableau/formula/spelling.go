@@ -1,0 +1,110 @@
+package formula
+
+import (
+	"strings"
+	"unicode"
+)
+
+// spellings maps each way to write a connective or constant. Words are in lower case.
+var spellings = index(map[Op]string{
+	Not: `~ ! - ¬ ∼ ˜ ⌐ ∽ not \neg \lnot \sim \enot \textasciitilde`,
+	And: `& && /\ ^ ∧ · ⋀ ⋅ ∙ • ˄ ˆ and \land \wedge \& \cdot \eand`,
+	Or:  `| || \/ ∨ ⋁ ˅ or \lor \vee \eor`,
+	Implies: `-> --> => ==> > → ⇒ ⊃ ⟶ ⟹ ➔ ➝ ➞ 🡪 implies \to \rightarrow \Rightarrow \supset \implies ` +
+		`\longrightarrow \Longrightarrow \lif \eif`,
+	Iff: `<-> <--> <=> <==> ↔ ⇔ ≡ ⟷ ⟺ iff \leftrightarrow \Leftrightarrow \equiv \iff ` +
+		`\longleftrightarrow \Longleftrightarrow \liff \eiff`,
+	Xor:   `xor ⊕ ⊻ \oplus \veebar`,
+	Nand:  `nand ↑ ⊼ \uparrow`,
+	Nor:   `nor ↓ ⊽ \downarrow`,
+	True:  `true ⊤ \top \ltrue`,
+	False: `false ⊥ ⟂ _|_ \bot \perp \lfalse`,
+})
+
+func index(lists map[Op]string) map[string]Op {
+	all := map[string]Op{}
+	for op, list := range lists {
+		for _, spelling := range strings.Fields(list) {
+			all[spelling] = op
+		}
+	}
+	return all
+}
+
+func set(list string) map[string]bool {
+	all := map[string]bool{}
+	for _, word := range strings.Fields(list) {
+		all[word] = true
+	}
+	return all
+}
+
+var (
+	turnstiles = set(`|= |- ⊨ ⊧ ⊢ ∴ \models \vdash \vDash \therefore`)
+	// layout commands change how LaTeX sets a formula, never what it says.
+	layout = set(`\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg \biggl \biggr \quad \qquad ` +
+		`\, \; \: \! \( \) \[ \] \mathit \mathrm \mathsf \mathbf \text \textit \displaystyle \ensuremath`)
+	beyondPropositions = set(`∀ ∃ ∄ □ ◻ ☐ ◇ ◊ ⋄ \forall \exists \Box \Diamond \square \lozenge \diamond`)
+)
+
+// advice says what to write for symbols that books use in several senses.
+var advice = map[string]string{
+	"=":  "write <-> for the biconditional, or -> for the conditional",
+	"!=": "write xor, or negate a biconditional: ~(p <-> q)",
+	"<-": "turn it round: write q -> p for p <- q",
+	"←":  "turn it round: write q -> p for p ← q",
+	"+":  "write | for the inclusive or, xor for the exclusive one",
+	"*":  "write & for a conjunction",
+	".":  "write & for a conjunction, and leave out a full stop",
+	"'":  "write ~p for a negation, or p1 for another letter",
+	";":  "separate formulas with commas",
+	"—":  "a word processor may have joined two hyphens; write ~ for each negation",
+	"0":  "write false for the constant; a letter starts with a letter, as in p0",
+	"1":  "write true for the constant; a letter starts with a letter, as in p1",
+}
+
+var greek = func() map[string]rune {
+	letters := map[string]rune{`\varphi`: 'φ', `\varepsilon`: 'ε', `\vartheta`: 'θ', `\varrho`: 'ρ'}
+	names := "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho " +
+		"varsigma sigma tau upsilon phi chi psi omega"
+	for i, name := range strings.Fields(names) {
+		letters[`\`+name] = 'α' + rune(i)
+		letters[`\`+strings.ToUpper(name[:1])+name[1:]] = unicode.ToUpper('α' + rune(i))
+	}
+	return letters
+}()
+
+// lookalikes holds what word processors and PDFs put for plain characters.
+// The private-use ones are Word's Symbol and Wingdings fonts.
+var lookalikes = map[rune]rune{
+	'‐': '-', '‑': '-', '‒': '-', '–': '-', '−': '-', '∣': '|', '│': '|', '’': '\'', '‘': '\'', '′': '\'',
+	'“': '"', '”': '"', '„': '"', '«': '"', '»': '"', '￢': '¬', 'ℎ': 'h', 'ϕ': 'φ', 'ϵ': 'ε', 'ϑ': 'θ', 'µ': 'μ',
+	0xF0D8: '¬', 0xF0D9: '∧', 0xF0DA: '∨', 0xF0AE: '→', 0xF0AB: '↔', 0xF0DE: '⇒', 0xF0DB: '⇔',
+	0xF0C9: '⊃', 0xF0BA: '≡', 0xF0E0: '→', 0xF0E8: '⇒', 0xF0F3: '⇔',
+}
+
+// plain returns the character that r stands for, or -1 if r is invisible.
+func plain(r rune) rune {
+	const mathGreek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"
+	switch {
+	case unicode.IsSpace(r):
+		return ' '
+	case r < 0x80:
+		return r
+	case lookalikes[r] != 0:
+		return lookalikes[r]
+	case unicode.Is(unicode.Cf, r) || unicode.Is(unicode.Variation_Selector, r):
+		return -1
+	case r >= '₀' && r <= '₉':
+		return '0' + r - '₀'
+	case r >= 0xFF01 && r <= 0xFF5E: // full-width ASCII
+		return r - 0xFF01 + '!'
+	case r >= 0x1D400 && r <= 0x1D6A3: // mathematical alphabets
+		return rune("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[(r-0x1D400)%52])
+	case r >= 0x1D6A8 && r <= 0x1D7C9:
+		return []rune(mathGreek)[(r-0x1D6A8)%58]
+	case r >= 0x1D7CE && r <= 0x1D7FF:
+		return '0' + (r-0x1D7CE)%10
+	}
+	return r
+}

@@ -1,0 +1,195 @@
+package sheet
+
+import (
+	"fmt"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/source"
+	"tableaux/tableau/internal/yamltext"
+)
+
+// formulaReader reads the formulas of one exercise.
+type formulaReader struct {
+	*loader
+	precedence string
+	id         string
+	read       []placed
+}
+
+// placed is a formula and the text that it came from.
+type placed struct {
+	formula.Item
+	text   string
+	cursor *yamltext.Cursor
+}
+
+func (p placed) pos() source.Pos { return p.cursor.At(p.Offset) }
+
+func (r *formulaReader) problem(task, conclusion field) tableau.Problem {
+	p := tableau.Problem{Task: tableau.Task(task.name)}
+	faults := r.Errors + r.skipped
+	switch task.name {
+	case "valid":
+		r.read = r.one(task, formula.Bare)
+	case "premises":
+		p.Task, r.read = tableau.TaskArgument, r.many(task, task.value, formula.Bare)
+		if conclusion.key != nil {
+			r.read = append(r.read, r.one(conclusion, formula.Bare)...)
+		}
+	case "equivalent":
+		if r.read = r.many(task, task.value, formula.Bare); len(r.read) != 2 && faults == r.Errors+r.skipped {
+			r.fail(task.value, fmt.Sprintf("equivalent takes two formulas, not %d", len(r.read)), "write equivalent: [p -> q, ~p | q]")
+		}
+	default:
+		r.read = r.many(task, task.value, formula.Signs)
+	}
+	for _, item := range r.read {
+		p.Formulas = append(p.Formulas, item.Signed)
+	}
+	return p
+}
+
+func (r *formulaReader) one(f field, mode formula.Mode) []placed {
+	if f.value.Kind == yaml.SequenceNode {
+		r.fail(f.value, f.name+" takes one formula, and YAML reads this as a list", "write the formula after the colon, with ~ for a negation")
+		return nil
+	}
+	items := r.item(f, f.value, mode)
+	if len(items) > 1 {
+		r.Fail(items[1].pos(), f.name+" takes one formula, not a list", "join them with &, or write premises: and conclusion:")
+		return nil
+	}
+	return items
+}
+
+// many reads a YAML list, or one string with commas.
+func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []placed) {
+	if n.Kind != yaml.SequenceNode {
+		text := strings.TrimSpace(yamltext.Formula(n))
+		if n.Style == 0 && n.Line > f.key.Line && strings.IndexAny(text, "-–—−•") == 0 {
+			r.fail(n, "this dash may begin an item of a list or a negation", "write \"- \" with a plain hyphen and a space for an item, and ~ for a negation")
+			return nil
+		}
+		if text == "[]" || text == "{}" || text == "∅" {
+			return nil
+		}
+		return r.item(f, n, mode)
+	}
+	for _, child := range n.Content {
+		switch item := yamltext.Resolve(child); {
+		case r.Full():
+			return nil
+		case child.Kind == yaml.AliasNode && item.Kind == yaml.SequenceNode:
+			items = append(items, r.many(f, item, mode)...)
+		case item.Kind == yaml.SequenceNode:
+			r.fail(item, "YAML reads this as a list inside a list", "write one formula after each dash, with ~ for a negation")
+		default:
+			found := r.item(f, item, mode)
+			if len(found) > 1 && strings.IndexAny(found[0].text, "[{") == 0 && found[0].Offset > 0 {
+				r.fail(item, "a list inside a list", "write one flat list; join formulas with & or | to make one of them")
+			}
+			items = append(items, found...)
+		}
+	}
+	return items
+}
+
+// item reads a scalar, or the mapping that YAML makes of "T: p". It holds at least one formula.
+func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []placed) {
+	if r.broken(n) {
+		return nil
+	}
+	if n.Kind == yaml.ScalarNode {
+		items, reading := r.parse(n, mode)
+		if len(items)+len(reading.Errors) == 0 {
+			r.fail(n, f.name+" needs a formula here", "write one; an empty list is written []")
+		}
+		return items
+	}
+	if len(n.Content) == 0 || n.Kind != yaml.MappingNode {
+		r.fail(n, f.name+" needs a formula here", "write one, in single quotes if it begins with a bracket")
+		return nil
+	}
+	for i := 0; i+1 < len(n.Content); i += 2 {
+		key, value := n.Content[i], yamltext.Resolve(n.Content[i+1])
+		switch {
+		case key.Value != "T" && key.Value != "F":
+			r.fail(key, "YAML reads this as a key, but "+f.name+" takes formulas",
+				"a key of the exercise stands under "+f.name+":, without a dash; a formula has a colon only after T or F")
+		case mode == formula.Bare:
+			r.fail(key, "the sign "+key.Value+" cannot stand here", "only models:, satisfiable: and steps: take signs; write ~ for a negation")
+		default:
+			for _, item := range r.many(field{f.name, key, value}, value, formula.Bare) {
+				item.Sign, item.HasSign = key.Value == "T", true
+				items = append(items, item)
+			}
+		}
+	}
+	return items
+}
+
+func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, reading formula.Reading) {
+	text, cursor := yamltext.Formula(n), yamltext.NewCursor(r.File, n)
+	reading = formula.ParseList(text, mode)
+	for _, e := range reading.Errors {
+		message := e.Message
+		if strings.Contains(message, "past the limit") {
+			message = "exercise " + r.id + ": " + message
+		}
+		r.Fail(cursor.At(e.Offset), message, e.Hint)
+	}
+	for _, w := range reading.Warnings {
+		if !r.Quiet() {
+			r.Warn(cursor.At(w.Offset), w.Message, w.Hint)
+		}
+	}
+	for _, item := range reading.Items {
+		items = append(items, placed{item, text, cursor})
+		switch doubt := item.Doubt; {
+		case doubt == nil:
+		case r.precedence == "warn" && !r.Quiet():
+			r.Warn(cursor.At(doubt.Offset), doubt.Message, doubt.Hint)
+		case r.precedence == "refuse" && !r.Full():
+			r.Fail(cursor.At(doubt.Offset), doubt.Message, "add brackets: this sheet sets precedence: refuse")
+		}
+	}
+	return items, reading
+}
+
+var stepKeys = []string{"use", "branch"}
+
+func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Pos) {
+	if f.key == nil {
+		return nil, nil
+	}
+	entries := []*yaml.Node{f.value}
+	if f.value.Kind == yaml.SequenceNode {
+		entries = f.value.Content
+	}
+	for _, n := range entries {
+		var items []placed
+		branch := 0
+		if n = yamltext.Resolve(n); n.Kind == yaml.MappingNode && len(n.Content) > 0 && len(n.Content[0].Value) > 1 {
+			fs := r.fields(n, "in a step", stepKeys)
+			if branch = r.integer(fs["branch"], 1, 1_000_000); fs["use"].key == nil {
+				r.fail(n, "this step names no formula", "write {use: T p & q, branch: 2}")
+				continue
+			}
+			items = r.one(fs["use"], formula.Signs)
+		} else {
+			items = r.item(f, n, formula.Signs)
+		}
+		for _, item := range items {
+			pos := yamltext.PosOf(n)
+			if len(steps) < 5000 { // finding a place reads its line; the engine refuses this many anyway
+				pos = item.pos()
+			}
+			steps, places = append(steps, tableau.Step{Use: item.Signed, Branch: branch}), append(places, pos)
+		}
+	}
+	return steps, places
+}

@@ -1,0 +1,63 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"tableaux/tableau/formula"
+)
+
+// Cyrillic and Greek letters, and the Latin ones that they cannot be told from.
+var twins, latin = []rune("АВСЕНКМОРТХасеорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧο"), []rune("ABCEHKMOPTXaceopxyABEZHIKMNOPTYXo")
+
+// checkLetters warns of letters that were probably meant as something else.
+func (r *formulaReader) checkLetters() {
+	formulas := make([]*formula.Formula, len(r.read))
+	for i, item := range r.read {
+		formulas[i] = item.Formula
+	}
+	letters := formula.Letters(formulas...)
+	has := make(map[string]bool, len(letters))
+	lower, upper := false, false
+	for _, name := range letters {
+		if has[name] = true; name != "T" && name != "F" {
+			first := []rune(name)[0]
+			lower, upper = lower || unicode.IsLower(first), upper || unicode.IsUpper(first)
+		}
+	}
+	warnings := 0
+	warn := func(name, message, hint string) {
+		if warnings++; warnings > 10 {
+			return
+		}
+		at := slices.IndexFunc(r.read, func(p placed) bool { return slices.Contains(formula.Letters(p.Formula), name) })
+		item := r.read[at]
+		from := item.Offset
+		if item.HasSign && strings.HasPrefix(string([]rune(item.text)[from:]), item.String()[:1]) {
+			from++
+		}
+		if before, _, found := strings.Cut(string([]rune(item.text)[from:]), name); found {
+			item.Offset = from + len([]rune(before))
+		}
+		r.Warn(item.pos(), message, hint)
+	}
+	for _, name := range letters {
+		plain := strings.Map(func(c rune) rune {
+			if i := slices.Index(twins, c); i >= 0 {
+				return latin[i]
+			}
+			return c
+		}, name)
+		switch {
+		case (name == "T" || name == "F") && lower && !upper:
+			warn(name, name+" is read as a letter here, not as a constant", "write true or false for the constants")
+		case plain != name && has[plain]:
+			warn(name, name+" and "+plain+" look alike, but are two letters from different alphabets", "type both again with one keyboard layout")
+		case strings.ContainsAny(name[:1], "TF") && has[name[1:]]:
+			warn(name, name+" is read as one letter", "for a sign and a letter write "+name[:1]+" "+name[1:])
+		case strings.HasPrefix(strings.ToLower(name), "not") && has[strings.TrimPrefix(name[3:], "_")]:
+			warn(name, name+" is read as one letter", "for a negation write ~"+strings.TrimPrefix(name[3:], "_"))
+		}
+	}
+}
