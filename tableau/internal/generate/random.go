@@ -60,8 +60,8 @@ const (
 	mostSearches  = 150  // runs of the strategy shortest
 	mostPlaces    = 48   // occurrences of letters
 	unbounded     = 500  // steps, if the spec sets no range
-	strictRounds  = 60 // those that also avoid what is merely dull
-	smallestSteps = 3 // what an exercise without a range should take
+	strictRounds  = 60   // those that also avoid what is merely dull
+	smallestSteps = 3    // what an exercise without a range should take
 )
 
 // Random returns the trace of a new exercise that meets the spec and whose Fingerprint is not in taken.

@@ -65,7 +65,7 @@ func printable(text string) string {
 }
 
 func shorten(text string) string {
-	const most = 600
+	const most = 2000
 	if r := []rune(text); len(r) > most {
 		return string(r[:most]) + "…"
 	}

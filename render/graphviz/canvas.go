@@ -1,0 +1,146 @@
+package graphviz
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"slices"
+
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/vector"
+
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/font"
+)
+
+// canvas paints into a palette that grows as it goes: a diagram has few colours, and a byte to a pixel
+// makes the file four times quicker to compress.
+type canvas struct {
+	*image.Paletted
+	scale  float64
+	raster vector.Rasterizer
+	blends map[blend]uint8
+	glyphs map[glyph]*image.Alpha
+}
+
+type blend struct {
+	over         color.RGBA
+	under, level uint8
+}
+
+// glyph is a character at one of four positions within a pixel.
+type glyph struct {
+	size    float64
+	r       rune
+	face    font.Face
+	quarter int
+}
+
+const levels = 15 // of coverage
+
+// paint lays a colour through a mask that is moved by an offset.
+func (c *canvas) paint(over color.RGBA, mask *image.Alpha, offset image.Point) {
+	area := mask.Rect.Add(offset).Intersect(c.Rect)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		pixels := c.Pix[c.PixOffset(area.Min.X, y):]
+		for x, alpha := range mask.Pix[mask.PixOffset(area.Min.X-offset.X, y-offset.Y):][:area.Dx()] {
+			if level := uint8((int(alpha)*levels + 127) / 255); level > 0 {
+				pixels[x] = c.index(blend{over, pixels[x], level})
+			}
+		}
+	}
+}
+
+func (c *canvas) index(b blend) uint8 {
+	i, ok := c.blends[b]
+	if ok {
+		return i
+	}
+	under := c.Palette[b.under].(color.RGBA)
+	mix := func(a, u uint8) uint8 { return uint8((int(a)*int(b.level) + int(u)*int(levels-b.level)) / levels) }
+	mixed := color.RGBA{mix(b.over.R, under.R), mix(b.over.G, under.G), mix(b.over.B, under.B), 255}
+	if len(c.Palette) < 256 && !slices.Contains(c.Palette, color.Color(mixed)) {
+		c.Palette = append(c.Palette, mixed)
+	}
+	c.blends[b] = uint8(c.Palette.Index(mixed))
+	return c.blends[b]
+}
+
+// mask rasterises what trace draws, in pixels from the corner of an area.
+func (c *canvas) mask(area image.Rectangle, trace func()) *image.Alpha {
+	c.raster.Reset(area.Dx(), area.Dy())
+	trace()
+	mask := image.NewAlpha(area)
+	c.raster.Draw(mask, area, image.Opaque, image.Point{})
+	return mask
+}
+
+// fill paints polygons that all run the same way round.
+func (c *canvas) fill(over color.RGBA, polygons ...[]point) {
+	var area image.Rectangle
+	for _, p := range slices.Concat(polygons...) {
+		x, y := int(p.x*c.scale), int(p.y*c.scale)
+		area = area.Union(image.Rect(x-1, y-1, x+2, y+2))
+	}
+	if over.A == 0 || area.Empty() {
+		return
+	}
+	c.paint(over, c.mask(area, func() {
+		for _, polygon := range polygons {
+			to := c.raster.MoveTo
+			for _, p := range polygon {
+				to(float32(p.x*c.scale-float64(area.Min.X)), float32(p.y*c.scale-float64(area.Min.Y)))
+				to = c.raster.LineTo
+			}
+			c.raster.ClosePath()
+		}
+	}), image.Point{})
+}
+
+func (c *canvas) stroke(over color.RGBA, width float64, points []point) {
+	var quads [][]point
+	for i := 1; i < len(points); i++ {
+		a, b := points[i-1], points[i]
+		if length := math.Hypot(b.x-a.x, b.y-a.y); length > 0 {
+			dx, dy := (b.y-a.y)/length*width/2, (a.x-b.x)/length*width/2
+			quads = append(quads, []point{{a.x + dx, a.y + dy}, {b.x + dx, b.y + dy}, {b.x - dx, b.y - dy}, {a.x - dx, a.y - dy}})
+		}
+	}
+	c.fill(over, quads...)
+}
+
+func (c *canvas) run(over color.RGBA, it figure.Item) {
+	x := it.X * c.scale
+	for _, r := range it.Text {
+		quarters := int(math.Round(4 * x))
+		c.paint(over, c.glyph(glyph{it.Size * c.scale, r, it.Face, quarters % 4}), image.Pt(quarters/4, int(math.Round(it.Y*c.scale))))
+		_, _, width := it.Face.Find(r)
+		x += width * it.Size * c.scale
+	}
+}
+
+func (c *canvas) glyph(g glyph) *image.Alpha {
+	if c.glyphs[g] != nil {
+		return c.glyphs[g]
+	}
+	outline, k := g.face.Outline(g.r), g.size/font.OutlineEm
+	b := outline.Bounds()
+	area := image.Rect(int(float64(b.Min.X)*k)-1, int(float64(b.Min.Y)*k)-1, int(float64(b.Max.X)*k)+3, int(float64(b.Max.Y)*k)+2)
+	c.glyphs[g] = c.mask(area, func() {
+		for _, s := range outline {
+			x := func(i int) float32 {
+				return float32(float64(s.Args[i].X)*k + float64(g.quarter)/4 - float64(area.Min.X))
+			}
+			y := func(i int) float32 { return float32(float64(s.Args[i].Y)*k - float64(area.Min.Y)) }
+			switch s.Op {
+			case sfnt.SegmentOpMoveTo:
+				c.raster.MoveTo(x(0), y(0))
+			case sfnt.SegmentOpLineTo:
+				c.raster.LineTo(x(0), y(0))
+			default: // TrueType has quadratic curves only
+				c.raster.QuadTo(x(0), y(0), x(1), y(1))
+			}
+		}
+	})
+	return c.glyphs[g]
+}

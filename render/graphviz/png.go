@@ -1,0 +1,81 @@
+package graphviz
+
+import (
+	"image"
+	"image/color"
+	"image/png"
+	"io"
+	"math"
+
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/style"
+)
+
+// A PNG has 216 pixels to the inch, and fewer where that would pass what image viewers open.
+const (
+	pixelsPerPoint = 3
+	maxPixels      = 48_000_000
+	maxSide        = 32_000
+)
+
+// WritePNG writes the diagram as Graphviz lays it out, painted with our fonts.
+func (d *Diagram) WritePNG(w io.Writer) error {
+	p, err := d.place()
+	if err != nil {
+		return err
+	}
+	scale := min(pixelsPerPoint, math.Sqrt(maxPixels/(p.width*p.height)), maxSide/max(p.width, p.height))
+	bounds := image.Rect(0, 0, int(math.Ceil(p.width*scale)), int(math.Ceil(p.height*scale)))
+	c := &canvas{Paletted: image.NewPaletted(bounds, color.Palette{color.RGBA{255, 255, 255, 255}}), scale: scale,
+		blends: map[blend]uint8{}, glyphs: map[glyph]*image.Alpha{}}
+	for _, b := range p.boxes {
+		c.fill(b.fill, b.outline())
+	}
+	for _, b := range p.boxes {
+		c.stroke(b.stroke, lineWidth, b.outline())
+	}
+	for _, curve := range p.curves {
+		c.stroke(curve.stroke, lineWidth, curve.flat())
+	}
+	colors := style.ThemeOf(d.style).Colors
+	for _, t := range p.texts {
+		for _, it := range t.Items {
+			switch it.Kind {
+			case figure.Run:
+				c.run(colors[it.Tone], it)
+			case figure.Line:
+				c.stroke(colors[it.Tone], it.Size, []point{{it.X, it.Y}, {it.X + it.W, it.Y + it.H}})
+			default:
+				c.stroke(colors[it.Tone], it.Size, box{x: it.X, y: it.Y, w: it.W, h: it.H, radius: it.W / 2}.outline())
+			}
+		}
+	}
+	return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, c.Paletted)
+}
+
+func (b box) outline() (points []point) {
+	const segments = 6 // to a corner
+	r := b.radius
+	for corner, centre := range []point{{b.x + b.w - r, b.y + b.h - r}, {b.x + r, b.y + b.h - r}, {b.x + r, b.y + r}, {b.x + b.w - r, b.y + r}} {
+		for i := range segments + 1 {
+			sin, cos := math.Sincos((float64(corner) + float64(i)/segments) * math.Pi / 2)
+			points = append(points, point{centre.x + r*cos, centre.y + r*sin})
+		}
+	}
+	return append(points, points[0])
+}
+
+func (c curve) flat() (points []point) {
+	const segments = 12
+	for p := c.points; len(p) >= 4; p = p[3:] {
+		for i := range segments + 1 {
+			t := float64(i) / segments
+			var sum point
+			for j, weight := range [...]float64{(1 - t) * (1 - t) * (1 - t), 3 * t * (1 - t) * (1 - t), 3 * t * t * (1 - t), t * t * t} {
+				sum = point{sum.x + weight*p[j].x, sum.y + weight*p[j].y}
+			}
+			points = append(points, sum)
+		}
+	}
+	return points
+}

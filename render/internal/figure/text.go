@@ -1,0 +1,207 @@
+package figure
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"tableaux/render/internal/font"
+	"tableaux/render/internal/rich"
+)
+
+// MinSize is the smallest type. Only subscripts go below it.
+const MinSize = 7
+
+// A line of text is leading ems high, with its baseline so many ems from its top.
+const (
+	leading  = 1.32
+	baseline = 0.95
+)
+
+// Small returns the size of labels beside text of the given size.
+func Small(size float64) float64 { return max(0.8*size, min(size, MinSize)) }
+
+// setting is how one atom is set. Lengths are in ems of the line's size.
+type setting struct {
+	face          font.Face
+	scale         float64
+	before, after float64
+	drop          float64
+}
+
+// settingOf follows TeX's spacing of mathematics.
+func settingOf(a *rich.Atom) setting {
+	s := setting{scale: 1}
+	switch a.Kind {
+	case rich.Letter:
+		first, _ := utf8.DecodeRuneInString(a.Text)
+		last, _ := utf8.DecodeLastRuneInString(a.Text)
+		if unicode.IsUpper(first) && unicode.Is(unicode.Greek, first) {
+			break
+		}
+		if s.face, s.after = font.Italic, 0.03; unicode.IsUpper(last) { // italics lean out of their boxes
+			s.after = 0.07
+		} else if last == 'f' {
+			s.after = 0.15
+		}
+		if first == 'p' || first == 'f' || first == 'j' {
+			s.before = 0.07
+		}
+	case rich.Index:
+		s.scale, s.drop, s.after = 0.72, 0.17, 0.03
+	case rich.Sign:
+		s.face, s.after = font.Sans, 0.2
+	case rich.RuleSign:
+		s.face = font.Sans
+	case rich.Mark, rich.Symbol:
+		if s.face = font.Math; a.Text == "&" || a.Text == "…" {
+			s.face = font.Serif
+		} else if a.Kind == rich.Mark && a.Text != "✓" {
+			s.scale = 1.15
+		}
+	case rich.Infix, rich.Relation:
+		if s.face, s.before, s.after = font.Math, 0.2, 0.2; a.Text == "&" {
+			s.face = font.Serif
+		} else if a.Text == "∴" {
+			s.before, s.after = 0.5, 0.5
+		}
+	case rich.Comma:
+		s.after = 0.36
+	case rich.Word, rich.Space:
+		s.face = proseFace(a.Look)
+	}
+	if a.Look&rich.Boxed != 0 && a.Kind == rich.Sign {
+		s.before += 0.1
+	}
+	return s
+}
+
+func proseFace(look rich.Look) font.Face {
+	switch {
+	case look&rich.Sans != 0 && look&rich.Bold != 0:
+		return font.SansBold
+	case look&rich.Sans != 0:
+		return font.Sans
+	case look&rich.Bold != 0:
+		return font.Bold
+	case look&rich.Emphasis != 0:
+		return font.Italic
+	}
+	return font.Serif
+}
+
+// The maths font's ○ has no hole in some viewers, so it is drawn.
+const (
+	circle      = "○"
+	circleWidth = 0.86
+	gapWidth    = 0.55 // for each character of a gap
+)
+
+// advance returns an atom's width in ems.
+func advance(a *rich.Atom) float64 {
+	switch {
+	case a.Kind == rich.Gap:
+		return gapWidth * float64(len(a.Text))
+	case a.Kind == rich.Mark && a.Text == circle:
+		return circleWidth
+	}
+	s, sum := settingOf(a), 0.0
+	for _, r := range a.Text {
+		_, _, w := s.face.Find(r)
+		sum += w
+	}
+	return s.before + sum*s.scale + s.after
+}
+
+// Width returns the width of a text on one line.
+func Width(t rich.Text, size float64) (w float64) {
+	for i := range t {
+		w += advance(&t[i])
+	}
+	return w * size
+}
+
+// Write sets a text on one line from (x, y), the left end of its baseline.
+func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
+	first, start := len(f.Items), x
+	for i := range t {
+		a := &t[i]
+		if i == 0 || a.Ref != t[i-1].Ref || a.Used != t[i-1].Used || a.Look != t[i-1].Look {
+			start = x
+		}
+		it := Item{X: x, Y: y, Tone: a.Tone, Tag: Tag{tag.Born, max(a.Ref, tag.Ref), max(a.Used, 0), tag.Leaf}}
+		switch {
+		case a.Kind == rich.Gap:
+			it.Kind, it.X, it.Y, it.W, it.Size = Line, x+0.1*size, y+0.2*size, (advance(a)-0.2)*size, 0.5
+			f.Items, x = append(f.Items, it), x+advance(a)*size
+		case a.Kind == rich.Mark && a.Text == circle:
+			it.Kind, it.X, it.Y, it.W, it.H, it.Size = Circle, x+0.07*size, y-0.65*size, 0.72*size, 0.72*size, 0.06*size
+			f.Items, x = append(f.Items, it), x+circleWidth*size
+		default:
+			x = f.runs(it, a, size, first)
+		}
+		if i+1 < len(t) && a.Ref == t[i+1].Ref && a.Used == t[i+1].Used && a.Look == t[i+1].Look {
+			continue
+		}
+		it.X, it.W, it.Size = start, x-start, 0.05*size
+		if a.Used != 0 && a.Kind != rich.Gap {
+			it.Kind, it.Y, it.H = Line, y+0.3*size, 0
+			f.Items = append(f.Items, it)
+		}
+		if a.Look&rich.Boxed != 0 {
+			it.Kind, it.X, it.Y, it.W, it.H, it.Tone = Frame, start-0.08*size, y-0.86*size, x-start+0.2*size, 1.17*size, rich.Accent
+			f.Items = append(f.Items, it)
+		}
+	}
+	f.W, f.H = max(f.W, x), max(f.H, y+(leading-baseline)*size)
+}
+
+// runs appends an atom as a run for each face that it needs, joined to the run before where it can be.
+// It returns where the atom ends.
+func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
+	s := settingOf(a)
+	it.X, it.Y, it.Size = it.X+s.before*size, it.Y+s.drop*size, s.scale*size
+	emit := func(text string) {
+		it.Text = text
+		if n := len(f.Items); n > first && f.Items[n-1].continues(&it) {
+			f.Items[n-1].Text += text
+			f.Items[n-1].W += it.W
+		} else if text != "" {
+			f.Items = append(f.Items, it)
+		}
+		it.X, it.W = it.X+it.W, 0
+	}
+	from := 0
+	for i, r := range a.Text {
+		face, printed, w := s.face.Find(r)
+		if i > from && (face != it.Face || printed != r) {
+			emit(a.Text[from:i])
+			from = i
+		}
+		if it.Face, it.W = face, it.W+w*it.Size; printed != r {
+			emit(string(printed))
+			from = i + utf8.RuneLen(r)
+		}
+	}
+	emit(a.Text[from:])
+	return it.X + s.after*size
+}
+
+func (it *Item) continues(next *Item) bool {
+	gap := next.X - it.X - it.W
+	return it.Kind == Run && it.Face == next.Face && it.Tone == next.Tone && it.Tag == next.Tag &&
+		it.Size == next.Size && it.Y == next.Y && gap > -1e-6 && gap < 1e-6
+}
+
+// Label returns a text on one line.
+func Label(t rich.Text, size float64) (f Figure) {
+	f.Write(t, 0, baseline*size, size, Tag{})
+	return f
+}
+
+// Paragraph returns a text broken into lines of at most the given width.
+func Paragraph(t rich.Text, size, width float64) (f Figure) {
+	for i, line := range Wrap(t, size, width, width) {
+		f.Write(line, 0, (float64(i)*leading+baseline)*size, size, Tag{})
+	}
+	return f
+}

@@ -1,0 +1,87 @@
+package figure
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"tableaux/render/internal/rich"
+)
+
+// Wrap breaks a text into lines. It breaks at commas and spaces to stay within soft, and inside a
+// formula or a word only to stay within hard.
+func Wrap(t rich.Text, size, soft, hard float64) (lines []rich.Text) {
+	soft, hard = min(soft, hard)/size+1e-9, hard/size+1e-9
+	t = breakLongWords(t, hard)
+	for len(t) > 0 {
+		n := lineLength(t, soft, hard)
+		line := t[:n]
+		for len(line) > 0 && line[len(line)-1].Kind == rich.Space {
+			line = line[:len(line)-1]
+		}
+		lines, t = append(lines, line), t[n:]
+	}
+	return lines
+}
+
+// lineLength returns how many atoms go on the first line.
+func lineLength(t rich.Text, soft, hard float64) int {
+	type place struct {
+		atoms int
+		rank  uint8
+	}
+	// The last place of the best rank wins, but not if it leaves most of the line empty.
+	var early, late place
+	x := 0.0
+	for i := range t {
+		if x += advance(&t[i]); x > soft && t[i].Kind != rich.Space && i > 0 {
+			for _, p := range []place{late, early} {
+				if p.atoms > 0 && p.rank < rich.InFormula {
+					return p.atoms
+				}
+			}
+			switch {
+			case x <= hard:
+			case late.atoms > 0:
+				return late.atoms
+			case early.atoms > 0:
+				return early.atoms
+			default:
+				return i
+			}
+		}
+		best := &late
+		if x < 0.4*soft {
+			best = &early
+		}
+		if rank := t[i].Break; rank > 0 && (best.atoms == 0 || rank <= best.rank || best == &early && rank < rich.InFormula) {
+			*best = place{i + 1, rank}
+		}
+	}
+	return len(t)
+}
+
+// breakLongWords splits each atom that is wider than a line, so that any text can be wrapped.
+func breakLongWords(t rich.Text, hard float64) rich.Text {
+	tooLong := func(a rich.Atom) bool {
+		return float64(len(a.Text))*2 > hard && a.Kind != rich.Gap && advance(&a) > hard
+	}
+	if !slices.ContainsFunc(t, tooLong) {
+		return t
+	}
+	var out rich.Text
+	for _, a := range t {
+		if !tooLong(a) {
+			out = append(out, a)
+			continue
+		}
+		for rest := a.Text; rest != ""; {
+			part := a
+			for part.Text = ""; len(part.Text) < len(rest) && (part.Text == "" || advance(&part) < hard-2); {
+				_, size := utf8.DecodeRuneInString(rest[len(part.Text):])
+				part.Text = rest[:len(part.Text)+size]
+			}
+			out, rest = append(out, part), rest[len(part.Text):]
+		}
+	}
+	return out
+}

@@ -1,0 +1,129 @@
+// Package font holds the built-in fonts: their widths, outlines and subsets.
+package font
+
+import (
+	"sync"
+	"sync/atomic"
+	"unicode"
+
+	"codeberg.org/go-fonts/dejavu/dejavumathtexgyre"
+	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"codeberg.org/go-fonts/liberation/liberationserifbold"
+	"codeberg.org/go-fonts/liberation/liberationserifitalic"
+	"codeberg.org/go-fonts/liberation/liberationserifregular"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+)
+
+// Face is one of the fonts.
+type Face uint8
+
+// The faces.
+const (
+	Serif Face = iota
+	Italic
+	Bold
+	Sans
+	SansBold
+	Math
+	Fallback
+	Faces // how many there are
+)
+
+// Replacement is printed for a character that no face has.
+const Replacement = '\uFFFD'
+
+type face struct {
+	data   []byte
+	scale  float64 // the maths font is drawn large for the text fonts
+	once   sync.Once
+	parsed *sfnt.Font
+	widths [1 << 16]atomic.Int32 // in 1/1000 em, plus 2; 1 for a missing glyph; 0 until asked
+}
+
+var (
+	faces   [Faces]face
+	sources = [Faces]struct {
+		name string
+		data []byte
+	}{
+		{"LiberationSerif", liberationserifregular.TTF}, {"LiberationSerif-Italic", liberationserifitalic.TTF},
+		{"LiberationSerif-Bold", liberationserifbold.TTF}, {"LiberationSans", liberationsansregular.TTF},
+		{"LiberationSans-Bold", liberationsansbold.TTF}, {"DejaVuMathTeXGyre", dejavumathtexgyre.TTF}, {"DejaVuSans", dejavusans.TTF},
+	}
+)
+
+func (f Face) load() *face {
+	l := &faces[f]
+	l.once.Do(func() {
+		l.data, l.scale = sources[f].data, 1
+		if f == Math {
+			l.scale = 0.85
+		}
+		var err error
+		if l.parsed, err = sfnt.Parse(l.data); err != nil {
+			panic(err) // the fonts are built in
+		}
+	})
+	return l
+}
+
+// String returns the font's name.
+func (f Face) String() string { return sources[f].name }
+
+// em is the size, in the font's own units, that is drawn as one em.
+func (l *face) em() int { return int(float64(l.parsed.UnitsPerEm())/l.scale + 0.5) }
+
+// glyph is 0 for a character that the face lacks, and for one that cannot be set: gofpdf stops at
+// U+FFFF, and scripts that run from right to left would come out backwards.
+func (l *face) glyph(r rune) sfnt.GlyphIndex {
+	if r >= 0xFFFF || unicode.IsControl(r) || unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
+		return 0
+	}
+	g, _ := l.parsed.GlyphIndex(nil, r) // 0 on an error too
+	return g
+}
+
+func (l *face) width(r rune) int32 {
+	if r >= 0xFFFF {
+		return -1
+	}
+	w := l.widths[r].Load()
+	if w == 0 {
+		if w = 1; l.glyph(r) != 0 {
+			units, _ := l.parsed.GlyphAdvance(nil, l.glyph(r), fixed.Int26_6(l.parsed.UnitsPerEm()), font.HintingNone) // 0 on an error
+			w = int32(float64(units)*1000/float64(l.em())+0.5) + 2
+		}
+		l.widths[r].Store(w)
+	}
+	return w - 2
+}
+
+// Find returns the face and character to print for r, starting from f, and its width in ems.
+func (f Face) Find(r rune) (_ Face, _ rune, width float64) {
+	for _, candidate := range [...]Face{f, Math, Fallback} {
+		if w := candidate.load().width(r); w >= 0 {
+			return candidate, r, float64(w) / 1000
+		}
+	}
+	return Fallback.Find(Replacement)
+}
+
+// Missing reports whether r would be printed as Replacement.
+func Missing(r rune) bool {
+	_, printed, _ := Serif.Find(r)
+	return printed != r
+}
+
+// Outline returns a character's outline at OutlineEm units to the em, with y running down.
+func (f Face) Outline(r rune) sfnt.Segments {
+	l := f.load()
+	segments, _ := l.parsed.LoadGlyph(nil, l.glyph(r), fixed.Int26_6(OutlineEm*l.scale), nil) // none on an error
+	return segments
+}
+
+// OutlineEm is the em of Outline, in raw fixed-point units.
+const OutlineEm = 2000

@@ -1,0 +1,219 @@
+package form
+
+import (
+	"slices"
+
+	"tableaux/render/internal/rich"
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+)
+
+// run is a trace in which each written formula has an identity and a line. All four forms read it.
+type run struct {
+	notation
+	root     *place
+	formulas []*written // by Ref-1
+	steps    []*place   // by step-1
+	leaves   []*place   // left to right
+	lines    []line     // by line number-1
+	// The characters of all lists, and of the Smullyan tree.
+	listsLength, treeLength int
+}
+
+// written is one formula at one node.
+type written struct {
+	formula.Signed
+	text   rich.Text
+	ref    int
+	line   int
+	source *written // what it came from; nil at the root
+	tick   int      // the first step that uses it
+}
+
+// place is one node.
+type place struct {
+	tableau.Node
+	parent   *place
+	children []*place
+	added    []*written
+	list     []*written
+	used     *written // the first copy in the list
+	leaf     int      // from 1 at the left; 0 for an inner node
+	depth    int
+}
+
+// line is what a numbered line of the Smullyan tree says on all its branches.
+type line struct {
+	used  *written // nil for a given formula
+	steps []int
+}
+
+// born is the step that wrote the node, and 0 for the root.
+func (p *place) born() int {
+	if p.parent == nil {
+		return 0
+	}
+	return p.parent.Step()
+}
+
+func newRun(t *tableau.Trace, n notation) *run {
+	r := &run{notation: n, steps: make([]*place, t.Steps())}
+	r.root = r.visit(t.Root(), nil)
+	r.numberLines()
+	return r
+}
+
+func (r *run) visit(node tableau.Node, parent *place) *place {
+	p := &place{Node: node, parent: parent}
+	for _, s := range node.Added() {
+		w := &written{Signed: s, ref: len(r.formulas) + 1}
+		p.added, r.formulas = append(p.added, w), append(r.formulas, w)
+		r.treeLength += s.Formula.Len() + 2
+	}
+	if p.list = p.added; parent != nil {
+		p.depth, p.list = parent.depth+1, nil
+		for _, w := range p.added {
+			w.source = parent.used
+		}
+	}
+	if parent != nil && r.listsLength <= maxLength {
+		for _, w := range parent.list {
+			if w == parent.used {
+				p.list = append(p.list, p.added...)
+			} else if !w.Equal(parent.used.Signed) {
+				p.list = append(p.list, w)
+			}
+		}
+	}
+	for _, w := range p.list {
+		r.listsLength += w.Formula.Len() + 2
+	}
+	used, inner := node.Used()
+	if !inner {
+		r.leaves = append(r.leaves, p)
+		p.leaf = len(r.leaves)
+		return p
+	}
+	r.steps[node.Step()-1] = p
+	for _, w := range p.unused(used) {
+		if w.tick == 0 || node.Step() < w.tick {
+			w.tick = node.Step()
+		}
+		if p.used == nil {
+			p.used = w
+		}
+	}
+	for _, child := range node.Children() {
+		p.children = append(p.children, r.visit(child, p))
+	}
+	return p
+}
+
+// unused returns the copies of s that the branch has not used yet, in the list's order. Once the lists
+// are too long to be drawn they are no longer kept, and the branch is searched instead.
+func (p *place) unused(s formula.Signed) (copies []*written) {
+	collect := func(list []*written) {
+		for _, w := range list {
+			if w.Equal(s) {
+				copies = append(copies, w)
+			}
+		}
+	}
+	if collect(p.list); p.list != nil {
+		return copies
+	}
+	for at := p; at != nil && (at == p || !at.used.Equal(s)); at = at.parent {
+		collect(at.added)
+	}
+	return copies
+}
+
+// numberLines gives each line one justification, as textbooks do. Steps on different branches share
+// their lines if they apply one rule to one line; otherwise the later step goes further down.
+func (r *run) numberLines() {
+	for _, w := range r.root.added {
+		r.lines = append(r.lines, line{})
+		w.line = len(r.lines)
+	}
+	var ready []*place
+	if r.root.used != nil {
+		ready = append(ready, r.root)
+	}
+	for len(ready) > 0 {
+		first := slices.MinFunc(ready, func(a, b *place) int { return a.Step() - b.Step() })
+		var steps []int
+		var waiting []*place
+		for _, p := range ready {
+			if p.used.line != first.used.line || p.used.Sign != first.used.Sign || p.used.Formula.Op() != first.used.Formula.Op() {
+				waiting = append(waiting, p)
+				continue
+			}
+			steps = append(steps, p.Step())
+			for _, child := range p.children {
+				for i, w := range child.added {
+					w.line = len(r.lines) + 1 + i
+				}
+				if child.used != nil {
+					waiting = append(waiting, child)
+				}
+			}
+		}
+		for range first.children[0].added {
+			r.lines = append(r.lines, line{first.used, steps})
+		}
+		ready = waiting
+	}
+}
+
+// clashLines returns the lines that close a branch: for each formula, its first.
+func (p *place) clashLines() (lines []int) {
+	for _, s := range p.Clash() {
+		first := 0
+		for at := p; at != nil; at = at.parent {
+			if i := slices.IndexFunc(at.added, func(w *written) bool { return w.Equal(s) }); i >= 0 {
+				first = at.added[i].line
+			}
+		}
+		lines = append(lines, first)
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+func (r *run) text(w *written) rich.Text {
+	if w.text == nil {
+		w.text = r.signed(w.Signed)
+		for i := range w.text {
+			w.text[i].Ref = int32(w.ref)
+		}
+	}
+	return w.text
+}
+
+// items writes a node's list. If marked, the formula that it uses is underlined.
+func (r *run) items(p *place, marked bool) []rich.Text {
+	items := make([]rich.Text, len(p.list))
+	for i, w := range p.list {
+		if items[i] = r.text(w); marked && w == p.used {
+			items[i] = items[i].Change(func(a *rich.Atom) { a.Used, a.Tone = int32(p.Step()), rich.Accent })
+		}
+	}
+	return items
+}
+
+// label names a node's step and rule, as in "(2) T∧".
+func (r *run) label(p *place) rich.Text {
+	return rich.Concat(stepNumbers(p.Step()), space, r.rule(p.used.Signed))
+}
+
+func stepNumbers(steps ...int) rich.Text {
+	text := number(steps[0])[0].Text
+	for i, step := range steps[1:] {
+		if len(steps) <= 3 || i == len(steps)-2 {
+			text += ", " + number(step)[0].Text
+		} else if i == 0 {
+			text += ", …"
+		}
+	}
+	return rich.Of(rich.Word, "("+text+")").In(rich.Muted)
+}

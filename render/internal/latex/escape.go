@@ -1,0 +1,85 @@
+package latex
+
+import (
+	"fmt"
+	"strings"
+)
+
+// special holds the characters that LaTeX would read as markup, or set as something else.
+var special = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
+	'"': `\textquotedbl{}`, '\'': `\textquotesingle{}`, '`': `\textasciigrave{}`, '[': `{[}`, ']': `{]}`,
+	'\u00a0': `~`, '…': `\dots{}`, '·': `\textperiodcentered{}`,
+}
+
+// symbols holds the characters that are set in mathematics.
+var symbols = func() map[rune]string {
+	all := map[rune]string{'&': `\&`, '{': `\{`, '}': `\}`, '_': `\_`, '…': `\dots`, 'ο': "o"}
+	pairs := strings.Fields(`¬ neg ∧ land ∨ lor → to ↔ leftrightarrow ⊕ oplus ↑ uparrow ↓ downarrow ⊤ top ⊥ bot ⊃ supset
+		≡ equiv × times ⊗ otimes ⊙ odot ○ bigcirc ✓ checkmark ⋮ vdots ∪ cup ∩ cap ∅ emptyset ∴ therefore ⊨ models ⊢ vdash
+		⇒ Rightarrow ⇔ Leftrightarrow ← leftarrow ∀ forall ∃ exists □ Box ◇ Diamond ∈ in ∉ notin ⊆ subseteq ⊂ subset
+		≤ leq ≥ geq ≠ neq ∞ infty ∼ sim ⊭ nvDash ⊬ nvdash
+		α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho
+		ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega
+		Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega`)
+	for i := 0; i < len(pairs); i += 2 {
+		all[[]rune(pairs[i])[0]] = `\` + pairs[i+1]
+	}
+	for i, r := range []rune("ΑΒΕΖΗΙΚΜΝΟΡΤΧ") {
+		all[r] = `\mathrm{` + "ABEZHIKMNOPTX"[i:i+1] + "}"
+	}
+	for digit := range rune(10) {
+		all['₀'+digit] = "{}_" + string('0'+digit)
+	}
+	all['−'] = "-"
+	return all
+}()
+
+// native reports whether pdfLaTeX sets r from UTF-8 with the T1 fonts.
+func native(r rune) bool {
+	return r >= ' ' && r <= '~' || r >= 0xA1 && r <= 0x17E && !strings.ContainsRune("ĦħĸĿŀŉŦŧ", r) ||
+		strings.ContainsRune("ȘșȚțẞ–—‘’‚“”„†‡•‰‹›€™", r)
+}
+
+// Missing reports whether r is printed as its number, since pdfLaTeX has no glyph for it.
+func Missing(r rune) bool { return !native(r) && special[r] == "" && symbols[r] == "" }
+
+// longWord is the length past which a word may break anywhere, rather than run off the page.
+const longWord = 30
+
+// escape turns prose into LaTeX that prints that very prose.
+func escape(text string) string {
+	var b strings.Builder
+	var last rune
+	length := 0
+	for _, r := range text {
+		if length++; r == ' ' {
+			length = 0
+		} else if length > longWord && length%4 == 0 {
+			b.WriteString(`\allowbreak{}`)
+		}
+		switch {
+		case special[r] != "":
+			b.WriteString(special[r])
+		case r == last && (r == '-' || r == ','): // no ligature
+			b.WriteString(`\kern0pt{}` + string(r))
+		case native(r):
+			b.WriteRune(r)
+		case symbols[r] != "":
+			b.WriteString(`\ensuremath{` + symbols[r] + "}")
+		default:
+			fmt.Fprintf(&b, `\tbxmissing{%04X}`, r)
+		}
+		last = r
+	}
+	return b.String()
+}
+
+// comment makes text safe after a % sign.
+func comment(text string) string {
+	if r := []rune(text); len(r) > 200 {
+		text = string(r[:200]) + "…"
+	}
+	return strings.Join(strings.Fields(text), " ")
+}

@@ -1,0 +1,148 @@
+package latex
+
+import (
+	"fmt"
+	"strings"
+
+	"tableaux/render/internal/rich"
+)
+
+// writer turns rich text into LaTeX.
+type writer struct {
+	// breaks lets lines end after commas, and inside long formulas. TeX breaks only outside braces.
+	breaks bool
+	// lit, if set, wraps a formula that a step uses.
+	lit func(step int, latex string) string
+}
+
+var prose = writer{breaks: true}
+
+// longFormula is the number of atoms past which a formula must be able to break.
+const longFormula = 40
+
+// span returns how many leading atoms agree with the first.
+func span(t rich.Text, same func(a, b rich.Atom) bool) (n int) {
+	for n < len(t) && same(t[0], t[n]) {
+		n++
+	}
+	return n
+}
+
+func isMath(a rich.Atom) bool { return a.Kind >= rich.Mark }
+
+func (w writer) text(t rich.Text) string {
+	var b strings.Builder
+	for len(t) > 0 {
+		n := span(t, func(a, b rich.Atom) bool {
+			return isMath(a) == isMath(b) && (isMath(a) || a.Tone == b.Tone && a.Look == b.Look && a.Used == b.Used)
+		})
+		if isMath(t[0]) {
+			b.WriteString("$" + w.math(t[:n]) + "$")
+		} else {
+			b.WriteString(words(t[:n]))
+		}
+		t = t[n:]
+	}
+	return b.String()
+}
+
+func words(t rich.Text) string {
+	text := escape(t.String())
+	if t[0].Look&rich.Bold != 0 {
+		text = `\textbf{` + text + "}"
+	}
+	if t[0].Look&rich.Emphasis != 0 {
+		text = `\emph{` + text + "}"
+	}
+	if t[0].Used != 0 {
+		return `\tbxused{` + text + "}"
+	}
+	return toned(t[0].Tone, text)
+}
+
+func toned(tone rich.Tone, text string) string {
+	if tone == rich.Ink || strings.TrimSpace(text) == "" {
+		return text
+	}
+	return `\tbxtone{` + tone.String() + "}{" + text + "}"
+}
+
+func (w writer) math(t rich.Text) string {
+	var b strings.Builder
+	for line := 0; len(t) > 0; {
+		n := span(t, func(a, b rich.Atom) bool { return a.Tone == b.Tone && a.Used == b.Used })
+		first := t[0]
+		if first.Used != 0 && w.breaks && n > longFormula { // underline it in parts, between which a line may end
+			if n = longFormula / 2; t[n].Kind == rich.Index {
+				n++
+			}
+		}
+		text := w.atoms(t[:n])
+		switch t = t[n:]; {
+		case first.Used != 0 && w.lit != nil:
+			text = `\mbox{` + w.lit(int(first.Used), "$"+text+"$") + "}"
+		case first.Used != 0 && len(t) > 0 && t[0].Used != 0:
+			text = `\tbxused{` + text + `{}}\allowbreak `
+		case first.Used != 0:
+			text = `\tbxused{` + text + "}"
+		default:
+			text = toned(first.Tone, text)
+		}
+		if b.WriteString(text); b.Len()-line > 2000 && len(t) > 0 {
+			b.WriteString("%\n")
+			line = b.Len()
+		}
+	}
+	return strings.TrimSpace(b.String())
+}
+
+func (w writer) atoms(t rich.Text) string {
+	var b []byte
+	for i, a := range t {
+		text := a.Text
+		if r := []rune(text); len(r) == 1 && symbols[r[0]] != "" {
+			text = symbols[r[0]]
+		}
+		switch a.Kind {
+		case rich.Letter:
+			if len(a.Text) > longWord && w.breaks {
+				text = strings.ReplaceAll(`\textit{`+escape(a.Text)+"}", `\allowbreak{}`, `}\allowbreak\textit{`)
+			} else if len(a.Text) > 1 && text == a.Text {
+				text = `\textit{` + escape(text) + "}"
+			}
+		case rich.Index:
+			if strings.Trim(a.Text, "0123456789") != "" {
+				text = `\text{` + escape(a.Text) + "}"
+			}
+			text = "_{" + text + "}"
+		case rich.Sign:
+			text = `\tbx` + text + `\,`
+		case rich.RuleSign:
+			text = `\tbx` + text
+		case rich.Mark, rich.Symbol:
+			if a.Text != "¬" && a.Text != "…" {
+				text = "{" + text + "}" // without the spacing of a connective
+			}
+		case rich.Infix, rich.Relation:
+			if a.Text == "&" {
+				text = `\mathbin{\&}`
+			}
+			text = " " + text + " "
+		case rich.Comma:
+			if text = `,\ `; w.breaks {
+				text = `,\tbxbreak `
+			}
+		case rich.Gap:
+			text = fmt.Sprintf(`\tbxgap{%.1fem}`, 0.5*float64(len(a.Text)))
+		}
+		if b = append(b, text...); text[0] == '\\' && isLetter(text[len(text)-1]) {
+			b = append(b, ' ')
+		}
+		if i%200 == 199 { // TeX limits the length of a line
+			b = append(b, "%\n"...)
+		}
+	}
+	return strings.ReplaceAll(string(b), "  ", " ")
+}
+
+func isLetter(c byte) bool { return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' }

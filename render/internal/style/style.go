@@ -1,0 +1,119 @@
+// Package style loads the templates, wording and theme: the built-in ones, under a department's own.
+//
+// Style has no exported fields or methods, since package render hands it to users as an opaque value.
+package style
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"tableaux/tableau/sheet"
+	"tableaux/templates"
+)
+
+// Style is a set of templates, wording and colours. It is safe for concurrent use.
+type Style struct {
+	own       map[string]file // by the path inside the folder
+	theme     Theme
+	languages map[string]func() Words
+	templates sync.Map // of executor, by name
+}
+
+// file is a template, with the name that messages give it.
+type file struct{ name, text string }
+
+func (f file) at(line, column int, message, hint string) sheet.Diagnostic {
+	lines := strings.Split(f.text, "\n")
+	line = min(max(line, 1), len(lines))
+	return sheet.Diagnostic{File: f.name, Line: line, Column: max(column, 1), Message: message, Hint: hint, Source: lines[line-1]}
+}
+
+func builtIn(name string) (f file, ok bool) {
+	data, err := fs.ReadFile(templates.Style(), name)
+	return file{name, string(data)}, err == nil
+}
+
+func (s *Style) file(name string) file {
+	if f, ok := s.own[name]; ok {
+		return f
+	}
+	f, _ := builtIn(name) // callers name built-in files only
+	return f
+}
+
+var standard = sync.OnceValue(func() *Style {
+	s, err := Load("")
+	if err != nil {
+		panic(err) // the built-in files are covered by tests
+	}
+	return s
+})
+
+// OrStandard returns s, or the built-in style for nil.
+func OrStandard(s *Style) *Style {
+	if s == nil {
+		return standard()
+	}
+	return s
+}
+
+// Load lays the files of a folder over the built-in ones, and checks them. With "" there is no folder.
+func Load(dir string) (*Style, error) {
+	s := &Style{own: map[string]file{}, languages: map[string]func() Words{}}
+	if dir != "" {
+		if err := s.readFolder(dir); err != nil {
+			return nil, err
+		}
+	}
+	faults := slices.Concat(s.loadTheme(dir), s.loadLanguages())
+	for _, name := range slices.Sorted(maps.Keys(s.own)) {
+		var fault sheet.Diagnostic
+		if ext := path.Ext(name); ext == ".tex" || ext == ".dot" || ext == ".html" {
+			if _, err := s.template(name); errors.As(err, &fault) {
+				faults = append(faults, fault)
+			}
+		}
+	}
+	if len(faults) > 0 {
+		return nil, faults
+	}
+	return s, nil
+}
+
+func (s *Style) readFolder(dir string) error {
+	if _, err := os.ReadDir(dir); err != nil {
+		return fmt.Errorf("cannot read the templates: %w", err)
+	}
+	for _, pattern := range []string{"*", "dot/*", "html/*", "lang/*", "latex/*"} {
+		names, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well formed
+		for _, name := range names {
+			if _, known := builtIn(name); !known && (path.Dir(name) != "lang" || path.Ext(name) != ".yaml" || path.Base(name)[0] == '.') {
+				continue
+			}
+			full := filepath.Join(dir, name)
+			data, err := os.ReadFile(full)
+			if err != nil {
+				return fmt.Errorf("cannot read the templates: %w", err)
+			}
+			s.own[name] = file{full, strings.ReplaceAll(strings.TrimPrefix(string(data), "\uFEFF"), "\r\n", "\n")}
+		}
+	}
+	if len(s.own) == 0 {
+		return fmt.Errorf("%s holds no templates; tableaux templates DIR writes a set to edit", dir)
+	}
+	return nil
+}
+
+// Source returns a file that is used as it stands.
+func Source(s *Style, name string) string { return s.file(name).text }
+
+// Blame returns an error about a template as a whole.
+func Blame(s *Style, name, message, hint string) error { return s.file(name).at(1, 1, message, hint) }

@@ -1,0 +1,139 @@
+package style
+
+import (
+	"io/fs"
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"gopkg.in/yaml.v3"
+
+	"tableaux/render/internal/rich"
+	"tableaux/tableau/sheet"
+	"tableaux/templates"
+)
+
+// Words is the wording of one language.
+type Words map[string]string
+
+// With gives the values of a sentence's {names}.
+type With map[string]rich.Text
+
+// Say returns a sentence with its values put in.
+func (w Words) Say(key string, values With) (t rich.Text) {
+	for rest := w[key]; ; {
+		before, after, open := strings.Cut(rest, "{")
+		name, after, closed := strings.Cut(after, "}")
+		if !open || !closed {
+			return append(t, rich.Words(rest)...)
+		}
+		t, rest = append(append(t, rich.Words(before)...), values[name]...), after
+	}
+}
+
+// Plain is Say for plain strings, given as name, value, name, value.
+func (w Words) Plain(key string, pairs ...string) string {
+	pairs = slices.Clone(pairs)
+	for i := 0; i < len(pairs); i += 2 {
+		pairs[i] = "{" + pairs[i] + "}"
+	}
+	return strings.NewReplacer(pairs...).Replace(w[key])
+}
+
+// Languages returns the codes that have wording.
+func Languages(s *Style) []string { return slices.Sorted(maps.Keys(s.languages)) }
+
+// WordsOf returns a language's wording.
+func WordsOf(s *Style, language string) (words Words, ok bool) {
+	if load, ok := s.languages[language]; ok {
+		return load(), true
+	}
+	return nil, false
+}
+
+var english = sync.OnceValue(func() Words { return builtInWords("lang/en.yaml", Words{}) })
+
+// builtInWords lays a built-in file, if there is one, over base.
+func builtInWords(name string, base Words) Words {
+	words := maps.Clone(base)
+	f, _ := builtIn(name)
+	if err := yaml.Unmarshal([]byte(f.text), &words); err != nil {
+		panic(err) // the built-in files are covered by tests
+	}
+	return words
+}
+
+func (s *Style) loadLanguages() (faults sheet.Diagnostics) {
+	code := func(name string) string { return strings.ToLower(strings.TrimSuffix(path.Base(name), ".yaml")) }
+	names, _ := fs.Glob(templates.Style(), "lang/*.yaml") // the pattern is well formed
+	for _, name := range names {
+		s.languages[code(name)] = sync.OnceValue(func() Words { return builtInWords(name, english()) })
+	}
+	s.languages["en"] = english
+	for _, name := range slices.Sorted(maps.Keys(s.own)) {
+		if path.Dir(name) == "lang" {
+			words := builtInWords(name, english())
+			faults = append(faults, s.own[name].readWords(words)...)
+			s.languages[code(name)] = func() Words { return words }
+		}
+	}
+	return faults
+}
+
+var placeholder = regexp.MustCompile(`\{[^}]*\}`)
+
+func placeholders(sentence string) string {
+	return strings.Join(slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(sentence, -1)))), " ")
+}
+
+func (f file) readWords(into Words) sheet.Diagnostics {
+	return f.eachKey(func(key, value *yaml.Node) (message, hint string) {
+		original, known := english()[key.Value]
+		switch {
+		case !known:
+			return "unknown key " + key.Value, "the keys are those of lang/en.yaml"
+		case value.Kind != yaml.ScalarNode:
+			return key.Value + " takes one line of text", "put it in double quotes"
+		case placeholders(value.Value) != placeholders(original):
+			return key.Value + " must hold the same {names} as the English", "the English is: " + original
+		}
+		into[key.Value] = strings.ReplaceAll(value.Value, "\n", " ")
+		return "", ""
+	})
+}
+
+var yamlLine = regexp.MustCompile(`line (\d+): `)
+
+// eachKey reads a YAML mapping, and places what visit finds wrong at the key.
+func (f file) eachKey(visit func(key, value *yaml.Node) (message, hint string)) (faults sheet.Diagnostics) {
+	const hint = "each line reads key: \"value\""
+	var doc yaml.Node
+	if err := yaml.Unmarshal([]byte(f.text), &doc); err != nil {
+		line := 1
+		if match := yamlLine.FindStringSubmatch(err.Error()); match != nil {
+			line = number(match[1])
+		}
+		return sheet.Diagnostics{f.at(line, 1, yamlLine.ReplaceAllString(err.Error(), ""), hint)}
+	}
+	var walk func(n *yaml.Node)
+	walk = func(n *yaml.Node) {
+		if n.Kind != yaml.MappingNode {
+			faults = append(faults, f.at(n.Line, n.Column, "a mapping is expected here", hint))
+			return
+		}
+		for i := 0; i < len(n.Content); i += 2 {
+			if key, value := n.Content[i], n.Content[i+1]; key.Value == "colors" {
+				walk(value)
+			} else if message, hint := visit(key, value); message != "" {
+				faults = append(faults, f.at(key.Line, key.Column, message, hint))
+			}
+		}
+	}
+	for _, top := range doc.Content {
+		walk(top)
+	}
+	return faults
+}

@@ -1,0 +1,38 @@
+# A sheet for tableaux. "tableaux build" on this file writes a handout, a worksheet, a key and more to out/.
+title: "Sheet 1: Tableaux"
+course: Introduction to Logic
+# author: and date: are printed under the title.
+
+# Settings stand here, or in one exercise. These are the defaults:
+# language: en                   # de, es, fr, pt
+# paper: a4                      # letter
+# forms: [lists, tree, smullyan] # and calculation
+# notation: smullyan             # open-logic, ben-ari, forallx
+# strategy: nonbranching-first   # in-order, shortest
+# show: worked                   # question, gaps
+# rules: false                   # true prints the rules that the sheet uses
+
+# Connectives: ~  &  |  ->  <->. You may also type ¬ ∧ ∨ → ↔, words, or LaTeX.
+exercises:
+  # All models of a list. T and F are signs; without one, a formula is signed T.
+  - title: Finding models
+    models: [T p & ~q, F p & q]
+    points: 2
+
+  # Is a formula valid? With expect, the build fails if the engine finds otherwise.
+  - title: Peirce's law
+    valid: ((p -> q) -> p) -> p
+    expect: valid
+    points: 2
+
+  - title: Affirming the consequent
+    text: Let $p$ be *it rains*, and $q$ be *the street is wet*.
+    premises: [p -> q, q]
+    conclusion: p
+    points: 3
+
+  - equivalent: [~(p & q), ~p | ~q]
+    points: 3
+
+  # A new exercise for each --seed, and for each student under --copies or --roster.
+  # - random: {task: argument, letters: 3, steps: [4, 7], verdict: valid}
