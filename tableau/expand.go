@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"cmp"
+	"slices"
 
 	"tableaux/tableau/formula"
 )
@@ -13,6 +14,7 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.Formulas, p.Steps = slices.Clone(p.Formulas), slices.Clone(p.Steps)
 	s.MaxSteps = cmp.Or(s.MaxSteps, DefaultMaxSteps)
 	if s.NotAnd {
 		if err := rewriteRoot(root); err != nil {

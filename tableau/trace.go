@@ -22,7 +22,7 @@ type Trace struct {
 	minimal     bool
 }
 
-// Problem returns what was expanded.
+// Problem returns what was expanded. The caller must not change its slices.
 func (t *Trace) Problem() Problem { return t.problem }
 
 // Settings returns how it was expanded.

@@ -18,7 +18,7 @@ import (
 
 // exercise reads one entry of exercises. Its count is 0 if it sets none.
 func (l *loader) exercise(n *yaml.Node, inherited settings, position int) (e Exercise, count int) {
-	e.places.id = yamltext.PosOf(n)
+	e.places.id, e.cache = yamltext.PosOf(n), &cache{}
 	if n.Kind != yaml.MappingNode {
 		if !l.broken(n) {
 			l.fail(n, "an exercise needs a key that sets its task", "write it as \"- valid: p -> p\", with a space after the colon")

@@ -64,6 +64,7 @@ type Exercise struct {
 	identity string // seeds what is drawn for it, whatever else the sheet holds
 	follows  bool   // it is a later one of a count
 	places   places
+	cache    *cache
 }
 
 // places is where the parts of an exercise stand in the file.

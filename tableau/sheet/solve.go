@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
@@ -95,13 +96,36 @@ func (e *Solved) expand(dice generate.Dice, taken map[string]bool) (err error) {
 		if limit := e.Settings.MaxSteps; limit > 0 && e.Trace.Steps() > limit {
 			_, err = tableau.Expand(e.Trace.Problem(), e.Settings)
 		}
-	} else if e.Trace, err = tableau.Expand(e.Problem, e.Settings); err == nil && e.vary {
+	} else if e.Trace, err = e.cache.expand(e.Problem, e.Settings); err == nil && e.vary {
 		err = e.makeVariant(dice, taken)
 	}
 	if err == nil && e.Varies() {
 		e.Problem, taken[e.Fingerprint()] = e.Trace.Problem(), true
 	}
 	return err
+}
+
+// cache spares expanding a written exercise again for each student.
+type cache struct {
+	sync.Mutex
+	settings tableau.Settings
+	trace    *tableau.Trace
+}
+
+func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, error) {
+	if c == nil {
+		return tableau.Expand(p, s)
+	}
+	c.Lock()
+	defer c.Unlock()
+	if c.trace != nil && c.settings == s { // a program may have changed the exercise
+		if was := c.trace.Problem(); was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
+			return c.trace, nil
+		}
+	}
+	trace, err := tableau.Expand(p, s)
+	c.settings, c.trace = s, trace
+	return trace, err
 }
 
 func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool) (err error) {

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/watch"
+	"tableaux/tableau/sheet"
+)
+
+type builder struct {
+	solving
+	out, roster  string
+	only         []string
+	jobs, copies int
+	watch        bool
+}
+
+func buildCommand() *cobra.Command {
+	b := &builder{}
+	cmd := &cobra.Command{
+		Use:   "build PATH...",
+		Short: "Write the handout, worksheet, key, figures, LaTeX, web page and traces of each sheet",
+		Long: `Build each sheet into OUT/NAME/. A PATH is a sheet, a folder to search for .yaml and .yml files,
+or - for standard input. A sheet that fails keeps its earlier outputs and does not stop the others.`,
+		Example: `  tableaux build sheet.yaml
+  tableaux build course/ --only key,traces
+  tableaux build exam.yaml --roster class.csv --seed spring
+  tableaux build sheet.yaml --watch`,
+		RunE: b.run,
+	}
+	b.addSheetFlags(cmd)
+	flags := cmd.Flags()
+	flags.StringVarP(&b.out, "out", "o", "out", "write under `DIR`")
+	flags.StringSliceVar(&b.only, "only", nil, "write only these `KINDS`: "+strings.Join(batch.Kinds, ", "))
+	flags.BoolVar(&b.watch, "watch", false, "build again whenever a sheet is saved")
+	flags.IntVar(&b.jobs, "jobs", runtime.GOMAXPROCS(0), "work on `N` things at once")
+	flags.IntVar(&b.copies, "copies", 0, "make `N` numbered papers")
+	flags.StringVar(&b.roster, "roster", "", "make a paper for each student in `FILE`, a CSV with the columns id and name")
+	cmd.MarkFlagsMutuallyExclusive("copies", "roster")
+	complete(cmd, "only", cobra.ShellCompDirectiveNoFileComp, batch.Kinds...)
+	complete(cmd, "out", cobra.ShellCompDirectiveFilterDirs)
+	return cmd
+}
+
+func (b *builder) run(cmd *cobra.Command, paths []string) error {
+	if err := b.checkUsage(cmd, paths); err != nil {
+		return err
+	}
+	sources, _ := batch.Find(paths, cmd.InOrStdin(), b.out, b.templates)
+	batch.MarkClashes(sources)
+	ctx, stop := interruptible()
+	defer stop()
+	if !b.watch {
+		return b.build(ctx, cmd, sources)
+	}
+	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.roster}}
+	cmd.PrintErrln("Watching for saves. Ctrl-C stops.")
+	return fail(watch.Run(ctx, set, func(saved, _ []batch.Source) {
+		if f := (failure{}); len(saved) > 0 && errors.As(b.build(ctx, cmd, saved), &f) && f.error != nil {
+			cmd.PrintErrln(explain(f.error))
+		}
+	}))
+}
+
+func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
+	given := cmd.Flags().Changed
+	for i, kind := range b.only {
+		if b.only[i] = strings.ToLower(strings.TrimSpace(kind)); !slices.Contains(batch.Kinds, b.only[i]) {
+			return fmt.Errorf("--only has no kind %q; choose from %s", kind, strings.Join(batch.Kinds, ", "))
+		}
+	}
+	switch {
+	case given("only") && len(b.only) == 0, given("roster") && b.roster == "", b.out == "":
+		return errors.New("--only, --roster and --out cannot be empty")
+	case b.watch && slices.Contains(paths, batch.Stdin):
+		return errors.New("standard input cannot be watched")
+	case b.copies > sheet.MaxCopies:
+		return fail(errors.New("--copies is past the limit of 10,000 copies"))
+	case given("copies") && b.copies < 1:
+		return atLeastOne("copies", b.copies)
+	}
+	return atLeastOne("jobs", b.jobs)
+}
+
+// options reads the templates and the roster, which a watch must do anew for each build.
+func (b *builder) options(cmd *cobra.Command) (o batch.Options, err error) {
+	o = batch.Options{Out: b.out, Kinds: batch.Kinds, Jobs: min(b.jobs, 1024), MaxSteps: b.maxSteps, Seed: b.seed}
+	if o.Style, _, err = b.load(); err != nil {
+		return o, err
+	}
+	for n := range b.copies {
+		o.Students = append(o.Students, sheet.Student{ID: strconv.Itoa(n + 1)})
+	}
+	if b.roster != "" {
+		f, err := os.Open(b.roster)
+		if err != nil {
+			return o, fmt.Errorf("cannot read the roster: %w", err)
+		}
+		roster, err := sheet.LoadRoster(b.roster, f)
+		if err = errors.Join(err, f.Close()); err != nil {
+			return o, err
+		}
+		printWarnings(cmd, roster.Warnings)
+		o.Students = roster.Students
+	}
+	if b.only != nil {
+		o.Kinds = slices.DeleteFunc(slices.Clone(batch.Kinds), func(kind string) bool { return !slices.Contains(b.only, kind) })
+	} else if o.Students != nil {
+		o.Kinds = batch.CopyKinds
+	}
+	return o, nil
+}
+
+func (b *builder) build(ctx context.Context, cmd *cobra.Command, sources []batch.Source) error {
+	options, err := b.options(cmd)
+	if err != nil {
+		return fail(err)
+	}
+	progress := newProgress(cmd, len(sources))
+	options.Progress = progress.advance
+	batch.Build(ctx, sources, options, progress.report)
+	return progress.summarise(options)
+}

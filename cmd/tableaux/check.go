@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/render"
+	"tableaux/tableau/sheet"
+)
+
+func checkCommand() *cobra.Command {
+	var s solving
+	cmd := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Solve every exercise and write nothing",
+		Long: `Solve every exercise, write no file, and print a line for each: its id, verdict and number of steps,
+and with several sheets its sheet. Into a pipe or a file, tabs separate the columns.`,
+		Example: `  tableaux check sheet.yaml
+  tableaux check course/`,
+		RunE: func(cmd *cobra.Command, paths []string) (result error) {
+			_, options, err := s.load()
+			if err != nil {
+				return fail(err)
+			}
+			sources, _ := batch.Find(paths, cmd.InOrStdin(), s.templates)
+			for _, source := range sources {
+				solution, err := s.solve(cmd, source, options)
+				if solution != nil {
+					if err := printVerdicts(cmd.OutOrStdout(), solution, source, len(sources) > 1); err != nil {
+						return fail(err)
+					}
+				}
+				if err != nil {
+					cmd.PrintErrln(source.Explain(err))
+					result = errReported
+				}
+			}
+			return result
+		},
+	}
+	s.addSheetFlags(cmd)
+	return cmd
+}
+
+// solve loads and solves a sheet for the whole class, and prints its warnings.
+func (s *solving) solve(cmd *cobra.Command, source batch.Source, options sheet.Options) (*sheet.Solution, error) {
+	loaded, err := source.Load(options)
+	if err != nil {
+		return nil, err
+	}
+	solution, err := loaded.Solve(sheet.Copy{Seed: s.seed})
+	printWarnings(cmd, append(loaded.Warnings, render.Warnings(solution)...))
+	return solution, err
+}
+
+func printVerdicts(w io.Writer, solution *sheet.Solution, source batch.Source, named bool) error {
+	var text []byte
+	for _, e := range solution.Exercises {
+		if text = fmt.Appendf(text, "%s\t%s\t%d", e.ID, e.Trace.Verdict(), e.Trace.Steps()); named {
+			text = fmt.Appendf(text, "\t%s", source.Path)
+		}
+		text = append(text, '\n')
+	}
+	if terminalWidth(w) == 0 {
+		_, err := w.Write(text)
+		return err
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	if _, err := table.Write(text); err != nil {
+		return err
+	}
+	return table.Flush()
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"tableaux/cmd/tableaux/internal/outdir"
+	"tableaux/templates"
+)
+
+func initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "init [FILE]",
+		Short:   "Write a commented sheet to start from",
+		Long:    "Write a commented sheet to start from, by default to sheet.yaml. It never overwrites a file.",
+		Example: "  tableaux init week1.yaml",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			path := append(args, "sheet.yaml")[0]
+			if path == "-" {
+				_, err := fmt.Fprint(cmd.OutOrStdout(), templates.Starter())
+				return fail(err)
+			}
+			if err := outdir.CreateFile(path, []byte(templates.Starter())); errors.Is(err, fs.ErrExist) {
+				return fail(fmt.Errorf("%s already exists, and init never overwrites; name another file", path))
+			} else if err != nil {
+				return fail(err)
+			}
+			cmd.PrintErrf("Wrote %s. Next: tableaux build %[1]s\n", path)
+			return nil
+		},
+	}
+}

@@ -1,0 +1,186 @@
+// Package batch builds sheets into their output folders, on all cores.
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"tableaux/cmd/tableaux/internal/outdir"
+	"tableaux/render"
+	"tableaux/tableau/sheet"
+)
+
+// Options say what to build.
+type Options struct {
+	Out      string
+	Kinds    []string
+	Style    *render.Style
+	Jobs     int
+	MaxSteps int
+	Seed     string
+	Students []sheet.Student // nil for one set of files for the whole class
+	// Progress, if set, is told of each share of a sheet that is done. A whole sheet is 1.
+	Progress func(share float64)
+}
+
+// Result is how one sheet went.
+type Result struct {
+	Source
+	Exercises, Files int
+	Notes            []string // warnings and reports
+	Failure          error
+}
+
+// Build builds each sheet, and reports the results in order. A bad sheet does not stop the others.
+func Build(ctx context.Context, sources []Source, o Options, report func(Result)) {
+	// Sheets and their tasks share the cores; only so many sheets are in memory at once.
+	cores := make(chan struct{}, o.Jobs)
+	results := make([]chan Result, len(sources))
+	for i := range results {
+		results[i] = make(chan Result, 1)
+	}
+	go func() {
+		var sheets errgroup.Group
+		sheets.SetLimit(o.Jobs)
+		for i, source := range sources {
+			sheets.Go(func() error {
+				b := &build{Options: o, Result: Result{Source: source}, cores: cores}
+				b.Failure = b.run(ctx)
+				results[i] <- b.Result
+				return nil
+			})
+		}
+	}()
+	for _, result := range results {
+		report(<-result)
+	}
+}
+
+// build is the work on one sheet.
+type build struct {
+	Options
+	Result
+	cores chan struct{}
+	stage *outdir.Stage
+}
+
+// run is the whole pipeline: load, solve, render into a stage, commit.
+func (b *build) run(ctx context.Context) (err error) {
+	var solution *sheet.Solution
+	err = b.parallel(ctx, 0.1, []task{func(context.Context) error {
+		loaded, err := b.Load(sheet.Options{MaxSteps: b.MaxSteps, Languages: render.Languages(b.Style)})
+		if err != nil {
+			return err
+		}
+		b.warn(loaded.Warnings)
+		first := sheet.Copy{Seed: b.Seed}
+		if b.Students != nil {
+			first.Student = b.Students[0]
+		}
+		if solution, err = loaded.Solve(first); err == nil && !slices.Equal(b.Kinds, []string{traces}) {
+			b.warn(render.Warnings(solution))
+		}
+		return err
+	}})
+	if err != nil {
+		return err
+	}
+	if b.stage, err = outdir.Open(ctx, filepath.Join(b.Out, filepath.FromSlash(b.Name))); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, b.stage.Close()) }()
+
+	var groups []string
+	for _, kind := range b.Kinds {
+		groups = append(groups, b.group(kind))
+	}
+	if b.Students != nil {
+		err = b.copies(ctx, solution.Sheet)
+	} else {
+		err = b.parallel(ctx, 0.9, b.tasks(&paper{Solution: solution}))
+	}
+	if err != nil {
+		return err
+	}
+	notes, err := b.stage.Commit(groups)
+	if b.Notes = append(b.Notes, notes...); err == nil {
+		b.Exercises, b.Files = len(solution.Exercises), b.stage.Count()
+	}
+	return err
+}
+
+func (b *build) warn(warnings sheet.Diagnostics) {
+	for _, w := range warnings {
+		b.Notes = append(b.Notes, w.Error())
+	}
+}
+
+// group keeps the class's files and the copies apart, so that building one does not remove the other.
+func (b *build) group(kind string) string {
+	if b.Students != nil {
+		return "copies " + kind
+	}
+	return kind
+}
+
+type task func(context.Context) error
+
+// parallel runs tasks that make up a share of the sheet, and returns the first error.
+func (b *build) parallel(ctx context.Context, share float64, tasks []task) error {
+	group, running := errgroup.WithContext(ctx)
+	for _, t := range tasks {
+		if b.cores <- struct{}{}; running.Err() != nil {
+			<-b.cores
+			break
+		}
+		group.Go(func() (err error) {
+			defer func() {
+				if r := recover(); r != nil { // one sheet must not end the others, or a watch
+					err = fmt.Errorf("a fault in tableaux itself: %v", r)
+				}
+				if <-b.cores; b.Progress != nil {
+					b.Progress(share / float64(len(tasks)))
+				}
+			}()
+			return t(running)
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return ctx.Err()
+}
+
+// write stages a file, and stops writing it when the build is interrupted.
+func (b *build) write(ctx context.Context, kind, name string, write func(io.Writer) error) error {
+	return b.stage.Write(b.group(kind), name, func(w io.Writer) error { return write(interruptible{ctx, w}) })
+}
+
+type interruptible struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w interruptible) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.Writer.Write(data)
+}
+
+// Plural writes "1 sheet", "2 sheets" and "2 copies".
+func Plural(n int, noun string) string {
+	if stem, y := strings.CutSuffix(noun, "y"); n != 1 && y {
+		noun = stem + "ies"
+	} else if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

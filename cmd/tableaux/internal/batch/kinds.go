@@ -1,0 +1,104 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"tableaux/render"
+	"tableaux/render/graphviz"
+	"tableaux/tableau/sheet"
+)
+
+const (
+	handout   = "handout"
+	worksheet = "worksheet"
+	key       = "key"
+	figures   = "figures"
+	latex     = "latex"
+	html      = "html"
+	traces    = "traces"
+)
+
+// Kinds lists what a build can write, and CopyKinds what it writes for each student by default.
+var (
+	Kinds     = []string{handout, worksheet, key, figures, latex, html, traces}
+	CopyKinds = []string{worksheet, key, traces}
+)
+
+// PDFs lays out the documents that are one PDF each, by their kinds.
+var PDFs = map[string]func(*sheet.Solution, *render.Style) (*render.PDF, error){
+	handout: render.Handout, worksheet: render.Worksheet, key: render.Key,
+}
+
+// paper is one set of files: the class's, or a student's.
+type paper struct {
+	*sheet.Solution
+	dir  string                 // "" or ends in a slash
+	keep map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
+}
+
+// tasks returns the work for the chosen kinds.
+func (b *build) tasks(p *paper) (tasks []task) {
+	for _, kind := range b.Kinds {
+		if kind == figures {
+			for i := range p.Exercises {
+				tasks = append(tasks, func(ctx context.Context) error { return b.figures(ctx, p, i) })
+			}
+		} else {
+			tasks = append(tasks, func(ctx context.Context) error { return b.document(ctx, p, kind) })
+		}
+	}
+	return tasks
+}
+
+func (b *build) document(ctx context.Context, p *paper, kind string) error {
+	switch kind {
+	case traces:
+		return b.write(ctx, kind, p.dir+"traces.json", func(w io.Writer) error { return render.Traces(w, p.Solution) })
+	case html:
+		return b.write(ctx, kind, p.dir+"handout.html", func(w io.Writer) error { return render.HTML(w, p.Solution, b.Style) })
+	case latex:
+		return render.LaTeX(p.Solution, b.Style, func(name string, data []byte) error {
+			return b.write(ctx, kind, p.dir+"latex/"+name, func(w io.Writer) error {
+				_, err := w.Write(data)
+				return err
+			})
+		})
+	}
+	pdf, err := PDFs[kind](p.Solution, b.Style)
+	if err != nil {
+		return err
+	}
+	if p.keep != nil && kind != handout {
+		p.keep[kind] = pdf
+	}
+	return b.write(ctx, kind, p.dir+kind+".pdf", pdf.Write)
+}
+
+// figures writes the i-th exercise's figures. A form past the drawing limit has none.
+func (b *build) figures(ctx context.Context, p *paper, i int) error {
+	for _, form := range []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan, sheet.Calculation} {
+		pdf, err := render.Figure(p.Solution, i, form, b.Style)
+		if errors.Is(err, render.ErrNotDrawn) {
+			continue
+		} else if err != nil {
+			return err
+		}
+		writers := []func(io.Writer) error{pdf.Write}
+		if form == sheet.Tree || form == sheet.Smullyan {
+			diagram, err := graphviz.New(p.Solution, i, form, b.Style)
+			if err != nil {
+				return err
+			}
+			writers = append(writers, diagram.WriteDOT, diagram.WriteSVG, diagram.WritePNG)
+		}
+		for j, write := range writers {
+			name := p.dir + "figures/" + p.Exercises[i].FileName() + "." + string(form) + [...]string{".pdf", ".dot", ".svg", ".png"}[j]
+			if err := b.write(ctx, figures, name, write); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

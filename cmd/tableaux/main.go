@@ -1,0 +1,122 @@
+// Command tableaux turns YAML sheets of logic exercises into handouts, figures and answer keys.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"slices"
+	"syscall"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"tableaux/tableau/sheet"
+)
+
+// version is what --version prints. The Makefile's VERSION overrides it.
+var version = "0.1.0"
+
+// The exit statuses.
+const (
+	done       = 0
+	failed     = 1
+	wrongUsage = 2
+)
+
+// failure is an error of the work, where any other error is one of usage.
+// Without an error inside, it has been reported already.
+type failure struct{ error }
+
+func (failure) Error() string { return "failed" }
+
+var errReported = failure{}
+
+func fail(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+func main() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(300) // layouts are short-lived; collect seldom while the heap is small
+		debug.SetMemoryLimit(400 << 20)
+	}
+	os.Exit(run(os.Args[1:]))
+}
+
+func run(args []string) int {
+	root := &cobra.Command{
+		Use:   "tableaux",
+		Short: "Handouts, figures and answer keys for propositional tableaux",
+		Example: `  tableaux init sheet.yaml
+  tableaux build sheet.yaml
+  tableaux solve 'p -> q, ~q |= ~p'`,
+		Version:       version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(buildCommand(), checkCommand(), solveCommand(), serveCommand(), initCommand(), schemaCommand(), templatesCommand())
+	// A boolean flag takes its value after "=" only, but a setting is naturally written --signed false.
+	if i := slices.Index(args, "--signed"); i >= 0 && i+1 < len(args) && (args[i+1] == "true" || args[i+1] == "false") {
+		args = slices.Concat(args[:i], []string{"--signed=" + args[i+1]}, args[i+2:])
+	}
+	root.SetArgs(args)
+	cmd, err := root.ExecuteC()
+	var f failure
+	switch {
+	case err == nil:
+		return done
+	case !errors.As(err, &f):
+		root.PrintErrf("tableaux: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
+		return wrongUsage
+	case f.error != nil:
+		root.PrintErrln(explain(f.error))
+	}
+	return failed
+}
+
+// explain puts the program's name before an error that has no place in a file.
+func explain(err error) string {
+	if errors.As(err, new(sheet.Diagnostics)) || errors.As(err, new(sheet.Diagnostic)) {
+		return err.Error()
+	}
+	return "tableaux: " + err.Error()
+}
+
+// interruptible returns a context that the first Ctrl-C ends. A second one ends the program.
+func interruptible() (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+// terminalWidth is 0 unless w is a terminal.
+func terminalWidth(w io.Writer) int {
+	if f, ok := w.(*os.File); ok && term.IsTerminal(int(f.Fd())) {
+		if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
+			return width
+		}
+		return 80
+	}
+	return 0
+}
+
+func printWarnings(cmd *cobra.Command, warnings sheet.Diagnostics) {
+	for _, w := range warnings {
+		cmd.PrintErrln(w)
+	}
+}
+
+func atLeastOne(flag string, value int) error {
+	if value < 1 {
+		return fmt.Errorf("--%s must be at least 1", flag)
+	}
+	return nil
+}

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"os"
+	"slices"
+	"strconv"
+	"sync"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/preview"
+	"tableaux/cmd/tableaux/internal/watch"
+	"tableaux/render"
+)
+
+type server struct {
+	solving
+	port int
+}
+
+func serveCommand() *cobra.Command {
+	s := &server{}
+	cmd := &cobra.Command{
+		Use:   "serve PATH...",
+		Short: "Preview sheets in a browser, reloading on each save",
+		Long:  "Serve each sheet's web handout and PDFs to this machine alone. No file is written. Ctrl-C stops.",
+		Example: `  tableaux serve sheet.yaml
+  tableaux serve course/ --port 9000`,
+		RunE: s.run,
+	}
+	s.addSheetFlags(cmd)
+	cmd.Flags().IntVar(&s.port, "port", 8080, "listen on port `N`; 0 takes a free one")
+	return cmd
+}
+
+func (s *server) run(cmd *cobra.Command, paths []string) error {
+	if s.port < 0 || s.port > 65535 {
+		return errors.New("--port must be from 0 to 65535")
+	} else if slices.Contains(paths, batch.Stdin) {
+		return errors.New("standard input cannot be watched")
+	}
+	for _, path := range paths {
+		if _, err := os.Stat(path); err != nil {
+			return fail(err)
+		}
+	}
+	listener, err := net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(s.port)))
+	const windowsInUse = syscall.Errno(10048)
+	if errors.Is(err, syscall.EADDRINUSE) || errors.Is(err, windowsInUse) {
+		return fail(fmt.Errorf("port %d is already in use; choose another with --port, or --port 0 for a free one", s.port))
+	} else if err != nil {
+		return fail(err)
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	pages := preview.New()
+	web := &http.Server{Handler: pages, ReadHeaderTimeout: 10 * time.Second, BaseContext: func(net.Listener) context.Context { return ctx }}
+	served := make(chan error, 1)
+	start := sync.OnceFunc(func() { // once there is something to show
+		go func() {
+			served <- web.Serve(listener)
+			stop()
+		}()
+		_, _ = fmt.Fprintf(cmd.OutOrStdout(), "Serving http://%s/\n", listener.Addr()) // it serves all the same
+	})
+	set := watch.Set{Paths: paths, Skip: []string{s.templates}, Shared: []string{s.templates}}
+	err = watch.Run(ctx, set, func(saved, all []batch.Source) {
+		s.refresh(cmd, pages, saved, all)
+		start()
+	})
+	select {
+	case err = <-served:
+	default:
+	}
+	return fail(errors.Join(err, web.Close()))
+}
+
+func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all []batch.Source) {
+	var names []string
+	for _, source := range all {
+		names = append(names, source.Name)
+	}
+	pages.Keep(names)
+	for _, source := range saved {
+		if files, err := s.render(cmd, source); err != nil {
+			cmd.PrintErrln(source.Explain(err))
+			pages.Fail(source.Name, source.Explain(err))
+		} else {
+			cmd.PrintErrln("Built " + source.Path + ".")
+			pages.Publish(source.Name, files)
+		}
+	}
+}
+
+func (s *server) render(cmd *cobra.Command, source batch.Source) (map[string][]byte, error) {
+	style, options, err := s.load()
+	if err != nil {
+		return nil, err
+	}
+	solution, err := s.solve(cmd, source, options)
+	if err != nil {
+		return nil, err
+	}
+	var page bytes.Buffer
+	if err := render.HTML(&page, solution, style); err != nil {
+		return nil, err
+	}
+	files := map[string][]byte{preview.Page: page.Bytes()}
+	for kind, layOut := range batch.PDFs {
+		var data bytes.Buffer
+		pdf, err := layOut(solution, style)
+		if err == nil {
+			err = pdf.Write(&data)
+		}
+		if err != nil {
+			return nil, err
+		}
+		files[kind+".pdf"] = data.Bytes()
+	}
+	return files, nil
+}

@@ -1,0 +1,172 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"tableaux/cmd/tableaux/internal/outdir"
+	"tableaux/render"
+	"tableaux/render/graphviz"
+	"tableaux/tableau/sheet"
+)
+
+var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf"}
+
+// settingFlags are passed on as the keys of a sheet, which also checks their values.
+var settingFlags = map[string]string{
+	"form":        "smullyan, lists, tree, calculation",
+	"strategy":    "nonbranching-first, in-order, shortest",
+	"close":       "formula, literal, end",
+	"stop":        "all, first-open",
+	"iff":         "cases, implications",
+	"connectives": "all, not-and",
+	"notation":    "smullyan, open-logic, ben-ari, forallx",
+	"show":        "worked, question, gaps",
+	"precedence":  "warn, accept, refuse",
+	"language":    "en, de, es, fr, pt",
+}
+
+type solver struct {
+	solving
+	format, out string
+}
+
+func solveCommand() *cobra.Command {
+	s := &solver{}
+	cmd := &cobra.Command{
+		Use:   "solve FORMULAS",
+		Short: "Solve one exercise from the command line",
+		Long: `Test an argument, written with a turnstile (|= or |-), or without one find all models of a list.
+Quote the formulas, and put -- before any that begin with a hyphen. The first value of each setting is
+its default. Text and PDF take several forms, separated by commas.`,
+		Example: `  tableaux solve 'p -> q, ~q |= ~p'
+  tableaux solve '|= p | ~p' --notation forallx
+  tableaux solve 'T p & ~q, F p & q' --form lists --close end
+  tableaux solve 'p <-> q' -o tree.png`,
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              s.run,
+	}
+	s.addFlags(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&s.format, "format", "", strings.Join(formats, ", "))
+	flags.StringVarP(&s.out, "out", "o", "", "write to `FILE`, in the format of its extension")
+	flags.Bool("signed", true, "write T and F before formulas")
+	flags.String("steps", "", "use these `FORMULAS` first, in this order")
+	flags.String("expect", "", "fail unless this is the `VERDICT`")
+	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
+	for name, values := range settingFlags {
+		flags.String(name, "", values)
+		complete(cmd, name, cobra.ShellCompDirectiveNoFileComp, strings.Split(values, ", ")...)
+	}
+	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.Replace(name, "forms", "form", 1))
+	})
+	return cmd
+}
+
+func (s *solver) run(cmd *cobra.Command, args []string) error {
+	if err := s.chooseFormat(cmd); err != nil {
+		return err
+	}
+	style, options, err := s.load()
+	if err != nil {
+		return fail(err)
+	}
+	keys := map[string]string{}
+	cmd.Flags().Visit(func(f *pflag.Flag) {
+		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect"}, f.Name) {
+			keys[strings.Replace(f.Name, "form", "forms", 1)] = f.Value.String()
+		}
+	})
+	inline, err := sheet.Inline(args[0], keys, options)
+	if errors.As(err, new(*sheet.SettingError)) {
+		return err
+	} else if err != nil {
+		return fail(err)
+	}
+	if err := s.checkForms(&inline.Exercises[0]); err != nil {
+		return err
+	}
+	printWarnings(cmd, inline.Warnings)
+	solution, err := inline.Solve(sheet.Copy{})
+	if err != nil {
+		return fail(err)
+	}
+	if s.format != "json" {
+		printWarnings(cmd, render.Warnings(solution))
+	}
+	if s.out == "" {
+		return fail(s.write(cmd.OutOrStdout(), solution, style))
+	}
+	var data bytes.Buffer
+	if err := s.write(&data, solution, style); err != nil {
+		return fail(err)
+	}
+	return fail(outdir.WriteFile(s.out, data.Bytes()))
+}
+
+func (s *solver) chooseFormat(cmd *cobra.Command) error {
+	if s.out == "-" {
+		s.out = ""
+	}
+	ext := strings.ToLower(strings.TrimPrefix(filepath.Ext(s.out), "."))
+	s.format = cmp.Or(strings.ToLower(s.format), map[string]string{"": "text", "txt": "text", "tex": "latex", "gv": "dot"}[ext], ext)
+	switch {
+	case !slices.Contains(formats, s.format):
+		return fmt.Errorf("there is no format %q; give --format one of %s", s.format, strings.Join(formats, ", "))
+	case s.out == "" && (s.format == "png" || s.format == "pdf") && terminalWidth(cmd.OutOrStdout()) > 0:
+		return fmt.Errorf("a terminal cannot show a %s; name a file with -o", strings.ToUpper(s.format))
+	}
+	return nil
+}
+
+func (s *solver) isDiagram() bool { return s.format == "dot" || s.format == "svg" || s.format == "png" }
+
+func (s *solver) checkForms(e *sheet.Exercise) error {
+	switch {
+	case len(e.Forms) > 1 && (s.isDiagram() || s.format == "latex"):
+		return fmt.Errorf("the format %s takes one form", s.format)
+	case len(e.Forms) == 1 && s.isDiagram() && e.Forms[0] != sheet.Tree && e.Forms[0] != sheet.Smullyan:
+		return fmt.Errorf("the format %s is for the forms tree and smullyan", s.format)
+	case e.Show != sheet.Worked && s.format != "pdf":
+		return errors.New("--show is for the format pdf")
+	}
+	return nil
+}
+
+func (s *solver) write(w io.Writer, solution *sheet.Solution, style *render.Style) error {
+	e := solution.Exercises[0]
+	form := append(slices.Clone(e.Forms), sheet.Smullyan)[0]
+	switch s.format {
+	case "text":
+		return render.Text(w, solution, 0, cmp.Or(terminalWidth(w), 120), style)
+	case "json":
+		return render.Traces(w, solution)
+	case "latex":
+		return render.Fragment(w, solution, 0, form, style)
+	case "pdf":
+		pdf, err := render.Figure(solution, 0, form, style)
+		if len(e.Forms) > 1 || e.Show != sheet.Worked || errors.Is(err, render.ErrNotDrawn) {
+			pdf, err = render.Handout(solution, style)
+		}
+		if err != nil {
+			return err
+		}
+		return pdf.Write(w)
+	}
+	diagram, err := graphviz.New(solution, 0, form, style)
+	if err != nil {
+		return err
+	}
+	return map[string]func(io.Writer) error{"dot": diagram.WriteDOT, "svg": diagram.WriteSVG, "png": diagram.WritePNG}[s.format](w)
+}
