@@ -64,7 +64,7 @@ too-long: "{form}: nicht gezeichnet, da die Formeln für das Papier zu lang sind
 minimal: "Kein Tableau dafür hat weniger als diese {n} Formeln."
 minimal-after-steps: "Kein Tableau, das mit den gewählten Schritten beginnt, hat weniger als diese {n} Formeln."
 not-minimal: "Weniger als diese {n} Formeln wurden nicht gefunden; die Minimalität ist nicht bewiesen."
-check: "Probe für {model}, Ast {branch} von links: Mit {values} gilt: {results}."
+check: "Probe für {model} (Ast {branch} von links) mit {values}: {results}."
 is-true: "{formula} ist wahr"
 is-false: "{formula} ist falsch"
 

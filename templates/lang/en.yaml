@@ -66,7 +66,7 @@ too-long: "{form}: not drawn, since its formulas are too long for paper."
 minimal: "No tableau for it has fewer than these {n} formulas."
 minimal-after-steps: "No tableau that begins with the chosen steps has fewer than these {n} formulas."
 not-minimal: "These {n} formulas are the fewest found; the search did not prove them minimal."
-check: "Check of {model}, branch {branch} from the left: with {values}, {results}."
+check: "Check of {model} (branch {branch} from the left) with {values}: {results}."
 is-true: "{formula} is true"
 is-false: "{formula} is false"
 

@@ -64,7 +64,7 @@ too-long: "{form}: no se dibuja porque sus fórmulas son demasiado largas para e
 minimal: "Ningún tableau suyo tiene menos de estas {n} fórmulas."
 minimal-after-steps: "Ningún tableau que empiece por los pasos elegidos tiene menos de estas {n} fórmulas."
 not-minimal: "Estas {n} fórmulas son el menor número hallado; la búsqueda no probó que sea el mínimo."
-check: "Comprobación de {model}, rama {branch} desde la izquierda: con {values}, {results}."
+check: "Comprobación de {model} (rama {branch} desde la izquierda) con {values}: {results}."
 is-true: "{formula} es verdadera"
 is-false: "{formula} es falsa"
 

@@ -65,7 +65,7 @@ too-long: "{form}\_: pas de dessin, car les formules sont trop longues pour le p
 minimal: "Aucun tableau ne compte ici moins que ces {n} formules."
 minimal-after-steps: "Aucun tableau commençant par les étapes choisies ne compte moins que ces {n} formules."
 not-minimal: "Ces {n} formules sont le plus petit nombre trouvé\_; la recherche n’a pas prouvé qu’il est minimal."
-check: "Vérification de {model}, branche {branch} depuis la gauche\_: avec {values}, {results}."
+check: "Vérification de {model} (branche {branch} depuis la gauche) avec {values}\_: {results}."
 is-true: "{formula} est vraie"
 is-false: "{formula} est fausse"
 

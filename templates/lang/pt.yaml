@@ -64,7 +64,7 @@ too-long: "{form}: sem desenho, pois as fórmulas são longas demais para o pape
 minimal: "Nenhum tableau seu tem menos do que estas {n} fórmulas."
 minimal-after-steps: "Nenhum tableau que comece pelos passos escolhidos tem menos do que estas {n} fórmulas."
 not-minimal: "Estas {n} fórmulas são o menor número encontrado; a busca não provou que seja o mínimo."
-check: "Verificação de {model}, ramo {branch} a contar da esquerda: com {values}, {results}."
+check: "Verificação de {model} (ramo {branch} a contar da esquerda) com {values}: {results}."
 is-true: "{formula} é verdadeira"
 is-false: "{formula} é falsa"
 

@@ -59,7 +59,7 @@ func (pl *placement) draw(f *Figure, n *form.Node, x float64) {
 	below := *pl.row(n.Children[0].Row)
 	fork := below.top - below.gap
 	if len(n.Children) == 1 {
-		edge(x, bottom+0.05*size, x, below.top)
+		edge(x, bottom+0.08*size, x, below.top-0.03*size)
 		f.Write(n.Label, x+labelGap*size, fork+below.gap/2+0.3*small, small, stepped)
 	} else {
 		if fork > bottom+0.01 {

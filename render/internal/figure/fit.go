@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"math"
+
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
@@ -19,8 +21,12 @@ func Variants(t *form.Tree, size, width float64, words style.Words) (trees []*Tr
 	for _, key := range []string{"continued-at", "continued-from"} {
 		pointer = max(pointer, Width(rich.Of(rich.Word, words.Plain(key, "label", "WW", "page", "888")).With(rich.Bold), Small(size)))
 	}
+	margins := 2 * size
+	if t.Lines != nil {
+		margins = 9 * size
+	}
 	for _, listWidth := range listWidths {
-		trees = append(trees, &Tree{Tree: t, Size: size, ListWidth: listWidth, MaxWidth: max(width/2-9*size, 10*size), Pointer: pointer})
+		trees = append(trees, &Tree{Tree: t, Size: size, ListWidth: listWidth, MaxWidth: max(width/2-margins, 10*size), Pointer: pointer})
 		if t.Lines != nil {
 			break // a Smullyan tree has no lists
 		}
@@ -42,11 +48,22 @@ func Alone(v form.View, size, width float64) Figure {
 		return rows.Draw(min(whole, width))
 	}
 	for _, t := range Variants(v.Tree, size, 2*width, nil) {
-		if t.Fits(t.Whole(), width, 1e9) {
-			return t.Draw(t.Whole())
+		if t.Fits(t.Whole(), width, math.Inf(1)) {
+			return t.Roomy(width)
 		}
 	}
 	t := ToCut(v.Tree, size, 2*width, nil)
+	return t.Draw(t.Whole())
+}
+
+// Roomy draws the whole tree, with more space between its branches if the width allows.
+func (t *Tree) Roomy(width float64) Figure {
+	roomy := *t
+	for _, roomy.Spread = range []float64{1.2, 0.6} {
+		if roomy.Fits(t.Whole(), width, math.Inf(1)) {
+			return roomy.Draw(t.Whole())
+		}
+	}
 	return t.Draw(t.Whole())
 }
 
@@ -129,7 +146,7 @@ func (c Column) Draw(size float64) (f Figure) {
 	if c.Layout == nil {
 		f = Rows{c.Rows, size}.Draw(c.Width)
 	} else {
-		tree := c.Layout.Draw(c.Layout.Whole())
+		tree := c.Layout.Roomy(c.Width)
 		f.Put(tree, (c.Width-tree.W)/2, 0)
 	}
 	f.W = c.Width

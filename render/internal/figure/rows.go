@@ -12,7 +12,7 @@ type Rows struct {
 }
 
 // RowGap is the space between two rows, in ems.
-const RowGap = 0.5
+const RowGap = 0.42
 
 // hang is the indent of a row's further lines, in ems.
 const hang = 1

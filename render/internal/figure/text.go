@@ -55,7 +55,7 @@ func settingOf(a *rich.Atom) setting {
 	case rich.Mark, rich.Symbol:
 		if s.face = font.Math; a.Text == "&" || a.Text == "…" {
 			s.face = font.Serif
-		} else if a.Kind == rich.Mark && a.Text != "✓" {
+		} else if a.Kind == rich.Mark {
 			s.scale = 1.15
 		}
 	case rich.Infix, rich.Relation:
@@ -69,8 +69,8 @@ func settingOf(a *rich.Atom) setting {
 	case rich.Word, rich.Space:
 		s.face = proseFace(a.Look)
 	}
-	if a.Look&rich.Boxed != 0 && a.Kind == rich.Sign {
-		s.before += 0.1
+	if s.face == font.Math && (a.Text == "→" || a.Text == "↔") { // the font's arrows are slight
+		s.scale = 1.15
 	}
 	return s
 }
@@ -148,7 +148,7 @@ func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
 			f.Items = append(f.Items, it)
 		}
 		if a.Look&rich.Boxed != 0 {
-			it.Kind, it.X, it.Y, it.W, it.H, it.Tone = Frame, start-0.08*size, y-0.86*size, x-start+0.2*size, 1.17*size, rich.Accent
+			it.Kind, it.X, it.Y, it.W, it.H, it.Tone = Frame, start-0.12*size, y-0.86*size, x-start+0.22*size, 1.17*size, rich.Accent
 			f.Items = append(f.Items, it)
 		}
 	}

@@ -15,6 +15,7 @@ type Tree struct {
 	ListWidth float64 // a list wraps at this many ems for each leaf below it
 	MaxWidth  float64 // a formula wraps only past this
 	Pointer   float64 // the width of the label that stands where the tree is cut
+	Spread    float64 // more ems between subtrees, where there is room
 	// Bands keeps subtrees out of one another's columns, as LaTeX's forest is told to.
 	Bands bool
 
@@ -64,9 +65,12 @@ func (t *Tree) box(n *form.Node) *box {
 	if b := t.boxes[n]; b != nil {
 		return b
 	}
-	b := &box{}
+	b, hard := &box{}, t.MaxWidth
+	if n.Leaves == t.Root.Leaves { // above the first fork nothing stands beside it
+		hard *= 2
+	}
 	for _, e := range n.Entries {
-		lines := Wrap(e.Text, t.Size, t.ListWidth*t.Size*float64(max(n.Leaves, 1)), t.MaxWidth)
+		lines := Wrap(e.Text, t.Size, t.ListWidth*t.Size*float64(max(n.Leaves, 1)), hard)
 		for _, line := range lines {
 			half := Width(line, t.Size) / 2
 			b.left, b.right = max(b.left, half), max(b.right, half)
@@ -106,11 +110,11 @@ type placement struct {
 
 // Gaps between rows and between subtrees, in ems.
 const (
-	straightGap = 0.6
-	forkGap     = 1.25
-	labelledGap = 2.1
-	siblingGap  = 1.15
-	marginGap   = 1.4
+	straightGap     = 0.6
+	forkGap         = 1.2
+	labelledForkGap = 2.1
+	siblingGap      = 1.15
+	marginGap       = 1.4
 )
 
 func (t *Tree) place(p Piece) *placement {
@@ -165,9 +169,10 @@ func (pl *placement) placeRows() {
 		}
 		if children := pl.Children(n); len(children) > 0 {
 			gap := straightGap
-			if n.Label != nil {
-				gap = labelledGap
-			} else if len(children) > 1 {
+			switch {
+			case n.Label != nil && len(children) > 1:
+				gap = labelledForkGap
+			case n.Label != nil || len(children) > 1:
 				gap = forkGap
 			}
 			r := pl.row(children[0].Row)
@@ -234,7 +239,7 @@ func (pl *placement) contour(n *form.Node) []rect {
 	for _, a := range rects {
 		for _, b := range right {
 			if pl.Bands || a.top < b.bottom+0.4*pl.Size && b.top < a.bottom+0.4*pl.Size {
-				apart = max(apart, a.right-b.left+siblingGap*pl.Size)
+				apart = max(apart, a.right-b.left+(siblingGap+pl.Spread)*pl.Size)
 			}
 		}
 	}

@@ -67,7 +67,7 @@ func (d *Document) Len() int { return len(d.solution.Exercises) }
 
 // Exercise returns the i-th exercise. If forms are given, they replace the audience's choice.
 func (d *Document) Exercise(i int, forms ...sheet.Form) *Exercise {
-	return NewExercise(&d.solution.Exercises[i], d.Words, d.Audience, forms...)
+	return newExercise(&d.solution.Exercises[i], i+1, d.Words, d.Audience, forms...)
 }
 
 // Chosen returns the forms that the handout would show of the i-th exercise, were it worked.

@@ -1,9 +1,12 @@
 package form
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
@@ -24,6 +27,7 @@ var AllForms = []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan, sheet.Calcu
 type Exercise struct {
 	ID, File  string
 	Heading   string
+	Listed    string // how the key's table names it
 	Title     string
 	Points    string
 	Text      []rich.Text
@@ -58,13 +62,11 @@ type View struct {
 	Rows  *Rows
 }
 
-// NewExercise words and numbers one exercise. If forms are given, they replace the audience's choice.
-func NewExercise(solved *sheet.Solved, words style.Words, audience Audience, forms ...sheet.Form) *Exercise {
-	e := &Exercise{ID: solved.ID, File: solved.FileName(), Title: solved.Title, Heading: words.Plain("exercise", "id", solved.ID),
+// newExercise words and numbers one exercise. If forms are given, they replace the audience's choice.
+func newExercise(solved *sheet.Solved, position int, words style.Words, audience Audience, forms ...sheet.Form) *Exercise {
+	e := &Exercise{ID: solved.ID, File: solved.FileName(), Title: solved.Title,
 		Points: points(words, solved.Points), solved: solved, words: words, notation: notationOf(&solved.Exercise)}
-	if solved.Title != "" {
-		e.Heading += ". " + solved.Title
-	}
+	e.name(position)
 	e.Text, e.Question = e.notation.paragraphs(solved.Text), e.question()
 	if audience == Worksheet || audience == Handout && solved.Show == sheet.Question {
 		e.Room = room(solved.Problem)
@@ -104,6 +106,19 @@ func NewExercise(solved *sheet.Solved, words style.Words, audience Audience, for
 		e.summarise()
 	}
 	return e
+}
+
+// name heads an exercise with an id like 2b or A. An id that is a word is no number, so the position
+// stands in for it, and the id for a missing title.
+func (e *Exercise) name(position int) {
+	numeral, title := e.ID, e.Title
+	if e.Listed = e.ID; utf8.RuneCountInString(e.ID) > 3 && (e.ID[0] < '0' || e.ID[0] > '9') {
+		numeral, title = strconv.Itoa(position), cmp.Or(e.Title, e.ID)
+		e.Listed = numeral + ". " + e.ID
+	}
+	if e.Heading = e.words.Plain("exercise", "id", numeral); title != "" {
+		e.Heading += ". " + title
+	}
 }
 
 // Undrawn says why some form of an exercise is not drawn, and is "" if all are.

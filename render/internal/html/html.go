@@ -94,7 +94,7 @@ func (p *page) exercise(e *form.Exercise, index int) (exercise, error) {
 	for i, v := range e.Views {
 		switch {
 		case ok && v.Tree != nil:
-			out.Views = append(out.Views, p.drawing(v, columns[i].Layout.Draw(columns[i].Layout.Whole())))
+			out.Views = append(out.Views, p.drawing(v, columns[i].Layout.Roomy(columns[i].Width)))
 		case ok:
 			out.Views = append(out.Views, p.drawing(v, figure.Alone(v, textSize, columns[i].Width)))
 		case v.Rows != nil:

@@ -127,10 +127,14 @@ func (w writer) atoms(t rich.Text) string {
 			if a.Text == "&" {
 				text = `\mathbin{\&}`
 			}
-			text = " " + text + " "
+			if text = " " + text + " "; a.Text == "∴" {
+				text = `\;` + text + `\;`
+			}
 		case rich.Comma:
-			if text = `,\ `; w.breaks {
+			if text = `,\;`; w.breaks && a.Break == rich.BetweenLists {
 				text = `,\tbxbreak `
+			} else if w.breaks {
+				text = `,\tbxsep `
 			}
 		case rich.Gap:
 			text = fmt.Sprintf(`\tbxgap{%.1fem}`, 0.5*float64(len(a.Text)))

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	exerciseGap  = 20
-	blockGap     = 8
-	headerHeight = 20 // of a column's heading and its rule
+	exerciseGap  = 16
+	blockGap     = 6
+	headerHeight = 18 // of a column's heading and its rule
 	writingLine  = 19 // a handwritten line
 )
 
@@ -20,19 +20,26 @@ type setter struct {
 	*flow
 	*form.Exercise
 	head   *figure.Figure // until it is placed, with the first block
+	next   *form.Exercise
 	labels figure.Labels
 }
 
-func (f *flow) exercise(e *form.Exercise) {
+func (f *flow) newSetter(e *form.Exercise) *setter {
+	head := f.heading(e)
+	return &setter{flow: f, Exercise: e, head: &head}
+}
+
+// exercise sets one exercise. The next one, if there is one, may persuade it to leave room.
+func (f *flow) exercise(e, next *form.Exercise) {
 	f.carried = ""
 	f.skip(exerciseGap)
-	head := f.heading(e)
-	s := &setter{flow: f, Exercise: e, head: &head}
+	s := f.newSetter(e)
+	s.next = next
 	answer := s.answer(f.width)
 	switch {
 	case f.Audience == form.Worksheet:
 		// Room to work may shrink a little to fill a page, and never needs a second one.
-		want := min(float64(e.Room*writingLine), f.height-head.H)
+		want := min(float64(e.Room*writingLine), f.height-s.head.H)
 		s.begin(0.75 * want)
 		f.y += min(want, f.room())
 		return
@@ -162,43 +169,72 @@ func (s *setter) views(answer float64) {
 	}
 }
 
+// fit sets views side by side in the first of the sizes that stays within the height. Else size is 0.
+func (s *setter) fit(views []form.View, sizes []float64, height float64) (block figure.Figure, size float64) {
+	for _, size := range sizes {
+		if columns, ok := figure.Beside(views, size, s.width, height-headerHeight, s.Words, false); ok {
+			return s.columns(columns, size), size
+		}
+	}
+	return block, 0
+}
+
 // row sets views side by side in the largest size that fits a page, and reports whether there is one.
 func (s *setter) row(views []form.View, tail float64) bool {
 	if len(views) == 1 && views[0].Rows != nil {
 		return false // alone, rows run on from page to page
 	}
-	fit := func(sizes []float64, height float64) (block figure.Figure, size float64) {
-		for _, size := range sizes {
-			if columns, ok := figure.Beside(views, size, s.width, height-headerHeight-tail, s.Words, false); ok {
-				return s.columns(columns, size), size
-			}
-		}
-		return block, 0
-	}
-	block, size := fit(figure.Sizes, s.anew())
+	block, size := s.fit(views, figure.Sizes, s.anew()-tail)
 	if size == 0 {
 		return false
 	}
-	if block.H+tail > s.here() && s.room() > 0.3*s.height {
-		// One size smaller is a fair price for filling the page, and any size for not leaving it mostly empty.
-		smaller := figure.Sizes[slices.Index(figure.Sizes, size):]
-		if !s.wastes(block.H + tail) {
-			smaller = slices.DeleteFunc(slices.Clone(smaller), func(other float64) bool { return other < max(size-1, 8) })
+	smaller := figure.Sizes[slices.Index(figure.Sizes, size):]
+	if block.H+tail > s.here() {
+		// Type down to 8 pt is a fair price for filling the page, and any size for not leaving it mostly empty.
+		sizes := smaller
+		if s.room() < 0.65*s.height {
+			sizes = sizes[:len(sizes)-1]
 		}
-		if squeezed, size := fit(smaller, s.here()); size > 0 {
-			block = squeezed
+		if squeezed, size := s.fit(views, sizes, s.here()-tail); size > 0 {
+			block, smaller = squeezed, nil
 		} else if s.room() > 0.7*s.height && !s.fresh && len(views) > 1 {
 			return false
 		}
+	}
+	if len(views) > 1 && len(views) == len(s.Views) && len(smaller) > 1 {
+		block = s.sharing(block, smaller[:len(smaller)-1], tail)
 	}
 	s.begin(block.H + tail)
 	s.pour(block)
 	return true
 }
 
+// sharing returns the exercise in the largest size at which the next one fits under it, or else as it is.
+func (s *setter) sharing(block figure.Figure, sizes []float64, tail float64) figure.Figure {
+	room := s.here()
+	if block.H+tail > room {
+		room = s.anew()
+	}
+	if s.next == nil || len(s.next.Views) == 0 || block.H > 0.6*room {
+		return block
+	}
+	next := s.newSetter(s.next)
+	room -= tail + exerciseGap + next.pending() + blockGap + next.answer(s.width).H
+	for i := range sizes {
+		own, size := s.fit(s.Views, sizes[i:i+1], room)
+		if size == 0 {
+			continue
+		}
+		if _, size := next.fit(next.Views, sizes[i:min(i+2, len(sizes))], room-own.H); size > 0 {
+			return own
+		}
+	}
+	return block
+}
+
 func header(title string, width float64) figure.Figure {
 	fig := clipped(figure.Heading(title), figure.HeadingSize, width+0.1)
-	fig.Rule(0, headerHeight-6, width, rich.Rule)
+	fig.Rule(0, headerHeight-5, width, rich.Rule)
 	fig.H = headerHeight
 	return fig
 }

@@ -26,8 +26,8 @@ type Bookmark struct {
 // The margins, and the sizes of type.
 const (
 	side      = 46
-	top       = 62
-	bottom    = 52
+	top       = 56
+	bottom    = 47
 	textSize  = 10.5
 	smallSize = 8.5
 )
@@ -58,18 +58,22 @@ func Set(d *form.Document) []*Page {
 	w, h := TextArea(d.Paper, d.Audience == form.Handout && d.SideBySide())
 	f := &flow{Document: d, width: w, height: h}
 	f.newPage()
-	exercises := make([]*form.Exercise, d.Len())
+	exercises := make([]*form.Exercise, d.Len()+1)
 	if d.Audience == form.Key { // its table comes first
-		for i := range exercises {
+		for i := range d.Len() {
 			exercises[i] = d.Exercise(i)
 		}
 	}
-	f.opening(exercises)
-	for i, e := range exercises {
-		if exercises[i] = nil; e == nil {
-			e = d.Exercise(i)
+	f.opening(exercises[:d.Len()])
+	get := func(i int) *form.Exercise {
+		if i < d.Len() && exercises[i] == nil {
+			exercises[i] = d.Exercise(i)
 		}
-		f.exercise(e)
+		return exercises[i]
+	}
+	for i := range d.Len() {
+		f.exercise(get(i), get(i+1))
+		exercises[i] = nil
 	}
 	legend := f.legend()
 	for i, p := range f.pages {
@@ -166,9 +170,9 @@ func (f *flow) legend() (fig figure.Figure) {
 	for _, entry := range f.Legend() {
 		label := clipped(entry, 8, f.width-60)
 		if x+label.W > f.width-50 {
-			x, y = 0, y+label.H
+			x, y = 0, 9.5
 		}
-		fig.Put(label, x, min(y, label.H))
+		fig.Put(label, x, y)
 		x += label.W + 14
 	}
 	return fig
@@ -179,7 +183,7 @@ func (f *flow) decorate(p *Page, legend figure.Figure, number string) {
 	head := func(text string, width float64) figure.Figure {
 		return clipped(rich.Words(text).With(rich.Sans).In(rich.Muted), smallSize, width)
 	}
-	const ruleAt, logoHeight = top - 13, 22
+	const ruleAt, logoHeight = top - 10, 22
 	x := float64(side)
 	if theme := style.ThemeOf(f.Style); theme.Logo != nil {
 		w := min(logoHeight*theme.LogoAspect, 110)
@@ -203,7 +207,7 @@ func (f *flow) decorate(p *Page, legend figure.Figure, number string) {
 	p.Put(rightHead, side+f.width-rightHead.W, ruleAt-15)
 	p.Rule(side, ruleAt, f.width, rich.Rule)
 
-	foot := top + f.height + 10
+	foot := top + f.height + 5
 	folio := figure.Label(rich.Words(number).In(rich.Muted), smallSize)
 	p.Put(legend, side, foot)
 	p.Put(folio, side+f.width-folio.W, foot)

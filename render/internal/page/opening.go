@@ -95,7 +95,7 @@ func (f *flow) table(exercises []*form.Exercise) {
 	rows := [][]rich.Text{header}
 	for _, e := range exercises {
 		s := e.Summary
-		rows = append(rows, []rich.Text{rich.Words(e.ID), rich.Words(s.Verdict), s.Example, rich.Words(s.Steps), rich.Words(s.Points)})
+		rows = append(rows, []rich.Text{rich.Words(e.Listed), rich.Words(s.Verdict), s.Example, rich.Words(s.Steps), rich.Words(s.Points)})
 	}
 	total, _ := f.TotalPoints()
 	if total != "" {
@@ -110,7 +110,7 @@ func (f *flow) table(exercises []*form.Exercise) {
 		widths[i] = figure.Width(slices.MaxFunc(rows, func(a, b []rich.Text) int {
 			return int(100 * (figure.Width(a[i], size) - figure.Width(b[i], size)))
 		})[i], size) + 0.1
-		widths[i] = min(widths[i], f.width/5)
+		widths[i] = min(widths[i], f.width/4)
 		widths[example] -= widths[i] + gap
 	}
 	set := func(cells []rich.Text) (row figure.Figure) {

@@ -17,7 +17,7 @@ func (s *setter) pieces(v form.View) {
 	t := figure.ToCut(v.Tree, cutSize, s.width, s.Words)
 	const gap = 22
 	full := s.height - carriedHeight
-	s.begin(min(0.4*s.height, s.anew()))
+	s.begin(min(0.5*s.height, s.anew()))
 	s.pour(header(v.Title, s.width))
 	first := len(s.pages) - 1
 
@@ -33,9 +33,14 @@ func (s *setter) pieces(v form.View) {
 		queue = append(queue[1:], rest...)
 		shelf := []figure.Figure{t.Draw(head)}
 		free := s.width - shelf[0].W
-		for len(queue) > 0 && t.Fits(queue[0], free-gap, s.room()) {
-			shelf = append(shelf, t.Draw(queue[0]))
-			queue, free = queue[1:], free-shelf[len(shelf)-1].W-gap
+		for len(queue) > 0 {
+			// A narrow piece stands beside the others, and is cut again if it is only too tall for that.
+			if !t.Fits(queue[0], free-gap, s.room()) && (s.room() < 0.6*s.height || !t.Fits(queue[0], free-gap, 4*full)) {
+				break
+			}
+			beside, rest := t.Cut(queue[0], free-gap, s.room(), full, &s.labels)
+			shelf = append(shelf, t.Draw(beside))
+			queue, free = append(queue[1:], rest...), free-shelf[len(shelf)-1].W-gap
 		}
 		var block figure.Figure
 		x := max(free, 0) / float64(2*len(shelf))
