@@ -58,7 +58,7 @@ type shape struct {
 }
 
 func newTable(settings Settings, root []formula.Signed) (*table, []entry) {
-	t := &table{Settings: settings, facts: make([]facts, 1, 32),
+	t := &table{Settings: settings, facts: make([]facts, 1, 1+8*len(root)),
 		shapes: map[shape]int32{}, known: map[*formula.Formula]int32{}, entries: map[int32]entry{}}
 	list := make([]entry, len(root))
 	for i, s := range root {

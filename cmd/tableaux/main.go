@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"syscall"
@@ -44,11 +45,17 @@ func fail(err error) error {
 }
 
 func main() {
+	var ballast []byte
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(300) // layouts are short-lived; collect seldom while the heap is small
-		debug.SetMemoryLimit(400 << 20)
+		// Layouts are short-lived, so a small heap is collected far too often. The ballast is never touched
+		// and takes no real memory; it only puts off the first collections.
+		ballast = make([]byte, 64<<20)
+		debug.SetGCPercent(70)
+		debug.SetMemoryLimit(900 << 20)
 	}
-	os.Exit(run(os.Args[1:]))
+	status := run(os.Args[1:])
+	runtime.KeepAlive(ballast)
+	os.Exit(status)
 }
 
 func run(args []string) int {

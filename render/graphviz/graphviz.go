@@ -35,7 +35,10 @@ type node struct {
 	text   figure.Figure
 }
 
-type edge struct{ From, To string }
+type edge struct {
+	From, To string
+	Straight bool // it leads to an only child
+}
 
 const (
 	textSize  = 11
@@ -96,7 +99,7 @@ func (d *Diagram) add(t *form.Tree, n *form.Node) {
 	name := id(len(d.nodes))
 	d.nodes = append(d.nodes, box)
 	for _, child := range n.Children {
-		d.edges = append(d.edges, edge{name, id(len(d.nodes))})
+		d.edges = append(d.edges, edge{name, id(len(d.nodes)), len(n.Children) == 1})
 		d.add(t, child)
 	}
 }

@@ -171,12 +171,17 @@ func Letters(formulas ...*Formula) []string {
 		visit(f)
 	}
 	return slices.SortedFunc(maps.Keys(seen), func(a, b string) int {
-		baseA, baseB := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
-		return cmp.Or(cmp.Compare(baseA, baseB), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+		return cmp.Or(strings.Compare(base(a), base(b)), len(a)-len(b), strings.Compare(a, b))
 	})
 }
 
-const digits = "0123456789"
+// base returns a letter without its number.
+func base(name string) string {
+	for name != "" && name[len(name)-1] >= '0' && name[len(name)-1] <= '9' {
+		name = name[:len(name)-1]
+	}
+	return name
+}
 
 // Signed asserts that a formula is true (T) or false (F).
 type Signed struct {

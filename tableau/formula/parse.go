@@ -1,6 +1,9 @@
 package formula
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Error is a fault, or in Reading a doubt, at one place in a formula's text.
 type Error struct {
@@ -120,7 +123,7 @@ func (p *parser) bracketed(open token) (*Formula, *Error) {
 		return nil, err
 	}
 	switch t, closer := p.tokens[p.pos], closers[open.text]; {
-	case p.pos == len(p.tokens)-1:
+	case p.pos == len(p.tokens)-1, t.kind == tokComma && !slices.ContainsFunc(p.tokens[p.pos:], func(t token) bool { return t.kind == tokClose }):
 		return nil, &Error{open.at, "this " + open.text + " is never closed", "add a " + closer}
 	case t.kind != tokClose:
 		return nil, p.unexpected()

@@ -126,7 +126,8 @@ func (l *loader) language(s *Sheet, f field) {
 
 // exercises returns those that have no fault.
 func (l *loader) exercises(nodes []*yaml.Node, inherited settings) (sound []Exercise) {
-	ids, identities := map[string]Exercise{}, map[string]int{}
+	ids, identities := map[string]claimed{}, map[string]int{}
+	sound = make([]Exercise, 0, len(nodes))
 	position, generated := 0, 0
 	for _, n := range nodes {
 		if l.Full() {
@@ -161,13 +162,18 @@ func (l *loader) exercises(nodes []*yaml.Node, inherited settings) (sound []Exer
 	return sound
 }
 
+type claimed struct {
+	ID   string
+	line int
+}
+
 // claim checks that no other exercise has the id, or would write the same files.
-func (l *loader) claim(ids map[string]Exercise, e Exercise) {
+func (l *loader) claim(ids map[string]claimed, e Exercise) {
 	other, taken := ids[fileKey(e.ID)]
-	lines := fmt.Sprintf("on line %d and on line %d", other.places.id.Line, e.places.id.Line)
+	lines := fmt.Sprintf("on line %d and on line %d", other.line, e.places.id.Line)
 	switch {
 	case !taken:
-		ids[fileKey(e.ID)] = Exercise{ID: e.ID, places: e.places}
+		ids[fileKey(e.ID)] = claimed{e.ID, e.places.id.Line}
 	case other.ID == e.ID:
 		l.Fail(e.places.id, fmt.Sprintf("two exercises have the id %q, %s", e.ID, lines), "give each its own id; one without an id has its position")
 	default:

@@ -62,7 +62,7 @@ func (e *Solved) Warning(message, hint string) Diagnostic {
 // Solve draws the random exercises and expands them all. If some fail, it returns their Diagnostics
 // and a Solution of the others. A Sheet may be solved by several goroutines at once.
 func (s *Sheet) Solve(c Copy) (*Solution, error) {
-	solution, report := &Solution{Sheet: s, Copy: c}, &source.Report{File: s.source()}
+	solution, report := &Solution{s, c, make([]Solved, 0, len(s.Exercises))}, &source.Report{File: s.source()}
 	var taken map[string]bool // by the exercises of one count
 	failed := false
 	for _, e := range s.Exercises {

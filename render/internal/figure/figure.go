@@ -45,8 +45,8 @@ type Tag struct {
 
 // The part of a run's size above and below its baseline.
 const (
-	ascent  = 0.8
-	descent = 0.25
+	ascent  = 0.72
+	descent = 0.2
 )
 
 // Bounds returns the rectangle that an item covers.
@@ -112,7 +112,7 @@ func (f Figure) Split(first, rest float64) (parts []Figure) {
 	for i := range f.Items {
 		if it := &f.Items[i]; it.Kind != Fill && (it.Kind != Line || it.H == 0) {
 			_, y0, _, y1 := it.Bounds()
-			solid = append(solid, span{y0 - 0.3, y1 + 0.3})
+			solid = append(solid, span{y0 - 0.01, y1 + 0.01})
 		}
 	}
 	slices.SortFunc(solid, func(a, b span) int { return cmp.Compare(a.top, b.top) })

@@ -38,7 +38,7 @@ func (r Rows) Natural() (whole, formula float64) {
 	for _, row := range r.Rows.Rows {
 		x, from := 0.0, 0.0
 		for i := range row.Text {
-			x += advance(&row.Text[i])
+			x += advance(&row.Text[i], r.Size)
 			if formula = max(formula, x-from); row.Text[i].Break > 0 && row.Text[i].Break < rich.InFormula {
 				from = x
 			}
@@ -59,7 +59,7 @@ func (r Rows) Each(width float64) []Figure {
 			f.Write(row.Label, 0, y, small, label)
 		} else if i > 0 {
 			y += 0.35 * r.Size
-			f.Write(row.Label, middle-Width(row.Label, small)/2, ascent*small, small, label)
+			f.Write(row.Label, middle-Width(row.Label, small)/2, 0.8*small, small, label)
 			f.Write(equals, middle-Width(equals, r.Size)/2, y+0.3*r.Size, r.Size, label)
 			y += 0.3 * r.Size
 		}

@@ -8,7 +8,7 @@ import (
 	"tableaux/render/internal/rich"
 )
 
-// MinSize is the smallest type. Only subscripts go below it.
+// MinSize is the smallest type, also for subscripts and labels.
 const MinSize = 7
 
 // A line of text is leading ems high, with its baseline so many ems from its top.
@@ -29,7 +29,7 @@ type setting struct {
 }
 
 // settingOf follows TeX's spacing of mathematics.
-func settingOf(a *rich.Atom) setting {
+func settingOf(a *rich.Atom, size float64) setting {
 	s := setting{scale: 1}
 	switch a.Kind {
 	case rich.Letter:
@@ -47,7 +47,7 @@ func settingOf(a *rich.Atom) setting {
 			s.before = 0.07
 		}
 	case rich.Index:
-		s.scale, s.drop, s.after = 0.72, 0.17, 0.03
+		s.scale, s.drop, s.after = min(max(0.72, MinSize/size), 1), 0.19, 0.03
 	case rich.Sign:
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
@@ -97,14 +97,14 @@ const (
 )
 
 // advance returns an atom's width in ems.
-func advance(a *rich.Atom) float64 {
+func advance(a *rich.Atom, size float64) float64 {
 	switch {
 	case a.Kind == rich.Gap:
 		return gapWidth * float64(len(a.Text))
 	case a.Kind == rich.Mark && a.Text == circle:
 		return circleWidth
 	}
-	s, sum := settingOf(a), 0.0
+	s, sum := settingOf(a, size), 0.0
 	for _, r := range a.Text {
 		_, _, w := s.face.Find(r)
 		sum += w
@@ -115,7 +115,7 @@ func advance(a *rich.Atom) float64 {
 // Width returns the width of a text on one line.
 func Width(t rich.Text, size float64) (w float64) {
 	for i := range t {
-		w += advance(&t[i])
+		w += advance(&t[i], size)
 	}
 	return w * size
 }
@@ -131,8 +131,8 @@ func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
 		it := Item{X: x, Y: y, Tone: a.Tone, Tag: Tag{tag.Born, max(a.Ref, tag.Ref), max(a.Used, 0), tag.Leaf}}
 		switch {
 		case a.Kind == rich.Gap:
-			it.Kind, it.X, it.Y, it.W, it.Size = Line, x+0.1*size, y+0.2*size, (advance(a)-0.2)*size, 0.5
-			f.Items, x = append(f.Items, it), x+advance(a)*size
+			it.Kind, it.X, it.Y, it.W, it.Size = Line, x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size, 0.5
+			f.Items, x = append(f.Items, it), x+advance(a, size)*size
 		case a.Kind == rich.Mark && a.Text == circle:
 			it.Kind, it.X, it.Y, it.W, it.H, it.Size = Circle, x+0.07*size, y-0.65*size, 0.72*size, 0.72*size, 0.06*size
 			f.Items, x = append(f.Items, it), x+circleWidth*size
@@ -158,7 +158,7 @@ func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
 // runs appends an atom as a run for each face that it needs, joined to the run before where it can be.
 // It returns where the atom ends.
 func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
-	s := settingOf(a)
+	s := settingOf(a, size)
 	it.X, it.Y, it.Size = it.X+s.before*size, it.Y+s.drop*size, s.scale*size
 	emit := func(text string) {
 		it.Text = text

@@ -70,7 +70,9 @@ func (t *Tree) box(n *form.Node) *box {
 		hard *= 2
 	}
 	for _, e := range n.Entries {
-		lines := Wrap(e.Text, t.Size, t.ListWidth*t.Size*float64(max(n.Leaves, 1)), hard)
+		const mostLines = 6 // a long list grows wider rather than taller
+		soft := max(t.ListWidth*t.Size*float64(max(n.Leaves, 1)), Width(e.Text, t.Size)/mostLines)
+		lines := Wrap(e.Text, t.Size, soft, hard)
 		for _, line := range lines {
 			half := Width(line, t.Size) / 2
 			b.left, b.right = max(b.left, half), max(b.right, half)

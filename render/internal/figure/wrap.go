@@ -11,9 +11,9 @@ import (
 // formula or a word only to stay within hard.
 func Wrap(t rich.Text, size, soft, hard float64) (lines []rich.Text) {
 	soft, hard = min(soft, hard)/size+1e-9, hard/size+1e-9
-	t = breakLongWords(t, hard)
+	t = breakLongWords(t, size, hard)
 	for len(t) > 0 {
-		n := lineLength(t, soft, hard)
+		n := lineLength(t, size, soft, hard)
 		line := t[:n]
 		for len(line) > 0 && line[len(line)-1].Kind == rich.Space {
 			line = line[:len(line)-1]
@@ -24,7 +24,7 @@ func Wrap(t rich.Text, size, soft, hard float64) (lines []rich.Text) {
 }
 
 // lineLength returns how many atoms go on the first line.
-func lineLength(t rich.Text, soft, hard float64) int {
+func lineLength(t rich.Text, size, soft, hard float64) int {
 	type place struct {
 		atoms int
 		rank  uint8
@@ -33,7 +33,7 @@ func lineLength(t rich.Text, soft, hard float64) int {
 	var early, late place
 	x := 0.0
 	for i := range t {
-		if x += advance(&t[i]); x > soft && t[i].Kind != rich.Space && i > 0 {
+		if x += advance(&t[i], size); x > soft && t[i].Kind != rich.Space && i > 0 {
 			for _, p := range []place{late, early} {
 				if p.atoms > 0 && p.rank < rich.InFormula {
 					return p.atoms
@@ -61,9 +61,9 @@ func lineLength(t rich.Text, soft, hard float64) int {
 }
 
 // breakLongWords splits each atom that is wider than a line, so that any text can be wrapped.
-func breakLongWords(t rich.Text, hard float64) rich.Text {
+func breakLongWords(t rich.Text, size, hard float64) rich.Text {
 	tooLong := func(a rich.Atom) bool {
-		return float64(len(a.Text))*2 > hard && a.Kind != rich.Gap && advance(&a) > hard
+		return float64(len(a.Text))*2 > hard && a.Kind != rich.Gap && advance(&a, size) > hard
 	}
 	if !slices.ContainsFunc(t, tooLong) {
 		return t
@@ -76,9 +76,9 @@ func breakLongWords(t rich.Text, hard float64) rich.Text {
 		}
 		for rest := a.Text; rest != ""; {
 			part := a
-			for part.Text = ""; len(part.Text) < len(rest) && (part.Text == "" || advance(&part) < hard-2); {
-				_, size := utf8.DecodeRuneInString(rest[len(part.Text):])
-				part.Text = rest[:len(part.Text)+size]
+			for part.Text = ""; len(part.Text) < len(rest) && (part.Text == "" || advance(&part, size) < hard-2); {
+				_, bytes := utf8.DecodeRuneInString(rest[len(part.Text):])
+				part.Text = rest[:len(part.Text)+bytes]
 			}
 			out, rest = append(out, part), rest[len(part.Text):]
 		}

@@ -57,6 +57,8 @@ const (
 func Write(w io.Writer, d *form.Document) error {
 	p := &page{Language: d.Language, Title: d.Name(), Course: d.Course, Byline: d.Byline(), Words: d.Words,
 		Script: template.JS(style.Source(d.Style, "html/handout.js"))}
+	p.embed(font.Bold, p.Title+d.Words["answer"])
+	p.embed(font.Serif, p.Byline)
 	p.Intro, p.Legend = p.texts(d.Intro), p.texts(d.Legend())
 	for _, rule := range d.RuleBox() {
 		var parts []string
@@ -87,7 +89,8 @@ func Write(w io.Writer, d *form.Document) error {
 func (p *page) exercise(e *form.Exercise, index int) (exercise, error) {
 	out := exercise{Anchor: fmt.Sprint("exercise-", index+1), Heading: e.Heading, Points: e.Points, Answer: p.text(e.Answer),
 		Paragraphs: p.texts(slices.Concat(e.Text, []rich.Text{e.Question}, e.Rewriting)), Remarks: p.texts(e.Remarks)}
-	if len(e.Views) == 0 {
+	p.embed(font.Bold, e.Heading)
+	if p.embed(font.Serif, e.Points); len(e.Views) == 0 {
 		return out, nil
 	}
 	columns, ok := figure.Beside(e.Views, textSize, pageW, 2*pageW, p.Words, false)
@@ -118,8 +121,8 @@ func (p *page) fonts() string {
 	var css strings.Builder
 	for face := range font.Faces {
 		if subset := p.usage.Subset(face); subset != nil {
-			fmt.Fprintf(&css, "@font-face{font-family:tableaux%d;src:url(data:font/ttf;base64,%s)}\n.f%[1]d{font-family:tableaux%[1]d,serif}\n",
-				face, base64.StdEncoding.EncodeToString(subset))
+			fmt.Fprintf(&css, "@font-face{font-family:tableaux%d;%ssrc:url(data:font/ttf;base64,%s)}\n.f%[1]d{font-family:tableaux%[1]d,serif}\n",
+				face, map[font.Face]string{font.Italic: "font-style:italic;", font.Bold: "font-weight:bold;"}[face], base64.StdEncoding.EncodeToString(subset))
 		}
 	}
 	return css.String()

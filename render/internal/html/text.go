@@ -20,17 +20,23 @@ func (p *page) texts(texts []rich.Text) (out []template.HTML) {
 	return out
 }
 
+// embed adds to a face what it has of a text. The browser finds the rest in fonts of its own.
+func (p *page) embed(face font.Face, text string) {
+	for _, r := range text {
+		if found, printed, _ := face.Find(r); found == face && printed == r && r != '○' {
+			p.usage.Add(face, string(r))
+		}
+	}
+}
+
 // text writes running text, which the browser wraps.
 func (p *page) text(t rich.Text) template.HTML {
 	var b strings.Builder
 	set := func(face font.Face, text string) string {
-		for _, r := range text {
-			if found, printed, _ := face.Find(r); found == face && printed == r && r != '○' {
-				p.usage.Add(face, string(r))
-			}
-		}
+		p.embed(face, text)
 		return fmt.Sprintf(`<span class="f%d">%s</span>`, face, html.EscapeString(text))
 	}
+	p.embed(font.Serif, t.String())
 	for len(t) > 0 {
 		a, n := t[0], 1
 		text := html.EscapeString(a.Text)
@@ -40,13 +46,13 @@ func (p *page) text(t rich.Text) template.HTML {
 				n++
 			}
 			if text = html.EscapeString(t[:n].String()); a.Look&rich.Emphasis != 0 {
-				text = "<em>" + text + "</em>"
+				text = "<em>" + set(font.Italic, t[:n].String()) + "</em>"
 			} else if a.Used < 0 {
 				text = "<u>" + text + "</u>"
 			}
 		case rich.Letter:
 			if a.Text != "Γ" {
-				text = "<var>" + text + "</var>"
+				text = "<var>" + set(font.Italic, a.Text) + "</var>"
 			}
 		case rich.Index:
 			text = "<sub>" + text + "</sub>"

@@ -98,6 +98,7 @@ func (w writer) math(t rich.Text) string {
 
 func (w writer) atoms(t rich.Text) string {
 	var b []byte
+	unbroken := 0
 	for i, a := range t {
 		text := a.Text
 		if r := []rune(text); len(r) == 1 && symbols[r[0]] != "" {
@@ -141,6 +142,11 @@ func (w writer) atoms(t rich.Text) string {
 		}
 		if b = append(b, text...); text[0] == '\\' && isLetter(text[len(text)-1]) {
 			b = append(b, ' ')
+		}
+		if unbroken++; a.Break > 0 {
+			unbroken = 0
+		} else if unbroken > longFormula/2 && w.breaks && a.Kind != rich.Letter { // a run of brackets or negations
+			b, unbroken = append(b, `\allowbreak `...), 0
 		}
 		if i%200 == 199 { // TeX limits the length of a line
 			b = append(b, "%\n"...)

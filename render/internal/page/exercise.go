@@ -39,9 +39,9 @@ func (f *flow) exercise(e, next *form.Exercise) {
 	switch {
 	case f.Audience == form.Worksheet:
 		// Room to work may shrink a little to fill a page, and never needs a second one.
-		want := min(float64(e.Room*writingLine), f.height-s.head.H)
+		want := min(float64(e.Room*writingLine), max(f.height-s.head.H, f.height/2))
 		s.begin(0.75 * want)
-		f.y += min(want, f.room())
+		f.y, f.fresh = f.y+min(want, f.room()), false
 		return
 	case len(e.Views) == 0:
 		s.begin(min(answer.H, 60))

@@ -51,7 +51,7 @@ func (g *generator) faults(d *draft) int {
 		j.fault(g.strict && slices.Contains(g.binary, formula.Implies) && (top.negated || top.op != formula.Implies && top.op != formula.Iff))
 	case tableau.TaskEquivalent:
 		open = truth.Join(formula.Xor, tables[0], tables[1])
-		j.fault(alike(d.formulas[0], d.formulas[1], g.strict))
+		j.fault(alike(d.formulas[0], d.formulas[1], !g.lastResort))
 		j.fault(g.strict && (open.Count() > 32*len(open) || premises != letters))
 	case tableau.TaskArgument:
 		j.fault(together(tables, last).Never())
@@ -106,7 +106,7 @@ func (j *judge) read(p *part, whole bool) (t truth.Table, letters uint) {
 		t, letters = truth.Join(p.op, a, b), inA|inB
 		differ := truth.Join(formula.Xor, a, b)
 		if whole {
-			j.fault(alike(p.left, p.right, j.strict))
+			j.fault(alike(p.left, p.right, !j.lastResort))
 		} else {
 			j.fault(t.Never() || t.Always() || differ.Never() || differ.Always())
 			for i := range j.Letters {

@@ -81,7 +81,7 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 	places, searches := g.Letters+3, 0
 	var least, most int // steps seen
 	for round := 0; round < rounds && searches < mostSearches; round++ {
-		g.strict = round < strictRounds
+		g.strict, g.lastResort = round < strictRounds, round > rounds/2
 		if !g.strict && g.Verdict == "" {
 			g.closed = d.oneIn(2)
 		}
