@@ -110,8 +110,9 @@ var wholeSheets = map[string][]string{
 	"exercises: &a\n  - models: *a\n":                                 {"2:13: the alias *a stands inside its own anchor"},
 	"exercises:\n  - valid: p\x07\n":                                  {"2:13: the character U+0007"},
 	"title: é\nexercises:\n  - valid: \xacp\n":                        {"3:12: this character is damaged"},
-	"PK\x03\x04": {"1:1: this is an office document"},
-	`{"exercises":[{"premises":["!p"],"conclusion":"\u00acp"}]}`: {"valid: T ~p, F ~p"},
+	"```yaml\nexercises: [valid: p]\n```\n":                           {"invalid: F p"},
+	"PK\x03\x04":                                                      {"1:1: this is an office document"},
+	`{"exercises":[{"premises":["!p"],"conclusion":"\u00acp"}]}`:      {"valid: T ~p, F ~p"},
 }
 
 func TestWholeSheets(t *testing.T) {

@@ -151,7 +151,9 @@ func readStudents(r *source.Report) (students []Student) {
 			r.Fail(pos, "the roster is past the limit of 10,000 copies", "split it")
 			return nil
 		default:
-			students, seen[key] = append(students, student), pos.Line
+			if students, seen[key] = append(students, student), pos.Line; student.Name == "" {
+				r.Warn(pos, fmt.Sprintf("row %d has no name, but gets a paper", pos.Line), "remove the row if it is no student")
+			}
 		}
 	}
 	if len(students)+r.Errors == 0 {

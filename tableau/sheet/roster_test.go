@@ -28,6 +28,13 @@ func TestRostersAsExported(t *testing.T) {
 	}
 }
 
+func TestARowWithoutANameIsPointedOut(t *testing.T) {
+	roster, err := sheet.LoadRoster("r.csv", strings.NewReader("id,name\n1,A\nTotal,\n"))
+	if err != nil || len(roster.Warnings) != 1 || roster.Warnings[0].Line != 3 {
+		t.Errorf("%v, %v", roster, err)
+	}
+}
+
 func TestBadRostersNameTheRow(t *testing.T) {
 	var many strings.Builder
 	for i := range 10_001 {

@@ -58,10 +58,9 @@ func (r Rows) Each(width float64) []Figure {
 		if middle := (margin - 0.8*r.Size) / 2; !r.Equations {
 			f.Write(row.Label, 0, y, small, label)
 		} else if i > 0 {
-			y += 0.35 * r.Size
+			y = 1.04*small + ascent*r.Size
 			f.Write(row.Label, middle-Width(row.Label, small)/2, 0.8*small, small, label)
-			f.Write(equals, middle-Width(equals, r.Size)/2, y+0.3*r.Size, r.Size, label)
-			y += 0.3 * r.Size
+			f.Write(equals, middle-Width(equals, r.Size)/2, y, r.Size, label)
 		}
 		room := width - margin - hang*r.Size
 		for j, line := range Wrap(row.Text, r.Size, room, room) {

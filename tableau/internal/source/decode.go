@@ -40,7 +40,7 @@ func Read(name string, r io.Reader) (*Report, error) {
 	if data, err = enc.NewDecoder().Bytes(data); err != nil {
 		return nil, err
 	}
-	report := &Report{File: NewFile(name, tidy(string(data)))}
+	report := &Report{File: NewFile(name, unfence(tidy(string(data))))}
 	if at := strings.IndexFunc(report.Text, forbidden); at >= 0 {
 		char, _ := utf8.DecodeRuneInString(report.Text[at:])
 		message := fmt.Sprintf("the character %U cannot stand in a text file", char)
@@ -107,6 +107,15 @@ func tidy(text string) string {
 		}
 		return r
 	}, text))
+}
+
+// unfence empties the ``` lines around text that was pasted from Markdown.
+func unfence(text string) string {
+	inner, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```")
+	if first := strings.IndexByte(inner, '\n'); closed && first > 0 && strings.HasPrefix(inner, "```") {
+		return inner[first:] + "\n"
+	}
+	return text
 }
 
 func forbidden(r rune) bool {

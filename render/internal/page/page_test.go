@@ -1,0 +1,165 @@
+package page
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/sample"
+	"tableaux/tableau/sheet"
+)
+
+func document(t *testing.T, text string, audience form.Audience) *form.Document {
+	d, err := form.New(sample.Solve(t, text, sheet.Copy{}), nil, audience)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+// crosses reports whether an item, taken as a line if it is one, enters a run's box.
+func crosses(it, run *figure.Item) bool {
+	const slack = 0.05
+	x0, y0, x1, y1 := run.Bounds()
+	left, top, right, bottom := it.Bounds()
+	if min(x1, right+slack) <= max(x0, left-slack)+2*slack && it.W != 0 || left >= x1 || right <= x0 || top >= y1-slack || bottom <= y0+slack {
+		return false
+	}
+	if it.Kind != figure.Line || it.W == 0 || it.H == 0 {
+		return true
+	}
+	at := func(x float64) float64 { return it.Y + it.H*(min(max(x, left), right)-it.X)/it.W }
+	return max(at(x0), at(x1)) > y0 && min(at(x0), at(x1)) < y1
+}
+
+func checkPages(t *testing.T, name string, pages []*Page) {
+	t.Helper()
+	for n, p := range pages {
+		var items []*figure.Item
+		for i := range p.Items {
+			it := &p.Items[i]
+			x0, y0, x1, y1 := it.Bounds()
+			if x0 < side-2 || x1 > p.W-side+2 || y0 < 20 || y1 > p.H-20 || it.Kind == figure.Run && it.Size < figure.MinSize-1e-6 {
+				t.Fatalf("%s, page %d: %+v is outside the margins or too small", name, n+1, *it)
+			}
+			if it.Kind != figure.Fill && it.Kind != figure.Frame && (it.Kind != figure.Run || strings.TrimSpace(it.Text) != "") {
+				items = append(items, it)
+			}
+		}
+		upper := func(it *figure.Item) float64 { _, y, _, _ := it.Bounds(); return y }
+		slices.SortFunc(items, func(a, b *figure.Item) int { return cmp.Compare(upper(a), upper(b)) })
+		for i, a := range items {
+			_, _, _, bottom := a.Bounds()
+			for _, b := range items[i+1:] {
+				if upper(b) >= bottom {
+					break
+				}
+				underline := a.Tag == b.Tag && a.Used > 0 && a.Kind != b.Kind // it may touch its own subscripts
+				if !underline && (a.Kind == figure.Run && crosses(b, a) || b.Kind == figure.Run && crosses(a, b)) {
+					t.Fatalf("%s, page %d: %+v and %+v overlap", name, n+1, *a, *b)
+				}
+			}
+		}
+		if last := len(p.Bookmarks) - 1; last >= 0 && p.Bookmarks[last].Y > p.H-bottom-25 {
+			t.Errorf("%s, page %d: a heading is parted from its exercise", name, n+1)
+		}
+	}
+}
+
+func TestNothingOverlapsOrLeavesThePage(t *testing.T) {
+	for seed := range uint64(12) {
+		text := sample.Random(rand.New(rand.NewPCG(seed, 7)), 6, 3)
+		text = []string{"", "forms: [calculation, smullyan]\nrules: true\n", "forms: [tree]\nshow: gaps\n"}[seed%3] + text
+		for _, audience := range []form.Audience{form.Handout, form.Worksheet, form.Key} {
+			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), Set(document(t, text, audience)))
+		}
+	}
+}
+
+func TestAwkwardContent(t *testing.T) {
+	var premises []string
+	for i := range 70 {
+		premises = append(premises, fmt.Sprintf("p%d & q%d", i, i+1))
+	}
+	for name, exercise := range map[string]string{
+		"empty":            "models: []",
+		"long words":       "{valid: " + strings.Repeat("a", 500) + " -> b & c, title: " + strings.Repeat("Title ", 60) + "}",
+		"long text":        "{valid: p, text: " + strings.Repeat("word ", 3000) + "}",
+		"many negations":   "valid: " + strings.Repeat("~", 120) + "p",
+		"many formulas":    "models: [a | b, " + strings.Join(premises, ", ") + "]",
+		"one long formula": "valid: (" + strings.Join(premises, ") & (") + ")",
+	} {
+		text := "title: " + strings.Repeat("Long ", 70) + "\ncourse: " + strings.Repeat("C", 200) + "\nexercises:\n- " + exercise
+		for _, audience := range []form.Audience{form.Handout, form.Worksheet, form.Key} {
+			checkPages(t, name, Set(document(t, text, audience)))
+		}
+	}
+}
+
+func pageText(p *Page) (text string) {
+	for _, it := range p.Items {
+		text += it.Text
+	}
+	return text
+}
+
+func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
+	cuts := 0
+	for seed := range uint64(40) {
+		rest := sample.Random(rand.New(rand.NewPCG(seed, 8)), 1, 4)
+		text := []string{"forms: [tree]\n", "forms: [smullyan]\n"}[seed%2] + regexp.MustCompile(`language: ..`).ReplaceAllString(rest, "")
+		d := document(t, text, form.Handout)
+		e := d.Exercise(0)
+		if len(e.Views) == 0 || e.Views[0].Tree.Root.Size > 500 {
+			continue
+		}
+		pages := Set(d)
+		checkPages(t, fmt.Sprint("seed ", seed), pages)
+		drawn := map[[2]int32]bool{}
+		for n, p := range pages {
+			for _, it := range p.Items {
+				drawn[[2]int32{it.Born, it.Ref}] = true
+			}
+			for _, m := range regexp.MustCompile(`continued at ([A-Z]+), page (\d+)`).FindAllStringSubmatch(pageText(p), -1) {
+				var target int
+				if _, err := fmt.Sscan(m[2], &target); err != nil || !strings.Contains(pageText(pages[target-1]), fmt.Sprintf("%s, from page %d", m[1], n+1)) {
+					t.Errorf("seed %d: %q on page %d points at nothing", seed, m[0], n+1)
+				}
+				cuts++
+			}
+		}
+		e.Views[0].Tree.Root.Walk(func(n *form.Node) {
+			for _, entry := range n.Entries {
+				for _, a := range entry.Text {
+					if !drawn[[2]int32{int32(n.Born), a.Ref}] {
+						t.Fatalf("seed %d: %s is missing", seed, entry.Text)
+					}
+				}
+			}
+		})
+	}
+	if cuts < 50 {
+		t.Errorf("only %d cuts were tested", cuts)
+	}
+}
+
+func TestSmallExercisesShareAPage(t *testing.T) {
+	if pages := Set(document(t, "exercises: [valid: p | ~p, valid: p -> q, models: p & q]", form.Handout)); len(pages) != 1 {
+		t.Errorf("%d pages", len(pages))
+	}
+}
+
+func TestAWorksheetDoesNotDependOnTheAnswers(t *testing.T) {
+	const exercise = "rules: true\nexercises:\n- {valid: (p <-> q) -> (~q | p), show: gaps, %s}\n- valid: p"
+	a := Set(document(t, fmt.Sprintf(exercise, "close: end, strategy: in-order"), form.Worksheet))
+	b := Set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), form.Worksheet))
+	if !slices.Equal(a[0].Items, b[0].Items) || regexp.MustCompile("Answer|invalid|closed|×").MatchString(pageText(a[0])) {
+		t.Errorf("the worksheet tells: %s", pageText(a[0]))
+	}
+}
