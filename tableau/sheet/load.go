@@ -37,6 +37,7 @@ var (
 		keys := yamltext.Keys{}
 		for shape, names := range [][]string{
 			yamltext.Other:      slices.Concat(sheetKeys, exerciseKeys),
+			yamltext.Nested:     {"exercises", "random", "forms"},
 			yamltext.OneFormula: {"valid", "conclusion", "use", "t", "f"},
 			yamltext.Formulas:   {"models", "satisfiable", "premises", "equivalent", "steps"},
 		} {

@@ -111,6 +111,9 @@ var wholeSheets = map[string][]string{
 	"exercises:\n  - valid: p\x07\n":                                  {"2:13: the character U+0007"},
 	"title: é\nexercises:\n  - valid: \xacp\n":                        {"3:12: this character is damaged"},
 	"```yaml\nexercises: [valid: p]\n```\n":                           {"invalid: F p"},
+	"exercises: [{valid: p | q}, valid: [r]]":                         {"invalid: F (p | q)", "invalid: F r"},
+	"exercises: [{id: a,\n  valid: p}, {id: b,\n  valid: ! q}]":       {"invalid: F p", "invalid: F ~q"},
+	"exercises:\n- random: {task: valid\n":                            {"2:11: YAML cannot read what stands in these brackets"},
 	"PK\x03\x04":                                                      {"1:1: this is an office document"},
 	`{"exercises":[{"premises":["!p"],"conclusion":"\u00acp"}]}`:      {"valid: T ~p, F ~p"},
 }

@@ -22,9 +22,10 @@ const (
 // Shape says what a key holds.
 type Shape uint8
 
-// The shapes. Other is any value that is not formulas.
+// The shapes.
 const (
-	Other Shape = iota
+	Other  Shape = iota
+	Nested       // a list or mapping of anything but formulas
 	OneFormula
 	Formulas
 )
@@ -46,6 +47,7 @@ var (
 	flowKey      = regexp.MustCompile(`(?:^|[{,]) *["']?(\w+)["']? *: +`)
 )
 
+// mask hides tags and escapes, and the brackets in the values of those keys that hold formulas.
 func mask(text string, keys Keys) string {
 	if strings.Contains(text, "!!") {
 		text = redundantTag.ReplaceAllString(text, "$1     $2")
@@ -108,16 +110,16 @@ func (m *masker) hideInFormulas() {
 		switch {
 		case l.key != "" && (m.at(value) == '\n' || m.at(value) == '#'):
 			below, depth = shape, l.keyAt
-		case l.key != "" && shape != Other:
+		case l.key != "" && shape >= OneFormula:
 			done = m.hideValue(value, shape, strings.HasSuffix(strings.TrimSpace(text), "}") && !l.item)
-		case l.key == "" && below != Other && l.item && m.at(value) != '-':
+		case l.key == "" && below >= OneFormula && l.item && m.at(value) != '-':
 			done = m.hideValue(value, OneFormula, false)
-		case l.key == "" && below != Other && !l.item:
+		case l.key == "" && below >= OneFormula && !l.item:
 			done = m.hideValue(value, below, false)
 		}
 		if strings.Contains(text, "{") {
 			for _, key := range flowKey.FindAllStringSubmatchIndex(text, -1) {
-				if shape := m.keys[strings.ToLower(text[key[2]:key[3]])]; shape != Other && key[2] > l.keyAt && at+key[1] >= done {
+				if shape := m.keys[strings.ToLower(text[key[2]:key[3]])]; shape >= OneFormula && key[2] > l.keyAt && at+key[1] >= done {
 					done = m.hideValue(m.skipAnchor(at+key[1]), shape, true)
 				}
 			}
@@ -152,7 +154,7 @@ func (m *masker) hideValue(i int, shape Shape, inFlow bool) int {
 	}
 	for depth := 0; m.at(i) != '\n'; i++ {
 		switch c := m.text[i]; {
-		case c == '#' && m.text[i-1] == ' ', inFlow && depth <= 0 && (c == ',' || c == '}'):
+		case c == '#' && i > 0 && m.text[i-1] == ' ', inFlow && depth <= 0 && (c == ',' || c == '}' || c == ']'):
 			return i
 		case c == '[' || c == '{':
 			m.hidden[i], depth = true, depth+1

@@ -34,6 +34,12 @@ func Parse(r *source.Report, keys Keys) *yaml.Node {
 	}
 	p := parser{Report: r, keys: keys, lines: strings.Split(mask(r.Text, keys), "\n"), budget: reparsing}
 	documents, err := p.parse(len(p.lines))
+	if err != nil { // finding formulas line by line can go wrong in sound YAML of an unusual layout
+		plain := parser{lines: strings.Split(mask(r.Text, nil), "\n")}
+		if sound, plainErr := plain.parse(len(plain.lines)); plainErr == nil {
+			documents, err = sound, nil
+		}
+	}
 	for err != nil {
 		if !p.mend(err) || p.budget < 0 || r.Full() {
 			return nil
@@ -128,7 +134,11 @@ func (p *parser) mend(err error) bool {
 	}
 	if value := typed.text[typed.value:]; (typed.key != "" || typed.item) && value != "" && p.failsAlone(index) {
 		at, message := describe(value)
-		fail(typed.value+at, message, "quote it: "+typed.quoted())
+		hint := "quote it: " + typed.quoted()
+		if p.keys[typed.key] == Nested && strings.IndexAny(value, "[{") == 0 || mappingStart.MatchString(value) {
+			message, hint = "YAML cannot read what stands in these brackets: "+problem, "close each bracket, and put each formula or title in single quotes"
+		}
+		fail(typed.value+at, message, hint)
 		p.lines[index] = masked.text[:masked.value] + Broken
 		return !strings.HasSuffix(masked.text, Broken)
 	}

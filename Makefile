@@ -1,0 +1,49 @@
+VERSION ?= 0.1.0
+GO ?= go
+FUZZTIME ?= 3m
+LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
+export CGO_ENABLED := 0
+
+.PHONY: build examples exam test lint fuzz bench install dist picture clean
+
+build:
+	$(GO) build $(BUILDFLAGS) -o bin/ ./cmd/tableaux
+
+examples: build
+	bin/tableaux build examples -o out
+
+exam: build
+	bin/tableaux build examples/exam.yaml --roster examples/roster.csv -o out
+
+# Only -v shows a skipped test, so the log is read back for them.
+test:
+	@mkdir -p bin; $(GO) test -v -timeout 40m ./... >bin/test.log 2>&1; status=$$?; \
+	grep -Ev '^(=== |PASS$$|\? | *--- PASS|.*testscript\.go)' bin/test.log | { [ $$status -ne 0 ] && cat || grep -E '^ok|SKIP|skipped'; }; \
+	exit $$status
+
+lint:
+	$(GO) build ./...
+	$(GO) vet ./...
+	$(GO) run $(LINT) run
+
+fuzz:
+	$(GO) test ./tableau/formula -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
+	$(GO) test ./tableau/sheet -run '^$$' -fuzz FuzzLoad -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
+
+bench: build
+	$(GO) run ./cmd/internal/bench bin/tableaux
+	$(GO) test ./tableau -run '^$$' -bench Associativity
+
+install:
+	$(GO) install $(BUILDFLAGS) ./cmd/tableaux
+
+dist:
+	$(GO) run ./cmd/internal/dist $(VERSION)
+
+# The README's picture. It needs pdftoppm.
+picture: examples
+	pdftoppm -png -r 120 -f 1 -singlefile out/paper/handout.pdf docs/page
+
+clean:
+	rm -rf bin dist out

@@ -1,0 +1,119 @@
+//go:build linux || darwin
+
+// Command bench times whole runs of tableaux beside one of pdflatex. Run it by "make bench".
+package main
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strconv"
+	"syscall"
+	"time"
+)
+
+type bench struct {
+	binary, dir string
+	err         error // the first; nothing is run after it
+}
+
+type result struct {
+	seconds   float64
+	megabytes int64
+}
+
+func main() {
+	if len(os.Args) != 2 {
+		log.Fatal("usage: bench BINARY")
+	}
+	binary, err := filepath.Abs(os.Args[1])
+	if err != nil {
+		log.Fatal(err)
+	}
+	dir, err := os.MkdirTemp("", "tableaux-bench")
+	if err != nil {
+		log.Fatal(err)
+	}
+	b := &bench{binary: binary, dir: dir}
+	if b.all(); errors.Join(b.err, os.RemoveAll(dir)) != nil {
+		log.Fatal("bench needs pdflatex with the package forest, and failed: ", b.err)
+	}
+}
+
+func (b *bench) all() {
+	sheet, latex, err := corpus(100)
+	large, _, largeErr := corpus(1000)
+	b.err = errors.Join(err, largeErr)
+	b.save("trees.tex", latex)
+	b.save("100.yaml", sheet)
+	b.save("1000.yaml", large)
+	b.save("exam.yaml", exam)
+	for i := range 100 {
+		if b.save(filepath.Join("100-sheets", strconv.Itoa(i)+".yaml"), sheet); i < 10 {
+			b.save(filepath.Join("10-sheets", strconv.Itoa(i)+".yaml"), sheet)
+		}
+	}
+	build := func(runs int, args ...string) result {
+		return b.time(runs, b.binary, append([]string{"build"}, args...)...)
+	}
+	build(1, "100.yaml", "--only", "key") // fills the cache of Graphviz's compiled code
+
+	fmt.Printf("%s/%s, %d cores. Median wall time and greatest peak memory of whole processes.\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	tex := b.time(3, "pdflatex", "-interaction=batchmode", "-halt-on-error", "trees.tex")
+	b.row("pdflatex, 100 trees with forest", tex, "")
+	b.row("start and exit (--version)", b.time(21, b.binary, "--version"), "")
+	key := build(21, "100.yaml", "--only", "key")
+	b.row("key of 100 exercises", key, fmt.Sprintf("%.0f times faster than pdflatex", tex.seconds/key.seconds))
+	b.tenfold("key of 1,000 exercises", build(5, "1000.yaml", "--only", "key"), key)
+	few := build(5, "exam.yaml", "--copies", "30")
+	b.row("30 students × 10 exercises", few, "")
+	class := build(3, "exam.yaml", "--copies", "300")
+	b.row("300 students × 10 exercises", class, fmt.Sprintf("%.2f of pdflatex's time; %.1f times the row above", class.seconds/tex.seconds, class.seconds/few.seconds))
+	ten := build(5, "10-sheets", "--only", "key")
+	b.row("keys of 10 sheets", ten, "")
+	b.tenfold("keys of 100 sheets", build(3, "100-sheets", "--only", "key"), ten)
+	fmt.Println()
+}
+
+func (b *bench) save(name, text string) {
+	path := filepath.Join(b.dir, name)
+	b.err = errors.Join(b.err, os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666))
+}
+
+// time runs a command several times, each into an empty output folder.
+func (b *bench) time(runs int, program string, args ...string) (r result) {
+	seconds := make([]float64, runs)
+	for i := 0; i < runs && b.err == nil; i++ {
+		b.err = os.RemoveAll(filepath.Join(b.dir, "out"))
+		cmd, start := exec.Command(program, args...), time.Now()
+		cmd.Dir = b.dir
+		if text, err := cmd.CombinedOutput(); err != nil {
+			b.err = fmt.Errorf("%s: %w\n%s", program, err, text)
+			break
+		}
+		seconds[i] = time.Since(start).Seconds()
+		peak := cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss >> 10
+		if runtime.GOOS == "darwin" { // in bytes there
+			peak >>= 10
+		}
+		r.megabytes = max(r.megabytes, peak)
+	}
+	slices.Sort(seconds)
+	r.seconds = seconds[runs/2]
+	return r
+}
+
+func (b *bench) row(name string, r result, remark string) {
+	if b.err == nil {
+		fmt.Printf("%-34s %7.3f s %5d MB   %s\n", name, r.seconds, r.megabytes, remark)
+	}
+}
+
+func (b *bench) tenfold(name string, r, tenth result) {
+	b.row(name, r, fmt.Sprintf("%.1f times the row above", r.seconds/tenth.seconds))
+}

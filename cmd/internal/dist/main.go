@@ -1,0 +1,91 @@
+// Command dist writes the release archives and their checksums to dist/. Run it by "make dist".
+package main
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+)
+
+func main() {
+	if len(os.Args) != 2 {
+		log.Fatal("usage: dist VERSION")
+	}
+	if err := release(os.Args[1]); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func release(version string) error {
+	if err := os.RemoveAll("dist"); err != nil {
+		return err
+	}
+	var sums []byte
+	for _, system := range []string{"linux", "darwin", "windows"} {
+		for _, arch := range []string{"amd64", "arm64"} {
+			files, err := target{system, arch}.contents(version)
+			if err != nil {
+				return err
+			}
+			pack, extension := tarball, ".tar.gz"
+			if system == "windows" {
+				pack, extension = zipped, ".zip"
+			}
+			data, err := pack(files)
+			name := fmt.Sprintf("tableaux_%s_%s_%s%s", version, system, arch, extension)
+			if err == nil {
+				err = os.WriteFile(filepath.Join("dist", name), data, 0o666)
+			}
+			if err != nil {
+				return err
+			}
+			sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(data), name)
+			fmt.Println("dist/" + name)
+		}
+	}
+	return os.WriteFile("dist/checksums.txt", sums, 0o666)
+}
+
+type target struct{ system, arch string }
+
+func (t target) goTool(args ...string) ([]byte, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+t.system, "GOARCH="+t.arch), os.Stderr
+	return cmd.Output()
+}
+
+// contents returns the binary, the notices, the manual and the examples.
+func (t target) contents(version string) ([]file, error) {
+	name := "tableaux"
+	if t.system == "windows" {
+		name += ".exe"
+	}
+	path := filepath.Join("dist", name)
+	if _, err := t.goTool("build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", path, "./cmd/tableaux"); err != nil {
+		return nil, err
+	}
+	binary, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	text, err := t.notices()
+	if err != nil {
+		return nil, err
+	}
+	files := []file{{name, 0o755, binary}, {"NOTICES.txt", 0o644, text}}
+	for _, pattern := range []string{"README.md", "docs/*.*", "examples/*.*"} {
+		names, _ := fs.Glob(os.DirFS("."), pattern) // the patterns are well formed
+		for _, name := range names {
+			data, err := os.ReadFile(name)
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, file{name, 0o644, data})
+		}
+	}
+	return files, os.Remove(path)
+}

@@ -1,0 +1,51 @@
+//go:build linux || darwin
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestWatch(t *testing.T) {
+	dir := t.TempDir()
+	sheet := func(letter string) string { return "exercises: [valid: " + letter + "]" }
+	save(t, dir, "s.yaml", sheet("first"))
+	p := start(t, dir, "build", ".", "--watch", "--only", "traces")
+	builds := 0
+	await := func(file, text string) {
+		t.Helper()
+		builds++
+		if p.await(t, "Built ", builds); !strings.Contains(files(t, filepath.Join(dir, "out"))[file], text) {
+			t.Fatalf("%s lacks %s after\n%s", file, text, p.text())
+		}
+	}
+	await("s/traces.json", "first")
+
+	for i := range 20 {
+		save(t, dir, "s.yaml", sheet(fmt.Sprint("burst", i)))
+	}
+	await("s/traces.json", "burst19")
+
+	save(t, dir, "s.yaml", sheet("p &"))
+	await("s/traces.json", "burst19")
+	p.await(t, "s.yaml:1:23: a formula is missing", 1)
+
+	for _, letter := range []string{"renamed", "again"} {
+		save(t, dir, ".s.yaml.tmp", sheet(letter))
+		must(t, os.Rename(filepath.Join(dir, ".s.yaml.tmp"), filepath.Join(dir, "s.yaml")))
+		await("s/traces.json", letter)
+	}
+
+	must(t, os.Mkdir(filepath.Join(dir, "week"), 0o777))
+	save(t, dir, "week/new.yaml", sheet("added"))
+	await("week/new/traces.json", "added")
+
+	must(t, p.Process.Signal(os.Interrupt))
+	if err := p.Wait(); err != nil || strings.Count(p.text(), "Built ") != builds {
+		t.Errorf("%v, or more than %d builds:\n%s", err, builds, p.text())
+	}
+}
