@@ -73,7 +73,7 @@ func randomCase(rng *rand.Rand, depth int) (Problem, Settings) {
 		p.Formulas = append(p.Formulas, formula.Signed{Sign: flip(), Formula: random.Formula(rng, depth, "p", "q", "r", "s")})
 	}
 	return p, Settings{Strategy: Strategy(rng.IntN(2)), Close: Closure(rng.IntN(3)),
-		StopAtFirstOpen: flip() && flip(), Unsigned: flip(), IffImplications: flip(), NotAnd: flip() && flip()}
+		StopAtFirstOpen: rng.IntN(4) == 0, Unsigned: flip(), IffImplications: flip(), NotAnd: rng.IntN(4) == 0}
 }
 
 func TestModelsEqualATruthTable(t *testing.T) {

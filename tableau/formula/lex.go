@@ -212,8 +212,8 @@ func notPropositional(at int, text string) *Error {
 }
 
 var (
-	capitalsAroundV = regexp.MustCompile(`^(v?[A-Z]\d*(v[A-Z]\d*)*v?)$`)
-	lettersAroundV  = regexp.MustCompile(`^[a-z]\d*(v[a-z]\d*)+$`)
+	capitalsAroundV = regexp.MustCompile(`^v?[A-Z](_?\d+)?(v[A-Z](_?\d+)?)*v?$`)
+	lettersAroundV  = regexp.MustCompile(`^[a-z](_?\d+)?(v[a-z](_?\d+)?)+$`)
 	numbered        = regexp.MustCompile(`^(.*\pL)_(\d+)$`)
 )
 
@@ -225,8 +225,9 @@ func (l *lexer) word(t token) (token, *Error) {
 		t.kind, t.op, t.text = tokOp, op, word
 		return t, nil
 	}
-	if v := strings.IndexByte(word, 'v'); v >= 0 && len(word) <= 200 {
+	if v := strings.IndexByte(word, 'v'); v >= 0 {
 		switch {
+		case len(word) > 1000: // splitting it bit by bit would take too long
 		case capitalsAroundV.MatchString(word): // PvQ is P v Q
 			l.pos = start + max(v, 1)
 			word = word[:max(v, 1)]

@@ -236,8 +236,8 @@ func TestExamplesSurviveAnyEditor(t *testing.T) {
 }
 
 func TestAMessageShowsItsLineWithACaret(t *testing.T) {
-	_, err := sheet.Load("s.yaml", strings.NewReader("exercises:\n- {title: 逻辑, valid: p ]}\n"), sheet.Options{})
-	want := "s.yaml:2:24: this ] closes no bracket\n    - {title: 逻辑, valid: p ]}\n                             ^\n  hint: remove it, or add the bracket that opens it"
+	_, err := sheet.Load("s.yaml", strings.NewReader("exercises:\n- {title: 逻辑, valid: p )}\n"), sheet.Options{})
+	want := "s.yaml:2:24: this ) closes no bracket\n    - {title: 逻辑, valid: p )}\n                             ^\n  hint: remove it, or add the bracket that opens it"
 	if err == nil || err.Error() != want {
 		t.Errorf("got\n%v", err)
 	}

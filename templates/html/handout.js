@@ -44,7 +44,19 @@
         b.setAttribute("aria-disabled", to === step || to < 0 || to > steps.length);
       });
       if (answer) answer.classList.toggle("pending", step < steps.length);
-      section.dataset.step = step;
+      section.classList.toggle("stepping", !quietly);
+      if (!quietly) all(".scroll").forEach((box) => follow(box, step));
+    }
+
+    /** Scrolls a form within its own box to what a step has written.
+     * @param {Element} box
+     * @param {number} to */
+    function follow(box, to) {
+      const written = box.querySelector(to ? `[data-born="${to}"][data-ref]` : "[data-ref]");
+      if (!written) return;
+      const [outer, inner] = [box, written].map((e) => e.getBoundingClientRect());
+      if (inner.left < outer.left || inner.right > outer.right) box.scrollLeft += inner.left - outer.left - outer.width / 3;
+      if (inner.top < outer.top || inner.bottom > outer.bottom - 40) box.scrollTop += inner.top - outer.top - outer.height / 2;
     }
 
     /** @param {Event} event */
@@ -86,10 +98,7 @@
       if (go) show(targets[go]());
       return Boolean(go);
     });
-    all(".scroll").forEach((box) => { // a wide tree opens at its root
-      const root = box.closest("[data-form=tree], [data-form=smullyan]") && box.querySelector("[data-ref]");
-      if (root) box.scrollLeft = root.getBoundingClientRect().left - box.getBoundingClientRect().left - box.clientWidth / 3;
-    });
+    all("[data-form=tree] .scroll, [data-form=smullyan] .scroll").forEach((box) => follow(box, 0)); // a wide tree opens at its root
     controls.hidden = false;
     show(step, true);
   }

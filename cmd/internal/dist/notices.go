@@ -12,9 +12,9 @@ import (
 const embedded = `tableaux includes the fonts and libraries below.
 
 Through github.com/goccy/go-graphviz it includes, unchanged and compiled to WebAssembly:
-- Graphviz, under the Eclipse Public License 1.0 (https://www.eclipse.org/legal/epl-v10.html), without
+- Graphviz 12.1.2, under the Eclipse Public License 1.0 (https://www.eclipse.org/legal/epl-v10.html), without
   warranty or liability of its contributors. Its source is at https://graphviz.org/download/source/.
-- Expat, under the MIT licence. Its source and notices are at https://libexpat.github.io/.
+- Expat 2.6.3, under the MIT licence. Its source and notices are at https://libexpat.github.io/.
 
 Portions are copyright of The FreeType Project (www.freetype.org), used under the FreeType License.
 `

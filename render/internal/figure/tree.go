@@ -210,7 +210,7 @@ func (pl *placement) contour(n *form.Node) []rect {
 	top, bottom := pl.span(n)
 	own := []rect{{-b.left, top, b.right, bottom}}
 	centred := func(width, top, height float64) { own = append(own, rect{-width / 2, top, width / 2, top + height}) }
-	if n == pl.Piece.Root && pl.Label != "" {
+	if n == pl.Root && pl.Label != "" {
 		centred(pl.Pointer, 0, top)
 	}
 	children := pl.Children(n)

@@ -131,11 +131,11 @@ func (f *forest) pointer(label, here, there string) string {
 
 func (f *forest) top(depth int) {
 	if f.Label == "" {
-		f.node(f.Piece.Root, depth, "")
+		f.node(f.Root, depth, "")
 		return
 	}
 	f.open(depth, f.pointer(f.Label, "from", "at"))
-	f.node(f.Piece.Root, depth, under)
+	f.node(f.Root, depth, under)
 	f.end(1)
 }
 

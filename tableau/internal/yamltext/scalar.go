@@ -58,7 +58,8 @@ func unescape(n *yaml.Node, inFormula bool) string {
 	}
 	return unmask(escape.ReplaceAllStringFunc(n.Value, func(typed string) string {
 		code := unmask(typed)[1:]
-		meant, length := "", 2
+		var meant string
+		length := 2
 		switch {
 		case commands.MatchString(code), inFormula && (code == "/" || code == " " || code[0] != 'x' && len(code) > 1 && code[0] != 'u' && code[0] != 'U'):
 			return typed

@@ -47,7 +47,7 @@ func Run(ctx context.Context, set Set, changed func(saved, all []batch.Source)) 
 			if info, err := os.Stat(event.Name); batch.IsSheet(event.Name) || before.knows(event.Name) || err == nil && info.IsDir() {
 				timer.Reset(quiet)
 			}
-		case <-watcher.Errors: // events were lost, so look
+		case <-watcher.Errors: //nolint:errcheck // any error means that events were lost, so look
 			timer.Reset(quiet)
 		case <-timer.C:
 			now := set.look()
