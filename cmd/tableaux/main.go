@@ -49,8 +49,8 @@ func main() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		// Layouts are short-lived, so a small heap is collected far too often. The ballast is never touched
 		// and takes no real memory; it only puts off the first collections.
-		ballast = make([]byte, 64<<20)
-		debug.SetGCPercent(70)
+		ballast = make([]byte, 12<<20)
+		debug.SetGCPercent(100)
 		debug.SetMemoryLimit(900 << 20)
 	}
 	status := run(os.Args[1:])

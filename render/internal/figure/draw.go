@@ -8,7 +8,13 @@ import (
 // Draw returns the figure of a piece.
 func (t *Tree) Draw(p Piece) Figure {
 	pl := t.place(p)
-	f := &Figure{}
+	items := 8 * len(pl.rows)
+	p.Walk(func(n *form.Node) {
+		for _, e := range n.Entries {
+			items += len(e.Text) + 3
+		}
+	})
+	f := &Figure{Items: make([]Item, 0, items)}
 	axis, small := pl.numbers-pl.extent.left, Small(t.Size)
 	if p.Label != "" {
 		f.Items = append(f.Items, Item{Kind: Anchor, X: axis - t.Pointer/2, Y: baseline * small, W: t.Pointer, Size: small, Text: p.Label})

@@ -200,6 +200,7 @@ func Label(t rich.Text, size float64) (f Figure) {
 
 // Paragraph returns a text broken into lines of at most the given width.
 func Paragraph(t rich.Text, size, width float64) (f Figure) {
+	f.Items = make([]Item, 0, min(len(t), 24))
 	for i, line := range Wrap(t, size, width, width) {
 		f.Write(line, 0, (float64(i)*leading+baseline)*size, size, Tag{})
 	}

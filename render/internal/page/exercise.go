@@ -35,20 +35,19 @@ func (f *flow) exercise(e, next *form.Exercise) {
 	f.skip(exerciseGap)
 	s := f.newSetter(e)
 	s.next = next
-	answer := s.answer(f.width)
-	switch {
-	case f.Audience == form.Worksheet:
+	if f.Audience == form.Worksheet {
 		// Room to work may shrink a little to fill a page, and never needs a second one.
 		want := min(float64(e.Room*writingLine), max(f.height-s.head.H, f.height/2))
 		s.begin(0.75 * want)
 		f.y, f.fresh = f.y+min(want, f.room()), false
 		return
-	case len(e.Views) == 0:
-		s.begin(min(answer.H, 60))
-	case s.withAnswerBeside():
+	}
+	if s.withAnswerBeside() {
 		return
-	default:
-		s.views(answer.H)
+	}
+	answer := s.answer(f.width)
+	if s.views(answer.H); len(e.Views) == 0 {
+		s.begin(min(answer.H, 60))
 	}
 	if answer.H > 0 {
 		f.skip(blockGap)
@@ -123,7 +122,7 @@ func (s *setter) begin(height float64) {
 
 // withAnswerBeside sets a narrow single tree with its answer to the right, if that fits a page.
 func (s *setter) withAnswerBeside() bool {
-	if len(s.Views) > 1 || s.Views[0].Tree == nil || s.Answer == nil {
+	if len(s.Views) != 1 || s.Views[0].Tree == nil || s.Answer == nil {
 		return false
 	}
 	for _, share := range []float64{0.5, 0.62} {

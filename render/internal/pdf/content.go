@@ -1,10 +1,8 @@
 package pdf
 
 import (
-	"bytes"
 	"math"
 	"strconv"
-	"strings"
 
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
@@ -12,8 +10,15 @@ import (
 	"tableaux/render/internal/style"
 )
 
-// fontMark and a face's number stand for a font's name, which differs from file to file.
-const fontMark = 0x01
+// The names by which a page refers to its resources.
+const logoName = "/Logo"
+
+var fontNames = func() (names [font.Faces]string) {
+	for face := range names {
+		names[face] = "/F" + strconv.Itoa(face)
+	}
+	return names
+}()
 
 // content writes a page's operators, and repeats no state that is already set.
 type content struct {
@@ -29,6 +34,9 @@ func (c *content) draw(items []figure.Item) []byte {
 		if it := &items[i]; it.Kind == figure.Fill {
 			c.color(it.Tone, "rg")
 			c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
+		} else if it.Kind == figure.Logo {
+			c.op("q")
+			c.op("cm "+logoName+" Do Q", it.W, 0, 0, it.H, it.X, c.height-it.Y-it.H)
 		}
 	}
 	pen := figure.Item{Tone: rich.Tones}
@@ -50,7 +58,7 @@ func (c *content) draw(items []figure.Item) []byte {
 		}
 	}
 	c.op("ET Q")
-	return bytes.Clone(c.out)
+	return c.out
 }
 
 func (c *content) stroke(it *figure.Item) {
@@ -79,7 +87,7 @@ func (c *content) text(it, pen *figure.Item) {
 		c.color(it.Tone, "rg")
 	}
 	if it.Face != pen.Face || it.Size != pen.Size {
-		c.out = append(c.out, fontMark, byte(it.Face), ' ')
+		c.op(fontNames[it.Face])
 		c.op("Tf", it.Size)
 	}
 	// Moves are relative, so each is taken between rounded places, or their errors would add up.
@@ -124,17 +132,4 @@ func (c *content) number(v float64, unit int64) {
 		c.out, n = append(c.out, byte('0'+n/unit)), n%unit
 	}
 	c.out = append(c.out, ' ')
-}
-
-func withFonts(content []byte, names *[font.Faces]string) string {
-	var b strings.Builder
-	b.Grow(2 * len(content))
-	for {
-		before, after, found := bytes.Cut(content, []byte{fontMark})
-		if b.Write(before); !found {
-			return b.String()
-		}
-		b.WriteString(names[after[0]])
-		content = after[1:]
-	}
 }

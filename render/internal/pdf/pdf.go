@@ -25,11 +25,10 @@ import (
 // Info is a document's metadata.
 type Info struct{ Title, Author, Subject string }
 
-// Page is a page in the compact form that a File keeps until all its characters are known.
+// Page is a finished page, which can stand in several files.
 type Page struct {
 	width, height float64
-	content       []byte // operators, with fontMark and a face's number where a font is to be named
-	logo          *figure.Item
+	content       []byte // compressed
 	Bookmarks     []page.Bookmark
 }
 
@@ -39,6 +38,7 @@ type File struct {
 	Pages []Page
 	theme *style.Theme
 	usage font.Usage
+	logo  bool
 }
 
 // New returns a file without pages.
@@ -47,18 +47,15 @@ func New(info Info, theme *style.Theme) *File { return &File{Info: info, theme: 
 // Add appends a page.
 func (f *File) Add(p *page.Page) {
 	c := content{theme: f.theme, height: p.H, out: make([]byte, 0, 32*len(p.Items))}
-	added := Page{width: p.W, height: p.H, Bookmarks: p.Bookmarks}
 	for i := range p.Items {
 		switch it := &p.Items[i]; it.Kind {
 		case figure.Run:
 			f.usage.Add(it.Face, it.Text)
 		case figure.Logo:
-			logo := *it
-			added.logo = &logo
+			f.logo = true
 		}
 	}
-	added.content = c.draw(p.Items)
-	f.Pages = append(f.Pages, added)
+	f.Pages = append(f.Pages, Page{p.W, p.H, compress(c.draw(p.Items)), p.Bookmarks})
 }
 
 // Emptied returns a file with the same metadata and theme, and no pages.
@@ -72,6 +69,7 @@ func (f *File) Append(other *File, bookmark string) {
 		}
 		f.Pages = append(f.Pages, p)
 	}
+	f.logo = f.logo || other.logo
 	for face, runes := range other.usage {
 		for r := range runes {
 			f.usage.Add(font.Face(face), string(r))
@@ -114,52 +112,54 @@ func (f *File) Write(w io.Writer) error {
 			field.set(basic(field.text), true)
 		}
 	}
-	if f.theme.Logo != nil && first.logo != nil {
-		doc.RegisterImageOptionsReader("logo", gofpdf.ImageOptions{ImageType: "png"}, bytes.NewReader(f.theme.Logo))
+	names := f.embed(doc)
+	doc.SetCompression(false) // see splice
+	for _, p := range f.Pages {
+		doc.AddPage()
+		for _, b := range p.Bookmarks {
+			doc.Bookmark(basic(b.Title), 0, b.Y)
+		}
+		doc.RawWriteStr(spare + string(p.content))
+	}
+	var out bytes.Buffer
+	err := doc.Output(&out)
+	if err == nil {
+		err = splice(out.Bytes(), f.Pages, names)
+	}
+	if err != nil {
+		return fmt.Errorf("making the PDF: %w", err)
+	}
+	_, err = out.WriteTo(w)
+	return err
+}
+
+var resourceName = regexp.MustCompile(`/[FI][0-9a-f]{40}`)
+
+// embed adds the fonts and the logo, and maps gofpdf's names for them to ours. Each is used once in a
+// template that is never placed: that shows its name, and tells gofpdf which characters to keep.
+func (f *File) embed(doc *gofpdf.Fpdf) map[string]string {
+	names := map[string]string{}
+	learn := func(ours string, use func(*gofpdf.Tpl)) {
+		if found := resourceName.FindAll(doc.CreateTemplate(use).Bytes(), -1); found != nil {
+			names[string(found[len(found)-1])] = ours
+		} else {
+			doc.SetError(errUnexpected)
+		}
+	}
+	if f.logo {
+		options := gofpdf.ImageOptions{ImageType: "png"}
+		doc.RegisterImageOptionsReader("logo", options, bytes.NewReader(f.theme.Logo))
+		learn(logoName, func(t *gofpdf.Tpl) { t.ImageOptions("logo", 0, 0, 1, 1, false, options, 0, "") })
 	}
 	for face := range font.Faces {
 		if subset := f.usage.Subset(face); subset != nil {
 			doc.AddUTF8FontFromBytes(face.String(), "", subset)
+			learn(fontNames[face], func(t *gofpdf.Tpl) {
+				t.SetFont(face.String(), "", 10)
+				t.Text(0, 0, string(slices.Collect(maps.Keys(f.usage[face]))))
+			})
+			doc.SetFont(face.String(), "", 10) // Bookmark encodes its text only under a UTF-8 font
 		}
-	}
-	var names [font.Faces]string
-	for i, p := range f.Pages {
-		if doc.AddPage(); i == 0 {
-			names = f.declare(doc)
-		}
-		for _, b := range p.Bookmarks {
-			doc.Bookmark(basic(b.Title), 0, b.Y)
-		}
-		if it := p.logo; it != nil {
-			doc.ImageOptions("logo", it.X, it.Y, it.W, it.H, false, gofpdf.ImageOptions{ImageType: "png"}, 0, "")
-		}
-		doc.RawWriteStr(withFonts(p.content, &names))
-	}
-	if err := doc.Output(w); err != nil {
-		return fmt.Errorf("writing the PDF: %w", err)
-	}
-	return nil
-}
-
-var fontName = regexp.MustCompile(`(/F\w+) [\d.]+ Tf`)
-
-// declare tells gofpdf which characters to embed, and learns its names for the fonts. Both happen in a
-// template that is never placed, since gofpdf's own text calls cost several times the whole layout.
-func (f *File) declare(doc *gofpdf.Fpdf) (names [font.Faces]string) {
-	for face := range font.Faces {
-		if len(f.usage[face]) == 0 {
-			continue
-		}
-		scratch := doc.CreateTemplate(func(t *gofpdf.Tpl) {
-			t.SetFont(face.String(), "", 10)
-			t.Text(0, 0, string(slices.Collect(maps.Keys(f.usage[face]))))
-		})
-		if found := fontName.FindAllSubmatch(scratch.Bytes(), -1); found != nil {
-			names[face] = string(found[len(found)-1][1])
-		} else {
-			doc.SetErrorf("the font %s was not loaded", face)
-		}
-		doc.SetFont(face.String(), "", 10) // Bookmark encodes its text only under a UTF-8 font
 	}
 	return names
 }

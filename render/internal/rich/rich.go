@@ -82,13 +82,21 @@ func Of(kind Kind, text string) Text { return Text{{Kind: kind, Text: text}} }
 
 // Words splits prose at its spaces.
 func Words(prose string) Text {
-	var t Text
-	for i, word := range strings.Split(prose, " ") {
-		if i > 0 {
-			t = append(t, Atom{Kind: Space, Text: " ", Break: BetweenLists})
-		}
-		if word != "" {
+	return Text(nil).AppendWords(prose)
+}
+
+// AppendWords appends prose, as append does.
+func (t Text) AppendWords(prose string) Text {
+	if prose != "" {
+		t = slices.Grow(t, 2*strings.Count(prose, " ")+1)
+	}
+	for more := true; more; {
+		var word string
+		if word, prose, more = strings.Cut(prose, " "); word != "" {
 			t = append(t, Atom{Text: word})
+		}
+		if more {
+			t = append(t, Atom{Kind: Space, Text: " ", Break: BetweenLists})
 		}
 	}
 	return t

@@ -24,13 +24,18 @@ type With map[string]rich.Text
 
 // Say returns a sentence with its values put in.
 func (w Words) Say(key string, values With) (t rich.Text) {
+	size := 2*strings.Count(w[key], " ") + 1
+	for _, value := range values {
+		size += len(value) + 2
+	}
+	t = make(rich.Text, 0, size)
 	for rest := w[key]; ; {
 		before, after, open := strings.Cut(rest, "{")
 		name, after, closed := strings.Cut(after, "}")
 		if !open || !closed {
-			return append(t, rich.Words(rest)...)
+			return t.AppendWords(rest)
 		}
-		t, rest = append(append(t, rich.Words(before)...), values[name]...), after
+		t, rest = append(t.AppendWords(before), values[name]...), after
 	}
 }
 
