@@ -5,6 +5,7 @@ exercises:
   - id: paper
     title: The example of Michelini and Tasistro
     models: [T p & ~q, F p & q]
+    signed: true
     close: end
     steps: [F p & q, T p & ~q, T p & ~q, T ~q, T ~q]
     expect: satisfiable
@@ -20,6 +21,7 @@ exercises:
   - id: equations
     title: The run as a calculation
     models: [T p & ~q, F p & q]
+    signed: true
     close: end
     steps: [F p & q, T p & ~q, T p & ~q, T ~q, T ~q]
     forms: [calculation, lists]

@@ -21,7 +21,7 @@ Portions are copyright of The FreeType Project (www.freetype.org), used under th
 
 // notices gathers the licence files of Go and of every module in the target's binary.
 func (t target) notices() ([]byte, error) {
-	const format = `{{if .Module}}{{if not .Module.Main}}{{.Module.Path}} {{.Module.Version}}	{{.Module.Dir}}{{end}}{{else}}Go	{{.Root}}{{end}}`
+	const format = `{{if .Module}}{{if not .Module.Main}}{{.Module.Path}} {{.Module.Version}}	{{.Module.Dir}}{{end}}{{else if .Standard}}Go	{{.Root}}{{end}}`
 	listed, err := t.goTool("list", "-deps", "-f", format, "./cmd/tableaux")
 	if err != nil {
 		return nil, err
@@ -33,7 +33,7 @@ func (t target) notices() ([]byte, error) {
 			continue
 		}
 		var names []string
-		for _, pattern := range []string{"LICEN[CS]E*", "COPYING*", "NOTICE*", "licenses/ftl.txt"} {
+		for _, pattern := range []string{"LICEN[CS]E*", "Licen[cs]e*", "COPYING*", "NOTICE*", "licenses/ftl.txt"} {
 			found, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well formed
 			names = append(names, found...)
 		}
