@@ -56,18 +56,25 @@ func (b *builder) run(cmd *cobra.Command, paths []string) error {
 	if err := b.checkUsage(cmd, paths); err != nil {
 		return err
 	}
+	if b.watch {
+		return b.rebuild(cmd, paths)
+	}
 	sources, _ := batch.Find(paths, cmd.InOrStdin(), b.out, b.templates)
 	batch.MarkClashes(sources)
+	ctx, stop := interruptible() // only now, so that Ctrl-C can end a wait for standard input
+	defer stop()
+	return b.build(ctx, cmd, sources)
+}
+
+// rebuild builds the sheets, and then each again when it is saved.
+func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 	ctx, stop := interruptible()
 	defer stop()
-	if !b.watch {
-		return b.build(ctx, cmd, sources)
-	}
 	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.roster}}
 	cmd.PrintErrln("Watching for saves. Ctrl-C stops.")
 	return fail(watch.Run(ctx, set, func(saved, _ []batch.Source) {
 		if f := (failure{}); len(saved) > 0 && errors.As(b.build(ctx, cmd, saved), &f) && f.error != nil {
-			cmd.PrintErrln(explain(f.error))
+			cmd.PrintErrln(batch.Explain(cmd.Root().Name(), f.error))
 		}
 	}))
 }

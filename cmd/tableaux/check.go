@@ -35,7 +35,7 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 					}
 				}
 				if err != nil {
-					cmd.PrintErrln(source.Explain(err))
+					cmd.PrintErrln(batch.Explain(source.Path, err))
 					result = errReported
 				}
 			}

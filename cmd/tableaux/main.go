@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"tableaux/cmd/tableaux/internal/batch"
 	"tableaux/tableau/sheet"
 )
 
@@ -50,7 +51,6 @@ func main() {
 		// Layouts are short-lived, so a small heap is collected far too often. The ballast is never touched
 		// and takes no real memory; it only puts off the first collections.
 		ballast = make([]byte, 12<<20)
-		debug.SetGCPercent(100)
 		debug.SetMemoryLimit(900 << 20)
 	}
 	status := run(os.Args[1:])
@@ -84,17 +84,9 @@ func run(args []string) int {
 		root.PrintErrf("tableaux: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
 		return wrongUsage
 	case f.error != nil:
-		root.PrintErrln(explain(f.error))
+		root.PrintErrln(batch.Explain(root.Name(), f.error))
 	}
 	return failed
-}
-
-// explain puts the program's name before an error that has no place in a file.
-func explain(err error) string {
-	if errors.As(err, new(sheet.Diagnostics)) || errors.As(err, new(sheet.Diagnostic)) {
-		return err.Error()
-	}
-	return "tableaux: " + err.Error()
 }
 
 // interruptible returns a context that the first Ctrl-C ends. A second one ends the program.

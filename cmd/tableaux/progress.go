@@ -65,7 +65,7 @@ func (p *progress) report(r batch.Result) {
 		p.interrupted++
 	default:
 		p.failed++
-		p.say(r.Explain(r.Failure))
+		p.say(batch.Explain(r.Path, r.Failure))
 	}
 }
 

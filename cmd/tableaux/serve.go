@@ -92,8 +92,8 @@ func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all [
 	pages.Keep(names)
 	for _, source := range saved {
 		if files, err := s.render(cmd, source); err != nil {
-			cmd.PrintErrln(source.Explain(err))
-			pages.Fail(source.Name, source.Explain(err))
+			cmd.PrintErrln(batch.Explain(source.Path, err))
+			pages.Fail(source.Name, batch.Explain(source.Path, err))
 		} else {
 			cmd.PrintErrln("Built " + source.Path + ".")
 			pages.Publish(source.Name, files)

@@ -32,17 +32,15 @@ type Document struct {
 	*sheet.Sheet
 	Audience Audience
 	Kind     string // "Worksheet", in the sheet's language
-	Intro    []rich.Text
 	Student  sheet.Student
 	Code     string
-	Total    float64 // points
 	Words    style.Words
 	Style    *style.Style
 
 	solution *sheet.Solution
 }
 
-// New prepares a document. Its exercises are made one at a time, by Exercise.
+// New prepares a document. It is called for each figure, so it does no work that grows with the sheet.
 func New(solution *sheet.Solution, st *style.Style, audience Audience) (*Document, error) {
 	st = style.OrStandard(st)
 	s := solution.Sheet
@@ -54,12 +52,16 @@ func New(solution *sheet.Solution, st *style.Style, audience Audience) (*Documen
 	}
 	d := &Document{Sheet: s, Audience: audience, Student: solution.Copy.Student, Code: solution.Copy.Code(), Words: words, Style: st, solution: solution}
 	d.Kind = words[[...]string{"handout", "worksheet", "key", "handout"}[audience]]
-	first := &sheet.Exercise{}
-	for i, e := range slices.Backward(solution.Exercises) {
-		d.Total, first = d.Total+e.Points, &solution.Exercises[i].Exercise
-	}
-	d.Intro = notationOf(first).paragraphs(s.Intro)
 	return d, nil
+}
+
+// Introduction returns the sheet's opening paragraphs, in the notation of its first exercise.
+func (d *Document) Introduction() []rich.Text {
+	first := &sheet.Exercise{}
+	if d.Len() > 0 {
+		first = &d.solution.Exercises[0].Exercise
+	}
+	return notationOf(first).paragraphs(d.Intro)
 }
 
 // Len returns the number of exercises.
@@ -78,12 +80,13 @@ func (d *Document) Chosen(i int) []sheet.Form {
 // SideBySide reports whether some exercise shows several forms.
 func (d *Document) SideBySide() bool {
 	return slices.ContainsFunc(d.solution.Exercises, func(e sheet.Solved) bool {
-		return d.shows(&e) && len(chooseForms(e.Forms, d.Audience, e.Show == sheet.Gaps)) > 1
+		return d.Audience.sees(&e) && len(chooseForms(e.Forms, d.Audience, e.Show == sheet.Gaps)) > 1
 	})
 }
 
-func (d *Document) shows(e *sheet.Solved) bool {
-	return d.Audience != Worksheet && (d.Audience != Handout || e.Show != sheet.Question)
+// sees reports whether the audience gets more of an exercise than its question.
+func (a Audience) sees(e *sheet.Solved) bool {
+	return a != Worksheet && (a != Handout || e.Show != sheet.Question)
 }
 
 // Name returns the title, and the kind of document unless it is a titled handout.
@@ -107,7 +110,11 @@ func Dotted(parts ...string) string {
 
 // TotalPoints returns the sum of the points as a number, and with its noun. Both are "" without points.
 func (d *Document) TotalPoints() (number, worded string) {
-	return decimal(d.Words, d.Total), points(d.Words, d.Total)
+	total := 0.0
+	for i := range d.solution.Exercises {
+		total += d.solution.Exercises[i].Points
+	}
+	return decimal(d.Words, total), points(d.Words, total)
 }
 
 func decimal(words style.Words, n float64) string {
@@ -137,7 +144,7 @@ func (d *Document) Legend() (entries []rich.Text) {
 	}
 	for i := range d.solution.Exercises {
 		e := &d.solution.Exercises[i]
-		if !d.shows(e) {
+		if !d.Audience.sees(e) {
 			continue
 		}
 		n := notationOf(&e.Exercise)

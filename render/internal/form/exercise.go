@@ -68,7 +68,7 @@ func newExercise(solved *sheet.Solved, position int, words style.Words, audience
 		Points: points(words, solved.Points), solved: solved, words: words, notation: notationOf(&solved.Exercise)}
 	e.name(position)
 	e.Text, e.Question = e.notation.paragraphs(solved.Text), e.question()
-	if audience == Worksheet || audience == Handout && solved.Show == sheet.Question {
+	if !audience.sees(solved) {
 		e.Room = room(solved.Problem)
 		return e
 	}

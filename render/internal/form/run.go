@@ -2,6 +2,7 @@ package form
 
 import (
 	"slices"
+	"strconv"
 
 	"tableaux/render/internal/rich"
 	"tableaux/tableau"
@@ -207,10 +208,10 @@ func (r *run) label(p *place) rich.Text {
 }
 
 func stepNumbers(steps ...int) rich.Text {
-	text := number(steps[0])[0].Text
+	text := strconv.Itoa(steps[0])
 	for i, step := range steps[1:] {
 		if len(steps) <= 3 || i == len(steps)-2 {
-			text += ", " + number(step)[0].Text
+			text += ", " + strconv.Itoa(step)
 		} else if i == 0 {
 			text += ", …"
 		}

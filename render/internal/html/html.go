@@ -59,7 +59,7 @@ func Write(w io.Writer, d *form.Document) error {
 		Script: template.JS(style.Source(d.Style, "html/handout.js"))}
 	p.embed(font.Bold, p.Title+d.Words["answer"])
 	p.embed(font.Serif, p.Byline)
-	p.Intro, p.Legend = p.texts(d.Intro), p.texts(d.Legend())
+	p.Intro, p.Legend = p.texts(d.Introduction()), p.texts(d.Legend())
 	for _, rule := range d.RuleBox() {
 		var parts []string
 		rule.Root.Walk(func(n *form.Node) {

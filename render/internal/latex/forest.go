@@ -38,7 +38,7 @@ func (f *forest) stepwise() {
 	}
 }
 
-// click returns the first click at which a step has been taken. A step of a later piece comes last.
+// click returns the click by which the piece has taken all its steps up to the given one.
 func (f *forest) click(step int) int {
 	taken, _ := slices.BinarySearch(f.steps, step+1)
 	return taken + 1

@@ -41,7 +41,7 @@ type column struct{ Title, Share, Body string }
 
 func newHandout(d *form.Document) (handout, error) {
 	h := handout{front: frontOf(d), Paper: string(cmp.Or(d.Paper, sheet.A4)), Landscape: d.SideBySide(),
-		Intro: paragraphs(d.Intro), Legend: paragraphs(d.Legend()), RulesTitle: escape(d.Words["rules"])}
+		Intro: paragraphs(d.Introduction()), Legend: paragraphs(d.Legend()), RulesTitle: escape(d.Words["rules"])}
 	for _, rule := range d.RuleBox() {
 		layout := figure.Variants(rule, 9, 1000, nil)[0]
 		h.Rules = append(h.Rules, (&forest{Tree: layout, Piece: layout.Whole()}).String())

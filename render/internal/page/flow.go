@@ -199,10 +199,11 @@ func (f *flow) decorate(p *Page, legend figure.Figure, number string) {
 		}
 	}
 	room := side + f.width - x - 16
-	rightHead := head(right, max(room*0.5, room-figure.Width(rich.Words(left).With(rich.Sans), smallSize)))
-	if f.Code != "" {
-		rightHead = head(right, room)
+	rightRoom := room // a copy code is never cut short
+	if f.Code == "" {
+		rightRoom = max(room*0.5, room-figure.Width(rich.Words(left).With(rich.Sans), smallSize))
 	}
+	rightHead := head(right, rightRoom)
 	p.Put(head(left, room-rightHead.W+1), x, ruleAt-15)
 	p.Put(rightHead, side+f.width-rightHead.W, ruleAt-15)
 	p.Rule(side, ruleAt, f.width, rich.Rule)

@@ -1,8 +1,6 @@
 package page
 
 import (
-	"slices"
-
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
@@ -27,13 +25,13 @@ func (f *flow) opening(exercises []*form.Exercise) {
 	if f.Audience == form.Key {
 		f.skip(12)
 		f.table(exercises)
-	} else {
-		for _, paragraph := range f.Intro {
-			f.skip(7)
-			f.pour(figure.Paragraph(paragraph, textSize, f.width))
-		}
+		return
 	}
-	if rules := f.RuleBox(); rules != nil && f.Audience != form.Key {
+	for _, paragraph := range f.Introduction() {
+		f.skip(7)
+		f.pour(figure.Paragraph(paragraph, textSize, f.width))
+	}
+	if rules := f.RuleBox(); rules != nil {
 		f.skip(10)
 		f.add(f.ruleBox(rules))
 	}
@@ -107,9 +105,9 @@ func (f *flow) table(exercises []*form.Exercise) {
 		if i == example {
 			continue
 		}
-		widths[i] = figure.Width(slices.MaxFunc(rows, func(a, b []rich.Text) int {
-			return int(100 * (figure.Width(a[i], size) - figure.Width(b[i], size)))
-		})[i], size) + 0.1
+		for _, cells := range rows {
+			widths[i] = max(widths[i], figure.Width(cells[i], size)+0.1)
+		}
 		widths[i] = min(widths[i], f.width/4)
 		widths[example] -= widths[i] + gap
 	}

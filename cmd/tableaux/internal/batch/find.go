@@ -131,10 +131,10 @@ func (s Source) Load(options sheet.Options) (*sheet.Sheet, error) {
 	return loaded, reason(err)
 }
 
-// Explain returns the message for a sheet's error: as it is if it has a place, else after the sheet's path.
-func (s Source) Explain(err error) string {
+// Explain returns an error's message: as it is if it has a place in a file, and otherwise after its subject.
+func Explain(subject string, err error) string {
 	if errors.As(err, new(sheet.Diagnostics)) || errors.As(err, new(sheet.Diagnostic)) {
 		return err.Error()
 	}
-	return s.Path + ": " + err.Error()
+	return subject + ": " + err.Error()
 }
