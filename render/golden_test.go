@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"flag"
 	"io"
-	"os"
 	"strings"
 	"testing"
 
@@ -44,14 +43,7 @@ func TestGoldenOutputs(t *testing.T) {
 		if err := write(&got); err != nil {
 			t.Fatal(err)
 		}
-		if *update {
-			if err := os.WriteFile("testdata/"+name, got.Bytes(), 0o666); err != nil {
-				t.Fatal(err)
-			}
-		}
-		if want, _ := os.ReadFile("testdata/" + name); !bytes.Equal(got.Bytes(), want) {
-			t.Errorf("%s differs; if that is right, run go test ./render -update\n%s", name, got.Bytes())
-		}
+		golden(t, "testdata/"+name, got.String())
 	}
 }
 
