@@ -2,10 +2,13 @@ package render_test
 
 import (
 	"bytes"
+	"go/build"
 	"html"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -90,5 +93,52 @@ func TestGoldenDocuments(t *testing.T) {
 		for name, data := range documents(t, sample.Solve(t, string(text), sheet.Copy{})) {
 			golden(t, filepath.Join(strings.TrimSuffix(path, ".yaml"), name+".txt"), readable(name, data))
 		}
+	}
+}
+
+// Two sheets that differ only in what is hidden must give a student the very same bytes.
+func TestNothingHiddenReachesAStudent(t *testing.T) {
+	keysDiffer := 0
+	for seed := range uint64(40) {
+		build := func(secret uint64) map[string][]byte {
+			text := sample.Structured(rand.New(rand.NewPCG(seed, 0)), rand.New(rand.NewPCG(seed, secret)))
+			return documents(t, sample.Solve(t, text, sheet.Copy{}))
+		}
+		one, other := build(1), build(2)
+		for _, name := range []string{"handout.pdf", "handout.html", "handout.tex", "worksheet.pdf", "worksheet.tex"} {
+			if len(one[name]) == 0 || !bytes.Equal(one[name], other[name]) {
+				t.Fatalf("seed %d: %s depends on what is hidden", seed, name)
+			}
+		}
+		if !bytes.Equal(one["key.pdf"], other["key.pdf"]) && !bytes.Equal(one["key.tex"], other["key.tex"]) {
+			keysDiffer++
+		}
+	}
+	if keysDiffer < 40 {
+		t.Errorf("only %d keys depend on what is hidden", keysDiffer)
+	}
+}
+
+func TestOnlyTheComposerKnowsSheetsAndAudiences(t *testing.T) {
+	for _, name := range []string{"doc", "view", "figure", "page", "pdf", "svg", "latex", "html", "text"} {
+		source, err := build.ImportDir("internal/"+name, 0)
+		must(t, err)
+		for _, path := range source.Imports {
+			if slices.Contains([]string{"sheet", "compose", "form"}, filepath.Base(path)) {
+				t.Errorf("%s imports %s", name, path)
+			}
+		}
+	}
+}
+
+func TestAProgramMayChangeTheListOfExercises(t *testing.T) {
+	s := sample.Solve(t, "exercises: [valid: first, {parts: [valid: second]}, classify: third]", sheet.Copy{})
+	s.Exercises[0].Title = "Renamed"
+	if text := readable(".pdf", documents(t, s)["key.pdf"]); !strings.Contains(text, "Exercise 1. Renamed") {
+		t.Errorf("got\n%s", text)
+	}
+	s.Exercises = s.Exercises[1:]
+	if text := readable(".pdf", documents(t, s)["key.pdf"]); strings.Contains(text, "first") || !strings.Contains(text, "Exercise 2a") {
+		t.Errorf("got\n%s", text)
 	}
 }

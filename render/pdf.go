@@ -4,8 +4,9 @@ import (
 	"errors"
 	"io"
 
+	"tableaux/render/internal/compose"
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/page"
 	"tableaux/render/internal/pdf"
 	"tableaux/render/internal/style"
@@ -20,42 +21,67 @@ type PDF struct {
 }
 
 // Handout lays out each exercise in its forms side by side, as far as its show setting allows.
-func Handout(s *sheet.Solution, st *Style) (*PDF, error) { return newPDF(s, st, form.Handout) }
+func Handout(s *sheet.Solution, st *Style) (*PDF, error) { return layOut(s, st, (*Edition).Handout) }
 
 // Worksheet lays out the questions with room to work, and nothing of the answers.
-func Worksheet(s *sheet.Solution, st *Style) (*PDF, error) { return newPDF(s, st, form.Worksheet) }
+func Worksheet(s *sheet.Solution, st *Style) (*PDF, error) {
+	return layOut(s, st, (*Edition).Worksheet)
+}
 
 // Key lays out a table of answers and points, then each exercise worked and checked.
-func Key(s *sheet.Solution, st *Style) (*PDF, error) { return newPDF(s, st, form.Key) }
+func Key(s *sheet.Solution, st *Style) (*PDF, error) { return layOut(s, st, (*Edition).Key) }
 
-func newPDF(s *sheet.Solution, st *Style, audience form.Audience) (*PDF, error) {
-	d, err := form.New(s, st, audience)
+func layOut(s *sheet.Solution, st *Style, document func(*Edition) *PDF) (*PDF, error) {
+	e, err := NewEdition(s, st)
 	if err != nil {
 		return nil, err
 	}
-	info, theme := pdf.Info{Title: d.Name(), Author: d.Author, Subject: d.Course}, style.ThemeOf(d.Style)
-	p := &PDF{file: pdf.New(info, theme), blank: pdf.New(info, theme), label: form.Dotted(d.Student.ID, d.Student.Name)}
+	return document(e), nil
+}
+
+// Figure lays out one form of the i-th tableau on a page cropped to it.
+func Figure(s *sheet.Solution, i int, f sheet.Form, st *Style) (*PDF, error) {
+	e, err := NewEdition(s, st)
+	if err != nil {
+		return nil, err
+	}
+	return e.Figure(i, f)
+}
+
+// Handout is as the function of that name.
+func (e *Edition) Handout() *PDF { return newPDF(e.composer().Document(compose.Handout)) }
+
+// Worksheet is as the function of that name.
+func (e *Edition) Worksheet() *PDF { return newPDF(e.composer().Document(compose.Worksheet)) }
+
+// Key is as the function of that name.
+func (e *Edition) Key() *PDF { return newPDF(e.composer().Document(compose.Key)) }
+
+func newPDF(d *doc.Document) *PDF {
+	info := pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course}
+	theme := style.ThemeOf(d.Style)
+	p := &PDF{file: pdf.New(info, theme), blank: pdf.New(info, theme), label: d.Student}
 	pages := page.Set(d)
 	for i := range pages {
 		p.file.Add(pages[i])
 		pages[i] = nil
 	}
-	if len(pages)%2 == 1 && d.Code != "" && audience != form.Handout {
+	if len(pages)%2 == 1 && d.Student != "" {
 		p.blank.Add(page.Blank(d))
 	}
-	return p, nil
+	return p
 }
 
-// Figure lays out one form of the i-th exercise on a page cropped to it.
-func Figure(s *sheet.Solution, i int, f sheet.Form, st *Style) (*PDF, error) {
-	const size, width = 10, 450
+// Figure is as the function of that name.
+func (e *Edition) Figure(i int, f sheet.Form) (*PDF, error) {
+	const size, width, margin = 10, 450, 3
 	const largest = 14_000 // points; viewers and pdfLaTeX refuse a larger page
-	d, e, err := view(s, i, f, st)
+	drawn, err := e.drawn(i, f)
 	if err != nil {
 		return nil, err
 	}
-	fig := figure.Alone(e.Views[0], size, width).Padded(3)
-	file := pdf.New(pdf.Info{Title: form.Dotted(e.Heading, e.Views[0].Title)}, style.ThemeOf(d.Style))
+	fig := figure.Alone(drawn.Shape, size, width).Padded(margin)
+	file := pdf.New(pdf.Info{Title: doc.Dotted(drawn.Heading, drawn.Title)}, style.ThemeOf(e.composer().Style()))
 	file.Add(&page.Page{Figure: fig.Scaled(min(1, largest/max(fig.W, fig.H)))})
 	return &PDF{file: file}, nil
 }

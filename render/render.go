@@ -6,15 +6,9 @@ package render
 
 import (
 	"errors"
-	"fmt"
 	"io"
-	"slices"
 
-	"tableaux/render/internal/form"
-	"tableaux/render/internal/html"
-	"tableaux/render/internal/latex"
 	"tableaux/render/internal/style"
-	"tableaux/render/internal/text"
 	"tableaux/render/internal/traces"
 	"tableaux/tableau/sheet"
 )
@@ -34,68 +28,32 @@ var ErrNotDrawn = errors.New("the exercise is past the limit of 1,000 steps or 1
 // Traces writes traces.json.
 func Traces(w io.Writer, s *sheet.Solution) error { return traces.Write(w, s) }
 
-// HTML writes the handout as one web page that makes no outside requests.
-func HTML(w io.Writer, s *sheet.Solution, st *Style) error {
-	d, err := form.New(s, st, form.Handout)
+// with calls a method of a new edition.
+func with(s *sheet.Solution, st *Style, use func(*Edition) error) error {
+	e, err := NewEdition(s, st)
 	if err != nil {
 		return err
 	}
-	return html.Write(w, d)
+	return use(e)
+}
+
+// HTML writes the handout as one web page that makes no outside requests.
+func HTML(w io.Writer, s *sheet.Solution, st *Style) error {
+	return with(s, st, func(e *Edition) error { return e.HTML(w) })
 }
 
 // LaTeX passes each file of the latex folder to emit, and stops at its first error.
 func LaTeX(s *sheet.Solution, st *Style, emit func(name string, data []byte) error) error {
-	figures, err := form.New(s, st, form.Figures)
-	if err != nil {
-		return err
-	}
-	handout, err := form.New(s, st, form.Handout)
-	if err != nil {
-		return err
-	}
-	return latex.Write(figures, handout, emit)
+	return with(s, st, func(e *Edition) error { return e.LaTeX(emit) })
 }
 
-// view returns one form of the i-th exercise, worked.
-func view(s *sheet.Solution, i int, f sheet.Form, st *Style) (*form.Document, *form.Exercise, error) {
-	if !slices.Contains(form.AllForms, f) {
-		return nil, nil, fmt.Errorf("there is no form %q", f)
-	}
-	d, err := form.New(s, st, form.Figures)
-	if err != nil {
-		return nil, nil, err
-	}
-	e := d.Exercise(i, f)
-	if len(e.Views) == 0 {
-		return nil, nil, ErrNotDrawn
-	}
-	return d, e, nil
-}
-
-// Fragment writes one form of the i-th exercise as LaTeX, to \input after the preamble.
+// Fragment writes one form of the i-th tableau as LaTeX, to \input after the preamble.
 func Fragment(w io.Writer, s *sheet.Solution, i int, f sheet.Form, st *Style) error {
-	d, e, err := view(s, i, f, st)
-	if err != nil {
-		return err
-	}
-	data, err := latex.Fragment(d, e, e.Views[0])
-	if err == nil {
-		_, err = w.Write(data)
-	}
-	return err
+	return with(s, st, func(e *Edition) error { return e.fragment(w, i, f) })
 }
 
-// Text writes the i-th exercise for a terminal of so many columns: its question, its forms or else its
-// Smullyan tree, and its answer.
+// Text writes the exercise of the i-th tableau for a terminal of so many columns: its question, its
+// forms or else its Smullyan tree, and its answer.
 func Text(w io.Writer, s *sheet.Solution, i, columns int, st *Style) error {
-	d, err := form.New(s, st, form.Figures)
-	if err != nil {
-		return err
-	}
-	forms := s.Exercises[i].Forms
-	if forms == nil {
-		forms = []sheet.Form{sheet.Smullyan}
-	}
-	_, err = io.WriteString(w, text.Exercise(d.Exercise(i, forms...), d.Words, columns))
-	return err
+	return with(s, st, func(e *Edition) error { return e.text(w, i, columns) })
 }

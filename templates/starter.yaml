@@ -6,10 +6,11 @@ course: Introduction to Logic
 # Settings stand here, or in one exercise. These are the defaults:
 # language: en                   # de, es, fr, pt
 # paper: a4                      # letter
-# forms: [lists, tree, smullyan] # and calculation
+# forms: [lists, tree, smullyan] # and calculation, table
 # notation: smullyan             # open-logic, ben-ari, forallx
 # strategy: nonbranching-first   # in-order, shortest
 # show: worked                   # question, gaps
+# space: 6cm                     # room on the worksheet; also page, none
 # rules: false                   # true prints the rules that the sheet uses
 
 # Connectives: ~  &  |  ->  <->. You may also type ¬ ∧ ∨ → ↔, words, or LaTeX.
@@ -33,6 +34,13 @@ exercises:
 
   - equivalent: [~(p & q), ~p | ~q]
     points: 3
+
+  # Items (a), (b) under one instruction, and a question without a tableau.
+  # - parts:
+  #     - tautology: p | ~p
+  #     - argument: p -> q, ~q / ~p
+  # - ask: Why is one open branch enough?
+  #   answer: Its literals make every formula on it true.
 
   # A new exercise for each --seed, and for each student under --copies or --roster.
   # - random: {task: argument, letters: 3, steps: [4, 7], verdict: valid}

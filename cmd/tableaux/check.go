@@ -17,7 +17,7 @@ func checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
 		Short: "Solve every exercise and write nothing",
-		Long: `Solve every exercise, write no file, and print a line for each: its id, verdict and number of steps,
+		Long: `Solve every exercise, write no file, and print a line for each, or for each part: its id, verdict and number of steps,
 and with several sheets its sheet. Into a pipe or a file, tabs separate the columns.`,
 		Example: `  tableaux check sheet.yaml
   tableaux check course/`,
@@ -59,11 +59,17 @@ func (s *solving) solve(cmd *cobra.Command, source batch.Source, options sheet.O
 
 func printVerdicts(w io.Writer, solution *sheet.Solution, source batch.Source, named bool) error {
 	var text []byte
-	for _, e := range solution.Exercises {
-		if text = fmt.Appendf(text, "%s\t%s\t%d", e.ID, e.Trace.Verdict(), e.Trace.Steps()); named {
-			text = fmt.Appendf(text, "\t%s", source.Path)
+	for _, exercise := range solution.Outline() {
+		for _, question := range exercise.Questions() {
+			if question.Tableaux == nil {
+				continue
+			}
+			text = fmt.Appendf(text, "%s\t%s\t%d", question.ID, question.Verdict(), question.Steps())
+			if named {
+				text = fmt.Appendf(text, "\t%s", source.Path)
+			}
+			text = append(text, '\n')
 		}
-		text = append(text, '\n')
 	}
 	if terminalWidth(w) == 0 {
 		_, err := w.Write(text)

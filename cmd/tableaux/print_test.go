@@ -91,8 +91,9 @@ func TestTheLaTeXOfTheExamplesFitsItsPages(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			dir := filepath.Join(built(t, text, "--only", "latex"), "latex")
-			compile(t, dir, "handout")
-			compile(t, dir, "slides")
+			for _, document := range []string{"handout", "worksheet", "key", "slides"} {
+				compile(t, dir, document)
+			}
 		})
 	}
 }
@@ -154,6 +155,39 @@ func TestSlidesGrowAStepAClickAndNothingMoves(t *testing.T) {
 		}
 		if before = now; i > 0 && (gained < 20 || lost > 0) {
 			t.Errorf("click %d adds %d dark pixels and loses %d", i+1, gained, lost)
+		}
+	}
+}
+
+// testdata/v1/templates is what the first release copied out for editing.
+func TestTemplatesOfVersion1StillBuildAndShowTheirEdits(t *testing.T) {
+	t.Parallel()
+	house := t.TempDir()
+	must(t, os.CopyFS(house, os.DirFS("testdata/v1/templates")))
+	for name, edit := range map[string][2]string{
+		"latex/preamble.tex": {`\mathsf{T}`, `\mbox{Yes}`},
+		"latex/handout.tex":  {`\begin{document}`, `\begin{document}House handout\par`},
+		"latex/slides.tex":   {`\begin{document}`, `\begin{document}\begin{frame}House slides\end{frame}`},
+		"latex/tree.tex":     {`\begin{tbxfigure}`, `House tree\begin{tbxfigure}`},
+		"html/handout.html":  {"<main>", "<main>House page"},
+		"lang/en.yaml":       {"Exercise {id}", "Task {id}"},
+	} {
+		save(t, house, name, strings.Replace(files(t, house)[name], edit[0], edit[1], 1))
+	}
+	sheet := "exercises:\n- section: Heading\n- {classify: p -> q, forms: [table, lists, smullyan], text: '- item'}\n" +
+		"- parts: [valid: p | q, valid: p & q]\n- {ask: Why, answer: Because}"
+	out := built(t, sheet, "--templates", house)
+	dir := filepath.Join(out, "latex")
+	for text, wanted := range map[string][]string{
+		files(t, out)["handout.html"]:          {"House page", "Task 2", "Heading", "item", "(b)", "Because"},
+		pdfText(t, compile(t, dir, "handout")): {"House handout", "House tree", "Yes", "Task 2", "Heading", "item", "(b)", "Because"},
+		pdfText(t, compile(t, dir, "key")):     {"House handout", "contingent"},
+		pdfText(t, compile(t, dir, "slides")):  {"House slides", "Yes", "Task 2", "contingent"},
+	} {
+		for _, want := range wanted {
+			if !strings.Contains(text, want) {
+				t.Errorf("%q is missing beside %q", want, wanted[0])
+			}
 		}
 	}
 }

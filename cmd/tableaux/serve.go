@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"net/http"
 	"os"
@@ -110,21 +111,22 @@ func (s *server) render(cmd *cobra.Command, source batch.Source) (map[string][]b
 	if err != nil {
 		return nil, err
 	}
-	var page bytes.Buffer
-	if err := render.HTML(&page, solution, style); err != nil {
+	edition, err := render.NewEdition(solution, style)
+	if err != nil {
 		return nil, err
 	}
-	files := map[string][]byte{preview.Page: page.Bytes()}
+	writers := map[string]func(io.Writer) error{preview.Page: edition.HTML}
 	for kind, layOut := range batch.PDFs {
+		writers[kind+".pdf"] = layOut(edition).Write
+	}
+	files := map[string][]byte{}
+	for name, write := range writers {
 		var data bytes.Buffer
-		pdf, err := layOut(solution, style)
-		if err == nil {
-			err = pdf.Write(&data)
-		}
+		err := write(&data)
 		if err != nil {
 			return nil, err
 		}
-		files[kind+".pdf"] = data.Bytes()
+		files[name] = data.Bytes()
 	}
 	return files, nil
 }

@@ -23,7 +23,7 @@ var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf"}
 
 // settingFlags are passed on as the keys of a sheet, which also checks their values.
 var settingFlags = map[string]string{
-	"form":        "smullyan, lists, tree, calculation",
+	"form":        "smullyan, lists, tree, calculation, table",
 	"strategy":    "nonbranching-first, in-order, shortest",
 	"close":       "formula, literal, end",
 	"stop":        "all, first-open",
@@ -45,12 +45,13 @@ func solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve FORMULAS",
 		Short: "Solve one exercise from the command line",
-		Long: `Test an argument, written with a turnstile (|= or |-), or without one find all models of a list.
+		Long: `Test an argument, written with a turnstile (|=, |- or /), or without one find all models of a list.
 Quote the formulas, and put -- before any that begin with a hyphen. The first value of each setting is
 its default. Text and PDF take several forms, separated by commas.`,
 		Example: `  tableaux solve 'p -> q, ~q |= ~p'
   tableaux solve '|= p | ~p' --notation forallx
   tableaux solve 'T p & ~q, F p & q' --form lists --close end
+  tableaux solve '(p -> q) & ~q' --classify --form table,smullyan
   tableaux solve 'p <-> q' -o tree.png`,
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: cobra.NoFileCompletions,
@@ -61,6 +62,7 @@ its default. Text and PDF take several forms, separated by commas.`,
 	flags.StringVar(&s.format, "format", "", strings.Join(formats, ", "))
 	flags.StringVarP(&s.out, "out", "o", "", "write to `FILE`, in the format of its extension")
 	flags.Bool("signed", true, "write T and F before formulas")
+	flags.Bool("classify", false, "tell whether one formula is a tautology, a contradiction or contingent")
 	flags.String("steps", "", "use these `FORMULAS` first, in this order")
 	flags.String("expect", "", "fail unless this is the `VERDICT`")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
@@ -84,7 +86,7 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 	}
 	keys := map[string]string{}
 	cmd.Flags().Visit(func(f *pflag.Flag) {
-		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect"}, f.Name) {
+		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect", "classify"}, f.Name) {
 			keys[strings.Replace(f.Name, "form", "forms", 1)] = f.Value.String()
 		}
 	})
@@ -138,6 +140,8 @@ func (s *solver) checkForms(e *sheet.Exercise) error {
 		return fmt.Errorf("the format %s takes one form", s.format)
 	case len(e.Forms) == 1 && s.isDiagram() && e.Forms[0] != sheet.Tree && e.Forms[0] != sheet.Smullyan:
 		return fmt.Errorf("the format %s is for the forms tree and smullyan", s.format)
+	case e.Task() == "classify" && s.isDiagram():
+		return fmt.Errorf("the format %s holds one tree, and --classify may make two; solve '|= FORMULA' and 'FORMULA' instead", s.format)
 	case e.Show != sheet.Worked && s.format != "pdf":
 		return errors.New("--show is for the format pdf")
 	}
@@ -153,10 +157,10 @@ func (s *solver) write(w io.Writer, solution *sheet.Solution, style *render.Styl
 	case "json":
 		return render.Traces(w, solution)
 	case "latex":
-		return render.Fragment(w, solution, 0, form, style)
+		return writeFragments(w, solution, form, style)
 	case "pdf":
 		pdf, err := render.Figure(solution, 0, form, style)
-		if len(e.Forms) > 1 || e.Show != sheet.Worked || errors.Is(err, render.ErrNotDrawn) {
+		if len(e.Forms) > 1 || e.Classification != "" || e.Show != sheet.Worked || errors.Is(err, render.ErrNotDrawn) {
 			pdf, err = render.Handout(solution, style)
 		}
 		if err != nil {
@@ -169,4 +173,15 @@ func (s *solver) write(w io.Writer, solution *sheet.Solution, style *render.Styl
 		return err
 	}
 	return map[string]func(io.Writer) error{"dot": diagram.WriteDOT, "svg": diagram.WriteSVG, "png": diagram.WritePNG}[s.format](w)
+}
+
+// writeFragments writes a fragment for each tableau. The two of a classification have the same table.
+func writeFragments(w io.Writer, solution *sheet.Solution, form sheet.Form, style *render.Style) error {
+	for i := range solution.Exercises {
+		err := render.Fragment(w, solution, i, form, style)
+		if err != nil || form == sheet.Table {
+			return err
+		}
+	}
+	return nil
 }

@@ -11,10 +11,12 @@ import (
 	"strings"
 
 	"tableaux/render"
+	"tableaux/render/internal/compose"
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
 	"tableaux/tableau/sheet"
 )
 
@@ -50,34 +52,44 @@ const (
 // New prepares the diagram of a solution's i-th exercise, in the form sheet.Tree or sheet.Smullyan.
 // It returns render.ErrNotDrawn past the drawing limit. A nil style is the built-in one.
 func New(solution *sheet.Solution, i int, f sheet.Form, st *render.Style) (*Diagram, error) {
-	if f != sheet.Tree && f != sheet.Smullyan {
-		return nil, fmt.Errorf("the form %s is not a tree, so Graphviz cannot draw it", f)
-	}
-	doc, err := form.New(solution, st, form.Figures)
+	e, err := render.NewEdition(solution, st)
 	if err != nil {
 		return nil, err
 	}
-	e := doc.Exercise(i, f)
-	if len(e.Views) == 0 {
+	return Of(e, i, f)
+}
+
+// Of is New for an edition, whose other outputs share the work.
+func Of(e *render.Edition, i int, f sheet.Form) (*Diagram, error) {
+	if f != sheet.Tree && f != sheet.Smullyan {
+		return nil, fmt.Errorf("the form %s is not a tree, so Graphviz cannot draw it", f)
+	}
+	edition := (*compose.Edition)(e)
+	fig, err := edition.Figure(i, f)
+	if err != nil {
+		return nil, err
+	}
+	tree, drawn := fig.Shape.(*view.Tree)
+	if !drawn {
 		return nil, render.ErrNotDrawn
 	}
-	d := &Diagram{style: doc.Style, title: form.Dotted(doc.Title, e.Heading, e.Views[0].Title)}
-	if e.Title != "" {
-		d.caption = e.Heading
+	d := &Diagram{style: edition.Style(), title: doc.Dotted(fig.Sheet, fig.Heading, fig.Title)}
+	if fig.Titled {
+		d.caption = fig.Heading
 	}
-	d.add(e.Views[0].Tree, e.Views[0].Tree.Root)
+	d.add(tree, tree.Root)
 	return d, nil
 }
 
 func id(index int) string { return fmt.Sprint("n", index) }
 
-func (d *Diagram) add(t *form.Tree, n *form.Node) {
+func (d *Diagram) add(t *view.Tree, n *view.Node) {
 	gap := rich.Of(rich.Space, "   ")
 	box := node{status: n.Status.String()}
 	for i, e := range n.Entries {
 		text := e.Text
 		if e.Tick > 0 {
-			text = rich.Concat(text, rich.Of(rich.Space, " "), rich.Of(rich.Mark, form.Tick))
+			text = rich.Concat(text, rich.Of(rich.Space, " "), rich.Of(rich.Mark, view.Tick))
 		}
 		if t.Lines != nil {
 			line := t.Lines[n.Row+i-1]

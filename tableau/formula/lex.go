@@ -149,7 +149,7 @@ func (l *lexer) symbol() string {
 			text = strings.ReplaceAll(text, "—", "-")
 		}
 		if text == "|-" && l.mode != Sequent && l.peek(2) != ' ' {
-			l.warn(start, "read |- as “or not”", "write | ~ if that is meant; a turnstile belongs in tableaux solve")
+			l.warn(start, "read |- as “or not”", "write | ~ if that is meant; a turnstile has a space after it")
 			break
 		}
 		if spellings[text] != Letter || turnstiles[text] || layout[text] || advice[text] != "" {

@@ -63,7 +63,7 @@ func ParseList(text string, mode Mode) Reading {
 		}
 		if end.kind == tokTurnstile {
 			if mode != Sequent {
-				err = &Error{end.at, "a turnstile cannot stand in a formula", "state an argument with premises: and conclusion:"}
+				err = &Error{end.at, "a turnstile cannot stand in a formula", "state an argument with argument:, or with premises: and conclusion:"}
 			} else if r.Turnstile >= 0 {
 				err = &Error{end.at, "a second turnstile", "write the premises, one turnstile, then the conclusion"}
 			}

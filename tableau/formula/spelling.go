@@ -40,7 +40,7 @@ func set(list string) map[string]bool {
 }
 
 var (
-	turnstiles = set(`|= |- ⊨ ⊧ ⊢ ∴ \models \vdash \vDash \therefore`)
+	turnstiles = set(`/ |= |- ⊨ ⊧ ⊢ ∴ \models \vdash \vDash \therefore`)
 	// layout commands change how LaTeX sets a formula, never what it says.
 	layout = set(`\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg \biggl \biggr \quad \qquad ` +
 		`\, \; \: \! \( \) \[ \] \mathit \mathrm \mathsf \mathbf \text \textit \displaystyle \ensuremath`)

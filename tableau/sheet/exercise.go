@@ -10,15 +10,24 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"tableaux/tableau"
-	"tableaux/tableau/formula"
-	"tableaux/tableau/internal/generate"
 	"tableaux/tableau/internal/yamltext"
 )
 
-// exercise reads one entry of exercises. Its count is 0 if it sets none.
-func (l *loader) exercise(n *yaml.Node, inherited settings, position int) (e Exercise, count int) {
-	e.places.id, e.cache = yamltext.PosOf(n), &cache{}
+// scope is what an exercise inherits from the sheet, and from the exercise or pool that it stands in.
+type scope struct {
+	settings
+	where           []Meaning
+	vary, translate bool
+	asked, hasText  bool // what it stands in has ask, or text
+	inParts, inPool bool
+	id              string // for messages, unless it has one of its own
+}
+
+// exercise reads one entry of a list. It returns how many exercises count or pick make of it, or else 0.
+func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
+	e.places.id = yamltext.PosOf(n)
+	e.places.task = e.places.id
+	e.cache = &cache{}
 	if n.Kind != yaml.MappingNode {
 		if !l.broken(n) {
 			l.fail(n, "an exercise needs a key that sets its task", "write it as \"- valid: p -> p\", with a space after the colon")
@@ -26,65 +35,130 @@ func (l *loader) exercise(n *yaml.Node, inherited settings, position int) (e Exe
 		return e, 0
 	}
 	fs := l.fields(n, inExercise, exerciseKeys)
-	s := l.settings(fs, inherited)
-	e.Settings, e.Forms, e.Notation, e.Show = s.engine, s.forms, s.notation, s.show
-	e.Settings.MaxSteps = l.options.MaxSteps
-	e.Title, e.Text, e.Points = l.line(fs["title"]), l.prose(fs["text"]), l.points(fs["points"])
-	l.id(&e, fs["id"])
-	e.vary, _ = l.boolean(fs["vary"])
-	count = l.integer(fs["count"], 1, 1000)
+	inner := l.wording(&e, fs, outer)
+	count = l.integer(fs["count"], 1, mostOfAKind)
 
-	r := formulaReader{loader: l, precedence: s.precedence, id: cmp.Or(e.ID, strconv.Itoa(position))}
-	if task := l.taskField(n, fs); task.name == "random" {
-		e.places.task = yamltext.PosOf(task.key)
-		e.random = l.random(task)
-		e.Problem.Task = e.random.Task
-		if steps := fs["steps"]; steps.key != nil {
-			l.fail(steps.key, "a random exercise cannot have chosen steps", "to bound its tableau, write steps inside random: {steps: [5, 8]}")
-		}
-	} else if task.key != nil {
-		e.places.task = yamltext.PosOf(task.key)
-		e.Problem = r.problem(task, fs["conclusion"])
-		r.checkLetters()
-		e.Problem.Steps, e.places.steps = r.steps(fs["steps"])
-		if count > 1 && !e.vary {
-			l.fail(fs["count"].key, "count would repeat the same exercise", "add vary: true, or use random:")
-		}
+	task, sound := l.taskField(fs)
+	if !sound {
+		return e, 0
 	}
-	if expect := fs["expect"]; expect.key != nil && e.Problem.Task != "" {
-		e.Expect, e.places.expect = l.verdict(expect, e.Problem.Task), yamltext.PosOf(expect.value)
-		if e.random != nil && e.random.Verdict == "" {
-			e.random.Verdict = e.Expect
-		}
+	if task.key != nil {
+		e.places.task = yamltext.PosOf(task.key)
+	}
+	switch task.name {
+	case "":
+		l.proseQuestion(n, fs, inner)
+	case "parts":
+		l.parts(&e, fs, inner)
+	case "pick":
+		return e, l.pool(&e, fs, inner)
+	default:
+		l.task(&e, task, fs, inner)
+	}
+	if count > 1 && !e.Varies() {
+		l.fail(fs["count"].key, "count would repeat the same exercise", "add vary: true, or use random:")
 	}
 	return e, count
 }
 
-// taskField returns the one key that sets the task.
-func (l *loader) taskField(n *yaml.Node, fs fields) field {
+// wording reads all that any kind of exercise can have, and returns what holds inside it.
+func (l *loader) wording(e *Exercise, fs fields, s scope) scope {
+	l.id(e, fs["id"])
+	e.Title = l.line(fs["title"])
+	e.Text = l.prose(fs["text"])
+	e.Ask = l.prose(fs["ask"])
+	e.Answer = l.prose(fs["answer"])
+	e.Points = l.points(fs["points"])
+
+	s.id = cmp.Or(e.ID, s.id)
+	s.settings = l.settings(fs, s.settings)
+	s.where = l.meanings(fs["where"], s.where)
+	s.asked = s.asked || e.Ask != nil
+	s.hasText = s.hasText || e.Text != nil
+	if fs.has("vary") {
+		s.vary, _ = l.boolean(fs["vary"])
+	}
+	if fs.has("translate") {
+		s.translate, _ = l.boolean(fs["translate"])
+	}
+	l.apply(s.settings, e)
+	e.Where = s.where
+	return s
+}
+
+// task reads an exercise that is answered by a tableau.
+func (l *loader) task(e *Exercise, task field, fs fields, s scope) {
+	e.vary = s.vary
+	e.Translate = s.translate
+	r := formulaReader{loader: l, precedence: s.precedence, id: s.id}
+	if task.name == "random" {
+		l.random(e, task)
+	} else {
+		r.problem(e, task, fs["conclusion"])
+	}
+	r.stepsOf(e, fs["steps"])
+	l.expectation(e, fs["expect"])
+
+	cause := cmp.Or(fs["translate"].key, task.key)
+	switch {
+	case !e.Translate:
+	case e.random != nil:
+		l.fail(cause, "a random exercise has no text to translate", "leave translate out, or write the formulas yourself")
+	case !s.hasText:
+		l.fail(cause, "translate needs a text to translate", "add text: with the sentences, and where: with what each letter stands for")
+	}
+}
+
+// proseQuestion checks an exercise that has no task.
+func (l *loader) proseQuestion(n *yaml.Node, fs fields, s scope) {
+	asks := fs.has("ask") || s.asked && fs.has("text")
+	switch {
+	case asks && s.asked:
+		l.refuse(fs, "a prose question", "add a task such as valid:, or leave the key out", "expect", "steps", "translate")
+	case fs.has("ask"):
+		l.fail(fs["ask"].key, "ask is empty", "write the question after it")
+	case fs.has("answer"):
+		l.fail(fs["answer"].key, "this answer has no question", "add ask: with the question")
+	default:
+		l.fail(n, "this exercise has no task", "add one of "+strings.Join(taskKeys, ", ")+", or ask for a prose question")
+	}
+}
+
+// refuse reports those of the keys that a kind of exercise cannot have.
+func (l *loader) refuse(fs fields, kind, hint string, keys ...string) {
+	for _, key := range keys {
+		if fs.has(key) {
+			l.fail(fs[key].key, kind+" cannot have "+key, hint)
+		}
+	}
+}
+
+// taskField returns the one key that sets the task, if there is any.
+func (l *loader) taskField(fs fields) (task field, sound bool) {
 	var tasks []field
 	for _, name := range taskKeys {
-		if f, ok := fs[name]; ok {
-			tasks = append(tasks, f)
+		if fs.has(name) {
+			tasks = append(tasks, fs[name])
 		}
 	}
 	slices.SortFunc(tasks, func(a, b field) int { return a.key.Line - b.key.Line })
-	conclusion, premises := fs["conclusion"], fs["premises"]
 	switch {
 	case len(tasks) > 1:
 		l.fail(tasks[1].key, fmt.Sprintf("an exercise has one task, but there is %s on line %d and %s on line %d",
 			tasks[0].name, tasks[0].key.Line, tasks[1].name, tasks[1].key.Line), "if a new exercise begins here, put \"- \" before it")
-	case conclusion.key != nil && premises.key == nil:
-		l.fail(conclusion.key, "a conclusion needs premises", "add premises: in the same exercise, or write valid: to test a formula alone")
+		return field{}, false
+	case fs.has("conclusion") && !fs.has("premises"):
+		l.fail(fs["conclusion"].key, "a conclusion needs premises", "add premises: in the same exercise, or write valid: to test a formula alone")
+		return field{}, false
+	case fs.has("from") && !fs.has("pick"):
+		l.fail(fs["from"].key, "from needs pick", "add pick: 1, or however many each student gets")
+		return field{}, false
 	case len(tasks) == 0:
-		l.fail(n, "this exercise has no task", "add one of "+strings.Join(taskKeys, ", "))
-	default:
-		if premises.key != nil && conclusion.key == nil {
-			l.fail(premises.key, "these premises have no conclusion", "add conclusion: under premises:, without a dash")
-		}
-		return tasks[0]
+		return field{}, true
+	case fs.has("premises") && !fs.has("conclusion"):
+		l.fail(fs["premises"].key, "these premises have no conclusion", "add conclusion: under premises:, without a dash")
 	}
-	return field{}
+	return tasks[0], true
 }
 
 func (l *loader) id(e *Exercise, f field) {
@@ -112,66 +186,4 @@ func (l *loader) points(f field) float64 {
 		l.fail(f.value, fmt.Sprintf("points cannot be %q", text), "write a number, such as 2 or 1.5")
 	}
 	return points
-}
-
-func (l *loader) verdict(f field, task tableau.Task) tableau.Verdict {
-	open, closed := task.Verdicts()
-	if i, ok := l.choice(f, string(closed), string(open)); ok {
-		return []tableau.Verdict{closed, open}[i]
-	}
-	return ""
-}
-
-var (
-	randomKeys = []string{"task", "letters", "connectives", "steps", "verdict"}
-	taskValues = []string{"models", "satisfiable", "valid", "argument", "equivalent"}
-)
-
-const mostRandomSteps = 200
-
-func (l *loader) random(f field) *generate.Spec {
-	const example = "write random: {task: argument, letters: 3, steps: [5, 8]}"
-	spec := &generate.Spec{}
-	if f.value.Kind != yaml.MappingNode {
-		if !l.broken(f.value) {
-			l.fail(f.value, "random takes a mapping", example)
-		}
-		return spec
-	}
-	fs := l.fields(f.value, "in random", randomKeys)
-	if i, ok := l.choice(fs["task"], taskValues...); ok {
-		spec.Task = tableau.Task(taskValues[i])
-		spec.Verdict = l.verdict(fs["verdict"], spec.Task)
-	} else if fs["task"].key == nil {
-		l.fail(f.key, "random needs a task", example)
-	}
-	spec.Letters = l.integer(fs["letters"], 1, len(generate.Alphabet))
-	for _, item := range l.list(fs["connectives"]) {
-		if i, ok := l.choice(item, generate.ConnectiveNames...); ok {
-			spec.Connectives = append(spec.Connectives, formula.Not+formula.Op(i))
-		}
-	}
-	if bounds := l.list(fs["steps"]); len(bounds) > 0 {
-		spec.MinSteps, spec.MaxSteps = l.integer(bounds[0], 0, mostRandomSteps), l.integer(bounds[len(bounds)-1], 1, mostRandomSteps)
-		if len(bounds) > 2 || spec.MaxSteps > 0 && spec.MinSteps > spec.MaxSteps {
-			l.fail(fs["steps"].value, "steps takes the fewest steps, then the most", "write steps: [5, 8]")
-		}
-	}
-	return spec
-}
-
-// describe names an exercise by its own id and content, never by its position.
-func (e *Exercise) describe() string {
-	if e.random != nil {
-		return e.ID + " " + e.random.String()
-	}
-	text := e.ID + " " + string(e.Problem.Task)
-	if e.vary || e.Show == Gaps {
-		var formulas strings.Builder
-		for _, s := range e.Problem.Formulas {
-			formulas.WriteString(" " + s.String())
-		}
-		text += formulas.String()
-	}
-	return text
 }

@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -29,28 +30,93 @@ type placed struct {
 
 func (p placed) pos() source.Pos { return p.cursor.At(p.Offset) }
 
-func (r *formulaReader) problem(task, conclusion field) tableau.Problem {
-	p := tableau.Problem{Task: tableau.Task(task.name)}
-	faults := r.Errors + r.skipped
+// problem reads the task of an exercise into it.
+func (r *formulaReader) problem(e *Exercise, task, conclusion field) {
+	e.setTask(task.name)
+	faults := r.faults()
 	switch task.name {
 	case "valid":
+		if !isArgument(task.value) {
+			r.read = r.one(task, formula.Bare)
+			break
+		}
+		r.argument(task)
+		if len(r.read) > 1 {
+			e.setTask("argument")
+		}
+	case "tautology", "classify":
 		r.read = r.one(task, formula.Bare)
+	case "argument":
+		r.argument(task)
 	case "premises":
-		p.Task, r.read = tableau.TaskArgument, r.many(task, task.value, formula.Bare)
+		e.setTask("argument")
+		r.read = r.many(task, task.value, formula.Bare)
 		if conclusion.key != nil {
 			r.read = append(r.read, r.one(conclusion, formula.Bare)...)
 		}
 	case "equivalent":
-		if r.read = r.many(task, task.value, formula.Bare); len(r.read) != 2 && faults == r.Errors+r.skipped {
+		r.read = r.many(task, task.value, formula.Bare)
+		if len(r.read) != 2 && faults == r.faults() {
 			r.fail(task.value, fmt.Sprintf("equivalent takes two formulas, not %d", len(r.read)), "write equivalent: [p -> q, ~p | q]")
 		}
 	default:
 		r.read = r.many(task, task.value, formula.Signs)
 	}
+	r.give(e)
+}
+
+// give makes what was read the exercise's formulas.
+func (r *formulaReader) give(e *Exercise) {
 	for _, item := range r.read {
-		p.Formulas = append(p.Formulas, item.Signed)
+		e.Problem.Formulas = append(e.Problem.Formulas, item.Signed)
+		if !item.HasSign || !item.Sign {
+			continue
+		}
+		if e.typedSigns == nil {
+			e.typedSigns = map[string]bool{}
+		}
+		e.typedSigns[item.Formula.String()] = true
 	}
-	return p
+	r.checkLetters()
+}
+
+// isArgument reports whether a value has a turnstile that cannot be read as anything else, as |-p can.
+func isArgument(n *yaml.Node) bool {
+	text := yamltext.Formula(n)
+	return strings.ContainsAny(text, "|/\\⊨⊧⊢∴∣") && formula.ParseList(text, formula.Bare).Turnstile >= 0
+}
+
+// argument reads premises, a turnstile and a conclusion from one line.
+func (r *formulaReader) argument(f field) {
+	const example = "write the premises, then / or a turnstile, then the conclusion: p -> q, p / q"
+	if r.broken(f.value) {
+		return
+	}
+	if f.value.Kind != yaml.ScalarNode {
+		r.fail(f.value, f.name+" takes one line, and YAML reads this as a list or a mapping", example)
+		return
+	}
+	var reading formula.Reading
+	r.read, reading = r.parse(f.value, formula.Sequent)
+	if len(reading.Errors) == 0 && reading.Turnstile < 0 {
+		r.fail(f.value, "this argument has no conclusion", example+"; inside { }, put it in quotes")
+	}
+	r.checkConclusion(f.value, reading)
+}
+
+// checkConclusion reports unless one formula follows the turnstile, if there is one.
+func (r *formulaReader) checkConclusion(n *yaml.Node, reading formula.Reading) {
+	if len(reading.Errors) > 0 || reading.Turnstile < 0 {
+		return
+	}
+	conclusions := r.read[reading.Turnstile:]
+	switch {
+	case len(conclusions) == 0:
+		end := yamltext.NewCursor(r.File, n).At(utf8.RuneCountInString(n.Value))
+		r.Fail(end, "the conclusion is missing", "write it after the turnstile")
+	case len(conclusions) > 1:
+		r.Fail(conclusions[1].pos(), "an argument has one conclusion", "join them with & or |")
+	}
 }
 
 func (r *formulaReader) one(f field, mode formula.Mode) []placed {
@@ -163,9 +229,6 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, 
 var stepKeys = []string{"use", "branch"}
 
 func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Pos) {
-	if f.key == nil {
-		return nil, nil
-	}
 	entries := []*yaml.Node{f.value}
 	if f.value.Kind == yaml.SequenceNode {
 		entries = f.value.Content
@@ -192,4 +255,17 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 		}
 	}
 	return steps, places
+}
+
+// stepsOf gives an exercise its chosen steps, if its task can have any.
+func (r *formulaReader) stepsOf(e *Exercise, f field) {
+	switch {
+	case f.key == nil:
+	case e.random != nil:
+		r.fail(f.key, "a random exercise cannot have chosen steps", "to bound its tableau, write steps inside random: {steps: [5, 8]}")
+	case e.wording == classify:
+		r.fail(f.key, "classify may make two tableaux, so it cannot have chosen steps", "ask for each with valid: or satisfiable:")
+	default:
+		e.Problem.Steps, e.places.steps = r.steps(f)
+	}
 }

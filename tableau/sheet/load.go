@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -22,24 +21,26 @@ type Options struct {
 const (
 	inSheet    = "at the top of the sheet"
 	inExercise = "in an exercise"
-	// maxGenerated bounds what count: can make of a short file.
-	maxGenerated = 10_000
+	inSection  = "in a section"
 )
 
 var (
 	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "exercises"}, settingKeys)
-	taskKeys  = []string{"models", "satisfiable", "valid", "premises", "equivalent", "random"}
+	// taskKeys each say what an exercise is. It has one of them, or else it is a prose question.
+	taskKeys = []string{"models", "satisfiable", "consistent", "valid", "tautology", "classify", "premises", "argument",
+		"equivalent", "random", "parts", "pick"}
 
-	exerciseKeys = slices.Concat([]string{"id", "title", "text", "points"}, taskKeys,
-		[]string{"conclusion", "expect", "steps", "count", "vary"}, settingKeys)
+	exerciseKeys = slices.Concat([]string{"id", "title", "text", "points", "ask", "answer", "where", "translate"}, taskKeys,
+		[]string{"conclusion", "from", "expect", "steps", "count", "vary"}, settingKeys)
+	sectionKeys = []string{"section", "text"}
 
 	shapes = func() yamltext.Keys {
 		keys := yamltext.Keys{}
 		for shape, names := range [][]string{
-			yamltext.Other:      slices.Concat(sheetKeys, exerciseKeys),
-			yamltext.Nested:     {"exercises", "random", "forms"},
-			yamltext.OneFormula: {"valid", "conclusion", "use", "t", "f"},
-			yamltext.Formulas:   {"models", "satisfiable", "premises", "equivalent", "steps"},
+			yamltext.Other:      slices.Concat(sheetKeys, exerciseKeys, sectionKeys),
+			yamltext.Nested:     {"exercises", "random", "forms", "parts", "from", "where"},
+			yamltext.OneFormula: {"valid", "tautology", "classify", "argument", "conclusion", "use", "t", "f"},
+			yamltext.Formulas:   {"models", "satisfiable", "consistent", "premises", "equivalent", "steps"},
 		} {
 			for _, name := range names {
 				keys[name] = yamltext.Shape(shape)
@@ -56,7 +57,7 @@ func Load(name string, r io.Reader, options Options) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &loader{Report: report, options: options}
+	l := &loader{Report: report, options: options, identities: map[string]int{}}
 	s := &Sheet{file: report.File, Language: "en", Paper: A4}
 	if l.Errors == 0 {
 		if top := yamltext.Parse(report, shapes); top != nil {
@@ -102,7 +103,7 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 	case list.value.Kind != yaml.SequenceNode || len(list.value.Content) == 0:
 		l.fail(list.key, "exercises needs a list of at least one exercise", shape)
 	default:
-		s.Exercises = l.exercises(list.value.Content, inherited)
+		l.outline(s, list, scope{settings: inherited})
 	}
 	if !sound { // solving under wrong settings would report faults that are not there
 		s.Exercises = nil
@@ -122,63 +123,5 @@ func (l *loader) language(s *Sheet, f field) {
 		}
 	} else if i, ok := l.choice(f, l.options.Languages...); ok {
 		s.Language = l.options.Languages[i]
-	}
-}
-
-// exercises returns those that have no fault.
-func (l *loader) exercises(nodes []*yaml.Node, inherited settings) (sound []Exercise) {
-	ids, identities := map[string]claimed{}, map[string]int{}
-	sound = make([]Exercise, 0, len(nodes))
-	position, generated := 0, 0
-	for _, n := range nodes {
-		if l.Full() {
-			break
-		}
-		faults := l.Errors + l.skipped
-		e, count := l.exercise(yamltext.Resolve(n), inherited, position+1)
-		if n.Kind == yaml.AliasNode {
-			e.places.id = yamltext.PosOf(n)
-		}
-		if generated += count; generated > maxGenerated {
-			l.fail(n, "the sheet is past the limit of 10,000 exercises made by count", "split it into several sheets")
-			break
-		}
-		identity := e.describe()
-		identities[identity]++
-		for i := range max(count, 1) {
-			position++
-			one := e
-			one.identity, one.follows = fmt.Sprintf("%s #%d.%d", identity, identities[identity], i), i > 0
-			if e.ID == "" {
-				one.ID = fmt.Sprint(position)
-			} else if count > 1 {
-				one.ID = fmt.Sprintf("%s-%d", e.ID, i+1)
-			}
-			l.claim(ids, one)
-			if faults == l.Errors+l.skipped {
-				sound = append(sound, one)
-			}
-		}
-	}
-	return sound
-}
-
-type claimed struct {
-	ID   string
-	line int
-}
-
-// claim checks that no other exercise has the id, or would write the same files.
-func (l *loader) claim(ids map[string]claimed, e Exercise) {
-	other, taken := ids[fileKey(e.ID)]
-	lines := fmt.Sprintf("on line %d and on line %d", other.line, e.places.id.Line)
-	switch {
-	case !taken:
-		ids[fileKey(e.ID)] = claimed{e.ID, e.places.id.Line}
-	case other.ID == e.ID:
-		l.Fail(e.places.id, fmt.Sprintf("two exercises have the id %q, %s", e.ID, lines), "give each its own id; one without an id has its position")
-	default:
-		l.Fail(e.places.id, fmt.Sprintf("the ids %q and %q, %s, would name the same files", other.ID, e.ID, lines),
-			"ids must differ in more than letter case and punctuation")
 	}
 }

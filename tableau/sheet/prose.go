@@ -1,7 +1,8 @@
 package sheet
 
 import (
-	"regexp"
+	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -42,57 +43,53 @@ func (l *loader) typed(f field) string {
 // line reads a title or a name.
 func (l *loader) line(f field) string { return strings.Join(strings.Fields(l.typed(f)), " ") }
 
-var blankLine = regexp.MustCompile(`\n\s*\n`)
-
-// prose reads paragraphs. After "|" a blank line parts them; elsewhere YAML has joined the lines already.
-func (l *loader) prose(f field) (paragraphs []Paragraph) {
+// prose reads paragraphs and lists. A "|" block keeps its line breaks. Elsewhere YAML has joined the
+// lines, and those that are left are paragraphs.
+func (l *loader) prose(f field) []Paragraph {
 	text := l.typed(f)
-	parts := strings.Split(text, "\n")
-	if text != "" && f.value.Style&yaml.LiteralStyle != 0 {
-		parts = blankLine.Split(text, -1)
+	if text == "" {
+		return nil
 	}
-	for _, part := range parts {
-		if part = strings.Join(strings.Fields(part), " "); part != "" {
-			paragraphs = append(paragraphs, parseParagraph(part))
-		}
+	if f.value.Style&yaml.LiteralStyle == 0 {
+		text = strings.ReplaceAll(text, "\n", "\n\n")
 	}
-	return paragraphs
+	if len(text) > longestProse {
+		l.Warn(yamltext.PosOf(f.value), f.name+" is past the limit of 100,000 bytes for markup, so it is printed as typed", "shorten it")
+		return []Paragraph{{{Text: singleSpaced(text)}}}
+	}
+	return parseProse(text)
 }
 
-var markup = regexp.MustCompile(`^(?:\$[^$]+\$|\*[^*\s](?:[^*]*[^*\s])?\*)`)
-
-func parseParagraph(text string) (spans Paragraph) {
-	plain := 0 // where the pending words begin
-	for at := 0; at < len(text); at++ {
-		if text[at] != '$' && text[at] != '*' {
+// meanings reads where, and lays it over what is inherited.
+func (l *loader) meanings(f field, inherited []Meaning) []Meaning {
+	const example = "write where: {K: the kettle is on, H: the water is hot}, with quotes around a meaning that has a comma"
+	if f.key == nil || l.broken(f.value) {
+		return inherited
+	}
+	pairs := pairsOf(f.value)
+	if pairs == nil {
+		l.fail(f.value, "where takes letters, each with what it stands for", example)
+	}
+	var own []Meaning
+	seen := map[string]bool{}
+	for _, pair := range pairs {
+		letter, err := formula.Parse(yamltext.Formula(pair.key))
+		if err != nil || letter.Op() != formula.Letter {
+			l.fail(pair.key, fmt.Sprintf("where explains letters, and %q is none", yamltext.Text(pair.key)), example)
 			continue
 		}
-		match := markup.FindString(text[at:])
-		if match == "" {
-			continue
+		pair.name = letter.Name()
+		faults := l.faults()
+		text := slices.Concat(l.prose(pair)...)
+		switch {
+		case seen[pair.name]:
+			l.fail(pair.key, "where explains "+pair.name+" twice", "keep one meaning for each letter")
+		case text == nil && faults == l.faults():
+			l.fail(pair.key, "where gives no meaning for "+pair.name, example)
 		}
-		var marked Paragraph
-		before, _ := utf8.DecodeLastRuneInString(text[:at])
-		if inner := match[1 : len(match)-1]; text[at] == '$' {
-			if r := formula.ParseList(inner, formula.Signs); len(r.Errors) == 0 && len(r.Items) > 0 {
-				marked = Paragraph{{Formulas: r.Items}}
-			}
-		} else if !unicode.IsLetter(before) && !unicode.IsDigit(before) { // 2*3*4 is no emphasis
-			marked = parseParagraph(inner)
-			for i := range marked {
-				marked[i].Emphasis = true
-			}
-		}
-		if marked != nil {
-			if at > plain {
-				spans = append(spans, Span{Text: text[plain:at]})
-			}
-			spans, plain = append(spans, marked...), at+len(match)
-			at = plain - 1
-		}
+		seen[pair.name] = true
+		own = append(own, Meaning{pair.name, text})
 	}
-	if plain < len(text) {
-		spans = append(spans, Span{Text: text[plain:]})
-	}
-	return spans
+	kept := slices.DeleteFunc(slices.Clone(inherited), func(m Meaning) bool { return seen[m.Letter] })
+	return append(kept, own...)
 }

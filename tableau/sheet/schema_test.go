@@ -37,6 +37,7 @@ func TestSchemaHasTheLoadersKeysAndValues(t *testing.T) {
 	d := top.Definitions
 	same("sheet", keys(top), sheetKeys)
 	same("exercise", keys(d["exercise"]), exerciseKeys)
+	same("section", keys(d["section"]), sectionKeys)
 	same("random", keys(d["random"]), randomKeys)
 	same("step", keys(d["exercise"].Properties["steps"].AnyOf[1].Items.AnyOf[1]), stepKeys)
 	same("task", d["random"].Properties["task"].Enum, taskValues)
@@ -60,6 +61,9 @@ func TestSchemaAndLoaderJudgeAlike(t *testing.T) {
 	sound := map[string]bool{
 		templates.Starter(): true,
 		"exercises: [{models: [{T: p}, true, q | r], steps: [{use: q | r, branch: 1}], forms: 'tree, lists'}]": true,
+		"exercises: [{parts: [{parts: [{valid: p}]}]}]":                                                        false, "exercises: [{answer: x}]": false, "exercises: [{text: x}]": false,
+		"exercises: [{pick: 1}]": false, "exercises: [{valid: p, space: 4}]": false, "exercises: [{section: x, valid: p}]": false,
+		"exercises: [{ask: x, parts: [{text: y, answer: z}]}]": true,
 		"title: x": false, "exercises: []": false, "exercises: [{premises: [p]}]": false, "exercises: [{valid: p, models: q}]": false,
 		"exercises: [{valid: p, colour: red}]": false, "exercises: [{valid: p, close: soon}]": false, "exercises: [{valid: p, points: -1}]": false,
 		"exercises: [{random: {letters: 3}}]": false, "exercises: [{random: {task: valid, letters: 9}}]": false,

@@ -1,14 +1,18 @@
 package sheet
 
 import (
+	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"tableaux/tableau"
 )
 
 // The values of each setting, the default first. Those that map to the engine's are in its order.
 var (
-	formValues       = []string{string(Lists), string(Tree), string(Smullyan), string(Calculation)}
+	formValues       = []string{string(Lists), string(Tree), string(Smullyan), string(Calculation), string(Table)}
 	notationValues   = []string{string(NotationSmullyan), string(NotationOpenLogic), string(NotationBenAri), string(NotationForallx)}
 	showValues       = []string{string(Worked), string(Question), string(Gaps)}
 	precedenceValues = []string{"warn", "accept", "refuse"}
@@ -27,7 +31,7 @@ var engineSettings = []struct {
 	{"connectives", []string{"all", "not-and"}, func(s *tableau.Settings, i int) { s.NotAnd = i == 1 }},
 }
 
-var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence"}
+var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{
@@ -42,6 +46,7 @@ type settings struct {
 	notation   Notation
 	show       Show
 	precedence string
+	space      Space
 }
 
 var defaults = settings{notation: NotationSmullyan, show: Worked, precedence: precedenceValues[0]}
@@ -67,7 +72,10 @@ func (l *loader) settings(fs fields, s settings) settings {
 	if i, ok := l.choice(fs["precedence"], precedenceValues...); ok {
 		s.precedence = precedenceValues[i]
 	}
-	if fs["forms"].key != nil {
+	if fs.has("space") {
+		s.space = l.space(fs["space"])
+	}
+	if fs.has("forms") {
 		s.forms = nil
 	}
 	for _, item := range l.list(fs["forms"]) {
@@ -78,4 +86,49 @@ func (l *loader) settings(fs fields, s settings) settings {
 		}
 	}
 	return s
+}
+
+// apply gives an exercise its settings.
+func (l *loader) apply(s settings, e *Exercise) {
+	e.Settings = s.engine
+	e.Settings.MaxSteps = l.options.MaxSteps
+	e.Forms = s.forms
+	e.Notation = s.notation
+	e.Show = s.show
+	e.Space = s.space
+}
+
+var (
+	length       = regexp.MustCompile(`^(\d+|\d*[.,]\d+) *(cm|mm|in)$`)
+	pointsInUnit = map[string]float64{"in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4}
+)
+
+const mostSpaceInCm = 100
+
+func (l *loader) space(f field) Space {
+	text, ok := l.scalar(f)
+	if !ok {
+		return 0
+	}
+	switch strings.ToLower(text) {
+	case "none", "0":
+		return NoSpace
+	case "page":
+		return WholePage
+	}
+	match := length.FindStringSubmatch(strings.ToLower(text))
+	if match == nil {
+		l.fail(f.value, fmt.Sprintf("space cannot be %q", text), "write a length such as 4cm, 35mm or 2in, or page, or none")
+		return 0
+	}
+	number, _ := strconv.ParseFloat(strings.Replace(match[1], ",", ".", 1), 64) // too large a number is infinite
+	points := number * pointsInUnit[match[2]]
+	switch {
+	case points == 0:
+		return NoSpace
+	case points > mostSpaceInCm*pointsInUnit["cm"]+1:
+		l.fail(f.value, fmt.Sprintf("space is past the limit of %d cm", mostSpaceInCm), "write a shorter length, or page")
+		return 0
+	}
+	return Space(points)
 }

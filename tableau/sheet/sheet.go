@@ -2,6 +2,8 @@
 package sheet
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"tableaux/tableau"
@@ -24,10 +26,19 @@ type Sheet struct {
 	Language                    string
 	Paper                       Paper
 	Rules                       bool // print a box of the rules that the sheet uses
-	Exercises                   []Exercise
-	Warnings                    Diagnostics
+	// Exercises are the numbered ones. One that has parts, or is drawn from a pool, or is a prose
+	// question, has no Problem of its own: see Solution.Outline.
+	Exercises []Exercise
+	Warnings  Diagnostics
 
-	file *source.File
+	sections []section
+	file     *source.File
+}
+
+// section is a heading, which may have text.
+type section struct {
+	Exercise
+	before int // an index into Sheet.Exercises
 }
 
 // Warning returns a warning that points at the first place where text stands in the sheet.
@@ -59,13 +70,40 @@ type Exercise struct {
 	Show     Show
 	Expect   tableau.Verdict
 
-	random   *generate.Spec
-	vary     bool
-	identity string // seeds what is drawn for it, whatever else the sheet holds
-	follows  bool   // it is a later one of a count
-	places   places
-	cache    *cache
+	Ask       []Paragraph // the teacher's instruction, in place of the generated one
+	Answer    []Paragraph // the teacher's answer
+	Where     []Meaning
+	Translate bool // finding the formulas is part of the task
+	Space     Space
+
+	wording    string          // the key that set the task, if it is not Problem.Task
+	typedSigns map[string]bool // the canonical text of each formula that was typed with a T
+	random     *generate.Spec
+	vary       bool
+	parts      []Exercise
+	pool       *pool
+	identity   string // seeds what is drawn for it, whatever else the sheet holds
+	series     string // is the same for the exercises of one count or pick
+	turn       int    // its place in that series, from 0
+	stem       string // the id as typed, without the number that count adds
+	places     places
+	cache      *cache
 }
+
+// Meaning says what a letter stands for.
+type Meaning struct {
+	Letter string
+	Text   Paragraph
+}
+
+// Space is the room to work on a worksheet, in points. 0 leaves it to the size of the question.
+type Space float64
+
+// The spaces that are no length.
+const (
+	NoSpace   Space = -1
+	WholePage Space = -2
+)
 
 // places is where the parts of an exercise stand in the file.
 type places struct {
@@ -74,7 +112,29 @@ type places struct {
 }
 
 // Varies reports whether the exercise depends on the seed and the student.
-func (e *Exercise) Varies() bool { return e.random != nil || e.vary }
+func (e *Exercise) Varies() bool {
+	if e.parts != nil {
+		return slices.ContainsFunc(e.parts, func(part Exercise) bool { return part.Varies() })
+	}
+	return e.random != nil || e.vary || e.pool != nil
+}
+
+// Task returns the task in the words that ask it: those of Problem.Task, or "tautology", "consistent" or
+// "classify". It is "" where there is no tableau to make.
+func (e *Exercise) Task() string { return cmp.Or(e.wording, string(e.Problem.Task)) }
+
+// ShowsSign reports whether the question writes one of its formulas with its sign.
+func (e *Exercise) ShowsSign(s formula.Signed) bool {
+	switch {
+	case e.Problem.Task != tableau.TaskModels && e.Problem.Task != tableau.TaskSatisfiable:
+		return false
+	case !s.Sign:
+		return true
+	case e.random != nil:
+		return slices.ContainsFunc(e.Problem.Formulas, func(other formula.Signed) bool { return !other.Sign })
+	}
+	return len(e.typedSigns) > 0 && e.typedSigns[s.Formula.String()]
+}
 
 // FileName returns the id as it stands in the names of the exercise's files.
 func (e *Exercise) FileName() string { return fileName(e.ID) }
@@ -82,11 +142,19 @@ func (e *Exercise) FileName() string { return fileName(e.ID) }
 // Paragraph is a run of prose.
 type Paragraph []Span
 
-// Span is words, or formulas that stood between dollar signs.
+// Span is words, or mathematics that stood between dollar signs.
 type Span struct {
 	Text     string
 	Emphasis bool
 	Formulas []formula.Item
+
+	Strong bool
+	Symbol bool // Text is a brace, a turnstile or another sign between formulas
+	Break  bool // a new line begins here
+	// The first span of a paragraph in a list says in how many lists it stands.
+	// If the paragraph begins an item, it also has the item's bullet or number.
+	Depth  int
+	Marker string
 }
 
 // Form is one way to write a tableau down.
@@ -98,6 +166,7 @@ const (
 	Tree        Form = "tree"
 	Smullyan    Form = "smullyan"
 	Calculation Form = "calculation"
+	Table       Form = "table" // the truth table of the given formulas
 )
 
 // Notation is a textbook's symbols and justifications.

@@ -1,15 +1,14 @@
 package sheet
 
 import (
+	"cmp"
 	"crypto/sha256"
-	"errors"
 	"fmt"
+	"math"
 	"slices"
-	"strings"
 	"sync"
 
 	"tableaux/tableau"
-	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
 	"tableaux/tableau/internal/source"
 )
@@ -37,7 +36,10 @@ func (c Copy) Code() string {
 type Solution struct {
 	Sheet     *Sheet
 	Copy      Copy
-	Exercises []Solved
+	Exercises []Solved // one for each tableau; Outline has the sections, parts and prose questions
+
+	outline []Item
+	traces  []*tableau.Trace // as Solve left them in Exercises
 }
 
 // Solved is an exercise as it is printed, and its trace.
@@ -45,6 +47,8 @@ type Solved struct {
 	Exercise
 	Trace *tableau.Trace
 	Seed  uint64 // for what else is drawn by lot, such as gaps
+	// Classification is "tautology", "contradiction" or "contingent" in the tableaux of classify.
+	Classification tableau.Verdict
 
 	file *source.File
 }
@@ -59,36 +63,165 @@ func (e *Solved) Warning(message, hint string) Diagnostic {
 	return d
 }
 
+// verdict returns the answer to the exercise that the tableau belongs to.
+func (e *Solved) verdict() tableau.Verdict { return cmp.Or(e.Classification, e.Trace.Verdict()) }
+
 // Solve draws the random exercises and expands them all. If some fail, it returns their Diagnostics
 // and a Solution of the others. A Sheet may be solved by several goroutines at once.
 func (s *Sheet) Solve(c Copy) (*Solution, error) {
-	solution, report := &Solution{s, c, make([]Solved, 0, len(s.Exercises))}, &source.Report{File: s.source()}
-	var taken map[string]bool // by the exercises of one count
-	failed := false
-	for _, e := range s.Exercises {
-		if !e.follows {
-			taken = map[string]bool{}
-		} else if failed {
-			continue
-		}
-		dice := generate.NewDice(c.Seed, c.Student.ID, e.identity)
-		solved := Solved{Exercise: e, Seed: uint64(dice.Below(1 << 30)), file: s.file}
-		err := solved.expand(dice, taken)
-		if failed = err != nil; failed {
-			solved.explain(report, err)
-		} else if failed = e.Expect != "" && e.Expect != solved.Trace.Verdict(); failed {
-			solved.contradict(report)
-		} else {
-			solution.Exercises = append(solution.Exercises, solved)
+	solution := &Solution{Sheet: s, Copy: c, Exercises: make([]Solved, 0, len(s.Exercises))}
+	w := solver{Solution: solution, report: &source.Report{File: s.source()}}
+	sections := s.sections
+	headBefore := func(index int) {
+		for len(sections) > 0 && sections[0].before <= index {
+			solution.outline = append(solution.outline, Item{Exercise: &sections[0].Exercise, Section: true})
+			sections = sections[1:]
 		}
 	}
-	if report.Errors > 0 {
-		return solution, report.Sorted()
+	failed := false
+	for i, e := range s.Exercises {
+		headBefore(i)
+		if e.turn == 0 {
+			w.taken = map[string]map[string]bool{}
+			failed = !w.checkPools(e)
+		}
+		if failed { // the rest of its count would fail in the same way
+			continue
+		}
+		item, ok := w.item(e.drawn(c), nil)
+		failed = !ok
+		if ok {
+			solution.outline = append(solution.outline, item)
+		}
+	}
+	headBefore(math.MaxInt)
+	for i := range solution.Exercises {
+		solution.traces = append(solution.traces, solution.Exercises[i].Trace)
+	}
+	if w.report.Errors > 0 {
+		return solution, w.report.Sorted()
 	}
 	return solution, nil
 }
 
-func (e *Solved) expand(dice generate.Dice, taken map[string]bool) (err error) {
+// solver is the work of one Solve.
+type solver struct {
+	*Solution
+	report *source.Report
+	taken  map[string]map[string]bool // by series, the fingerprints that its exercises have
+}
+
+// checkPools solves what is written in an exercise's pools, so that a fault shows whoever draws it.
+func (w *solver) checkPools(e Exercise) bool {
+	ok := true
+	for i := range e.parts {
+		if e.parts[i].turn == 0 {
+			ok = w.checkPools(e.part(i)) && ok
+		}
+	}
+	if e.pool == nil {
+		return ok
+	}
+	for i := range e.pool.members {
+		member := e.member(i)
+		questions := []Exercise{member}
+		for j := range member.parts {
+			questions = append(questions, member.part(j))
+		}
+		for _, question := range questions {
+			question.vary = false
+			if question.Problem.Formulas != nil {
+				ok = w.tableaux(question, nil) != nil && ok
+			}
+		}
+		ok = w.checkPools(member) && ok
+	}
+	return ok
+}
+
+// item solves a drawn exercise or part. With names, it is renamed as the other parts of its exercise are.
+func (w *solver) item(e Exercise, names generate.Names) (item Item, ok bool) {
+	if e.parts != nil {
+		return w.parts(e)
+	}
+	if e.Problem.Task == "" && len(e.Ask)+len(e.Text) > 0 {
+		if names != nil {
+			e.follow(names.Variation())
+		}
+		return Item{Exercise: &e}, true
+	}
+	tableaux := w.tableaux(e, names)
+	if tableaux == nil {
+		return Item{}, false
+	}
+	item = Item{first: len(w.Exercises), count: len(tableaux)}
+	if e.wording == classify {
+		whole := tableaux[0].Exercise
+		item.Exercise = &whole
+		for i := range tableaux {
+			tableaux[i].ID = tableauID(e.ID, tableaux[i].Problem.Task)
+		}
+	}
+	w.Exercises = append(w.Exercises, tableaux...)
+	return item, true
+}
+
+func (w *solver) parts(e Exercise) (item Item, ok bool) {
+	names := e.shareNames(w.Copy.dice(e.identity))
+	item.Exercise = &e
+	before := len(w.Exercises)
+	ok = true
+	for _, part := range e.parts {
+		solved, sound := w.item(part, names)
+		item.Parts = append(item.Parts, solved)
+		ok = ok && sound
+	}
+	if !ok {
+		w.Exercises = w.Exercises[:before]
+	}
+	return item, ok
+}
+
+// tableaux expands an exercise that has a task. It reports a fault, and then returns nil.
+func (w *solver) tableaux(e Exercise, names generate.Names) []Solved {
+	const seeds = 1 << 30
+	dice := w.Copy.dice(e.identity)
+	if w.taken[e.series] == nil {
+		w.taken[e.series] = map[string]bool{}
+	}
+	first := Solved{Exercise: e, Seed: uint64(dice.Below(seeds)), file: w.Sheet.file}
+	err := first.expand(dice, w.taken[e.series], names)
+	all := []Solved{first}
+	if err == nil && e.wording == classify {
+		all, err = classified(first)
+	}
+	switch {
+	case err != nil:
+		first.explain(w.report, err)
+	case e.Expect != "" && e.Expect != all[0].verdict():
+		contradict(w.report, all)
+	default:
+		return all
+	}
+	return nil
+}
+
+// classified returns the tableau of F a and, if that is open, the tableau of T a.
+func classified(first Solved) ([]Solved, error) {
+	class, trace, err := generate.Class(first.Trace)
+	first.Classification = class
+	if trace == nil {
+		return []Solved{first}, err
+	}
+	second := first
+	second.Trace = trace
+	second.Problem = trace.Problem()
+	second.Points = 0 // they are counted with the first
+	second.Seed++
+	return []Solved{first, second}, nil
+}
+
+func (e *Solved) expand(dice generate.Dice, taken map[string]bool, names generate.Names) (err error) {
 	if e.random != nil {
 		if e.Trace, err = generate.Random(dice, *e.random, e.Settings, taken); err != nil {
 			return fmt.Errorf("cannot make an exercise with {%s}: %w", e.random, err)
@@ -97,7 +230,7 @@ func (e *Solved) expand(dice generate.Dice, taken map[string]bool) (err error) {
 			_, err = tableau.Expand(e.Trace.Problem(), e.Settings)
 		}
 	} else if e.Trace, err = e.cache.expand(e.Problem, e.Settings); err == nil && e.vary {
-		err = e.makeVariant(dice, taken)
+		err = e.makeVariant(dice, taken, names)
 	}
 	if err == nil && e.Varies() {
 		e.Problem, taken[e.Fingerprint()] = e.Trace.Problem(), true
@@ -126,84 +259,4 @@ func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, e
 	trace, err := tableau.Expand(p, s)
 	c.settings, c.trace = s, trace
 	return trace, err
-}
-
-func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool) (err error) {
-	var mentioned []*formula.Formula
-	e.Text = mapFormulas(e.Text, func(f *formula.Formula) *formula.Formula {
-		mentioned = append(mentioned, f)
-		return f
-	})
-	original := e.Trace
-	for range 50 {
-		var variation *generate.Variation
-		if e.Trace, variation, err = generate.Vary(dice, original, formula.Letters(mentioned...)); err != nil {
-			return err
-		}
-		if !taken[e.Fingerprint()] {
-			e.Text = mapFormulas(e.Text, variation.Apply)
-			return nil
-		}
-	}
-	return fmt.Errorf("only %d different variants were found", len(taken))
-}
-
-func mapFormulas(text []Paragraph, change func(*formula.Formula) *formula.Formula) []Paragraph {
-	text = slices.Clone(text)
-	for i := range text {
-		text[i] = slices.Clone(text[i])
-		for j := range text[i] {
-			items := slices.Clone(text[i][j].Formulas)
-			for k := range items {
-				items[k].Formula = change(items[k].Formula)
-			}
-			text[i][j].Formulas = items
-		}
-	}
-	return text
-}
-
-func (e *Solved) explain(r *source.Report, err error) {
-	message := "exercise " + e.ID + ": " + err.Error()
-	var limit *tableau.LimitError
-	var step *tableau.StepError
-	switch {
-	case errors.As(err, &limit):
-		r.Fail(e.places.task, message, limit.Hint)
-	case errors.As(err, &step) && step.Index < len(e.places.steps):
-		var possible []string
-		for _, s := range step.Possible[:min(len(step.Possible), 20)] {
-			possible = append(possible, fmt.Sprintf("%s on branch %d", e.Settings.Text(s.Use), s.Branch))
-		}
-		hint := "these can be used here: " + strings.Join(possible, "; ")
-		if len(possible) == 0 {
-			hint = "remove this step and those after it; to go on past a contradiction, set close: end"
-		}
-		r.Fail(e.places.steps[step.Index], message, hint)
-	default:
-		r.Fail(e.places.task, message, "widen steps, allow more letters or connectives, leave the verdict open, or lower count")
-	}
-}
-
-// contradict reports an expectation that the engine does not meet, with the evidence.
-func (e *Solved) contradict(r *source.Report) {
-	evidence := "every branch closes"
-	if models := e.Trace.Models(); len(models) > 0 {
-		var values []string
-		model := models[0].Model()
-		for _, name := range e.Trace.Letters() {
-			if value, ok := model[name]; ok {
-				values = append(values, fmt.Sprint(name, " ", value))
-			}
-		}
-		noun := "countermodel"
-		if e.Trace.Verdict() == tableau.Satisfiable {
-			noun = "model"
-		}
-		if evidence = noun + ": " + strings.Join(values, ", "); len(values) == 0 {
-			evidence = "every interpretation is a " + noun
-		}
-	}
-	r.Fail(e.places.expect, fmt.Sprintf("exercise %s: expected %s, but it is %s; %s", e.ID, e.Expect, e.Trace.Verdict(), evidence),
-		"mend the formulas, or write expect: "+string(e.Trace.Verdict()))
 }

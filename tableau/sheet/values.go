@@ -18,6 +18,9 @@ type loader struct {
 	*source.Report
 	options Options
 	skipped int // values with a syntax error
+
+	generated  int            // exercises made by count and pick
+	identities map[string]int // how many exercises so far have each description
 }
 
 // field is one key of a mapping, with its value.
@@ -28,6 +31,11 @@ type field struct {
 
 // fields is a mapping, by the keys' names in lower case.
 type fields map[string]field
+
+func (fs fields) has(name string) bool { return fs[name].key != nil }
+
+// faults counts the errors so far, with the values that a syntax error has spoilt.
+func (l *loader) faults() int { return l.Errors + l.skipped }
 
 func (l *loader) fail(n *yaml.Node, message, hint string) { l.Fail(yamltext.PosOf(n), message, hint) }
 
@@ -93,6 +101,10 @@ func (l *loader) unknownKey(key *yaml.Node, name, where string, known []string) 
 	switch {
 	case where == inExercise && slices.Contains(sheetKeys, name):
 		hint = name + " belongs at the top of the sheet, without indentation"
+	case where == inSection && slices.Contains(exerciseKeys, name):
+		hint = "a section has only its heading and text; its exercises follow it in the same list, each after \"- \""
+	case where == inExercise && name == "section":
+		hint = "a section is an entry of its own: write \"- section: Heading\" before its exercises"
 	case where == inSheet && slices.Contains(exerciseKeys, name):
 		hint = name + " belongs to an exercise: put it under exercises:, after \"- \""
 	case strings.HasPrefix(name, "-") && slices.Contains(exerciseKeys, name[1:]):
@@ -209,4 +221,24 @@ func (l *loader) list(f field) (items []field) {
 		}
 	}
 	return items
+}
+
+// pairsOf returns the keys and values of a mapping, or of a list of mappings, and nil for anything else.
+func pairsOf(n *yaml.Node) []field {
+	mappings := []*yaml.Node{n}
+	if n.Kind == yaml.SequenceNode {
+		mappings = n.Content
+	}
+	var pairs []field
+	for _, mapping := range mappings {
+		mapping = yamltext.Resolve(mapping)
+		if mapping.Kind != yaml.MappingNode {
+			return nil
+		}
+		for pair := range slices.Chunk(mapping.Content, 2) {
+			key := yamltext.Resolve(pair[0])
+			pairs = append(pairs, field{yamltext.Text(key), key, yamltext.Resolve(pair[1])})
+		}
+	}
+	return pairs
 }

@@ -3,7 +3,7 @@ package figure
 import (
 	"slices"
 
-	"tableaux/render/internal/form"
+	"tableaux/render/internal/view"
 )
 
 // mostNodes is more than a page holds, so a larger subtree is not even measured.
@@ -12,7 +12,7 @@ const mostNodes = 400
 // Fits reports whether a piece is at most w wide and h high.
 func (t *Tree) Fits(p Piece, w, h float64) bool {
 	count := 0
-	if p.Walk(func(*form.Node) { count++ }); count > mostNodes {
+	if p.Walk(func(*view.Node) { count++ }); count > mostNodes {
 		return false
 	}
 	width, height := t.Measure(p)
@@ -35,12 +35,12 @@ func (l *Labels) Next() (label string) {
 // It always takes the first step, so that cutting comes to an end. A subtree that would fit on a page of
 // w by page is kept whole.
 func (t *Tree) Cut(p Piece, w, h, page float64, labels *Labels) (head Piece, rest []Piece) {
-	p.Cuts = map[*form.Node]string{}
+	p.Cuts = map[*view.Node]string{}
 	if t.Fits(p, w, h) {
 		return p, nil
 	}
 	// open takes a node's step and cuts its children.
-	open := func(n *form.Node) (cut []*form.Node) {
+	open := func(n *view.Node) (cut []*view.Node) {
 		delete(p.Cuts, n)
 		for _, child := range n.Children {
 			if len(child.Children) > 0 {
@@ -51,8 +51,8 @@ func (t *Tree) Cut(p Piece, w, h, page float64, labels *Labels) (head Piece, res
 	}
 	for queue := open(p.Root); len(queue) > 0; {
 		// The largest first: what is left over is then cut into few and small pieces.
-		n := slices.MaxFunc(queue, func(a, b *form.Node) int { return a.Size - b.Size })
-		queue = slices.DeleteFunc(queue, func(other *form.Node) bool { return other == n })
+		n := slices.MaxFunc(queue, func(a, b *view.Node) int { return a.Size - b.Size })
+		queue = slices.DeleteFunc(queue, func(other *view.Node) bool { return other == n })
 		if delete(p.Cuts, n); n.Size <= mostNodes && t.Fits(p, w, h) {
 			continue
 		}
@@ -69,7 +69,7 @@ func (t *Tree) Cut(p Piece, w, h, page float64, labels *Labels) (head Piece, res
 			p.Cuts[n] = ""
 		}
 	}
-	p.Walk(func(n *form.Node) {
+	p.Walk(func(n *view.Node) {
 		if _, cut := p.Cuts[n]; cut {
 			p.Cuts[n] = labels.Next()
 			rest = append(rest, Piece{Root: n, Label: p.Cuts[n]})

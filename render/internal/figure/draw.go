@@ -1,15 +1,31 @@
 package figure
 
 import (
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
 )
 
-// Draw returns the figure of a piece.
-func (t *Tree) Draw(p Piece) Figure {
+// spreads are the further ems between subtrees that a tree takes where it has room, most first.
+var spreads = []float64{1.2, 0.6}
+
+// Draw implements Setting. It puts more space between the branches if the width allows.
+func (t *Tree) Draw(width float64) Figure {
+	for _, spread := range spreads {
+		roomy := *t
+		roomy.Spread, roomy.whole = spread, nil
+		least, _ := roomy.Widths()
+		if least <= width {
+			return roomy.DrawPiece(t.Whole())
+		}
+	}
+	return t.DrawPiece(t.Whole())
+}
+
+// DrawPiece returns the figure of a piece.
+func (t *Tree) DrawPiece(p Piece) Figure {
 	pl := t.place(p)
 	items := 8 * len(pl.rows)
-	p.Walk(func(n *form.Node) {
+	p.Walk(func(n *view.Node) {
 		for _, e := range n.Entries {
 			items += len(e.Text) + 3
 		}
@@ -17,7 +33,7 @@ func (t *Tree) Draw(p Piece) Figure {
 	f := &Figure{Items: make([]Item, 0, items)}
 	axis, small := pl.numbers-pl.extent.left, Small(t.Size)
 	if p.Label != "" {
-		f.Items = append(f.Items, Item{Kind: Anchor, X: axis - t.Pointer/2, Y: baseline * small, W: t.Pointer, Size: small, Text: p.Label})
+		f.Items = append(f.Items, Item{Kind: Anchor, X: axis - pl.pointer/2, Y: baseline * small, W: pl.pointer, Size: small, Text: p.Label, Tag: Tag{Ref: t.Serial}})
 	}
 	pl.draw(f, p.Root, axis)
 	for _, r := range pl.rows {
@@ -33,7 +49,7 @@ func (t *Tree) Draw(p Piece) Figure {
 	return *f
 }
 
-func (pl *placement) draw(f *Figure, n *form.Node, x float64) {
+func (pl *placement) draw(f *Figure, n *view.Node, x float64) {
 	size, small := pl.Size, Small(pl.Size)
 	centre := func(t rich.Text, y, size float64, tag Tag) { f.Write(t, x-Width(t, size)/2, y, size, tag) }
 	born, stepped := Tag{Born: int32(n.Born)}, Tag{Born: int32(n.Step)}
@@ -52,7 +68,7 @@ func (pl *placement) draw(f *Figure, n *form.Node, x float64) {
 	_, bottom := pl.span(n)
 	if label, cut := pl.Cuts[n]; cut {
 		edge(x, bottom, x, bottom+(straightGap-0.1)*size)
-		f.Items = append(f.Items, Item{Kind: Pointer, X: x - pl.Pointer/2, Y: bottom + straightGap*size + 0.9*small, W: pl.Pointer, Size: small, Text: label})
+		f.Items = append(f.Items, Item{Kind: Pointer, X: x - pl.pointer/2, Y: bottom + straightGap*size + 0.9*small, W: pl.pointer, Size: small, Text: label, Tag: Tag{Ref: pl.Serial}})
 		return
 	}
 	if len(n.Children) == 0 {

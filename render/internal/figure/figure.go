@@ -21,7 +21,7 @@ const (
 	Fill                // a filled rectangle
 	Circle              // the outline of the circle in a square, Size thick
 	Logo                // the theme's logo in a rectangle
-	Pointer             // room, W wide about X+W/2, for a label that names the page of the piece Text
+	Pointer             // room, W wide about X+W/2, for a label that names the page of the piece Text of the tree Ref
 	Anchor              // as Pointer, at the head of that piece
 )
 
@@ -82,10 +82,24 @@ func (f *Figure) Below(other Figure, gap float64) {
 	f.Put(other, 0, f.H+gap)
 }
 
+// hairline is the thickness of a rule.
+const hairline = 0.5
+
 // Rule draws a horizontal line.
 func (f *Figure) Rule(x, y, w float64, tone rich.Tone) {
-	f.Items = append(f.Items, Item{Kind: Line, X: x, Y: y, W: w, Size: 0.5, Tone: tone})
+	f.Items = append(f.Items, Item{Kind: Line, X: x, Y: y, W: w, Size: hairline, Tone: tone})
 	f.W, f.H = max(f.W, x+w), max(f.H, y)
+}
+
+// Moved returns the figure with room to its left and above it. It takes over the items.
+func (f Figure) Moved(x, y float64) Figure {
+	for i := range f.Items {
+		f.Items[i].X += x
+		f.Items[i].Y += y
+	}
+	f.W += x
+	f.H += y
+	return f
 }
 
 // Padded returns the figure with a margin all round.

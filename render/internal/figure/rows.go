@@ -1,79 +1,122 @@
 package figure
 
 import (
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
 )
 
 // Rows sets a list of lists or a calculation.
 type Rows struct {
-	*form.Rows
-	Size float64
+	*view.Rows
+	Size   float64
+	Margin float64 // the width of the column of labels
+
+	whole, formula float64 // the widths at which no row wraps, and at which no formula does
 }
 
-// RowGap is the space between two rows, in ems.
-const RowGap = 0.42
-
-// hang is the indent of a row's further lines, in ems.
-const hang = 1
+// Lengths in ems.
+const (
+	RowGap        = 0.42 // between two rows
+	rowLeading    = 1.4  // between the lines of one row
+	hang          = 1    // the indent of a row's further lines
+	marginPadding = 0.8
+	narrowestRows = 19
+	// In a calculation, the baselines of a label and of the equals sign under it, in ems of the label.
+	labelBaseline, labelHeight = 0.8, 1.04
+)
 
 var equals = rich.Of(rich.Symbol, "=")
 
-// Margin returns the width of the column of labels.
-func (r Rows) Margin() (w float64) {
-	for _, row := range r.Rows.Rows {
-		w = max(w, Width(row.Label, Small(r.Size)))
+// NewRows measures rows in one size.
+func NewRows(rows *view.Rows, size float64) Rows {
+	r := Rows{Rows: rows, Size: size}
+	if rows.Equations {
+		r.Margin = size
 	}
-	if r.Equations {
-		w = max(w, r.Size)
-	}
-	if w > 0 {
-		w += 0.8 * r.Size
-	}
-	return w
-}
-
-// Natural returns the width at which no row wraps, and the width at which no formula does.
-func (r Rows) Natural() (whole, formula float64) {
-	for _, row := range r.Rows.Rows {
+	for _, row := range rows.Rows {
+		r.Margin = max(r.Margin, Width(row.Label, Small(size)))
 		x, from := 0.0, 0.0
 		for i := range row.Text {
-			x += advance(&row.Text[i], r.Size)
-			if formula = max(formula, x-from); row.Text[i].Break > 0 && row.Text[i].Break < rich.InFormula {
+			x += advance(&row.Text[i], size) * size
+			r.formula = max(r.formula, x-from)
+			if row.Text[i].Break > 0 && row.Text[i].Break < rich.InFormula {
 				from = x
 			}
 		}
-		whole = max(whole, x)
+		r.whole = max(r.whole, x)
 	}
-	margin := r.Margin() + hang*r.Size
-	return margin + whole*r.Size, margin + formula*r.Size
+	if r.Margin > 0 {
+		r.Margin += marginPadding * size
+	}
+	r.whole += r.Margin + hang*size
+	r.formula += r.Margin + hang*size
+	return r
 }
 
-// Each returns a figure for each row.
-func (r Rows) Each(width float64) []Figure {
-	margin, small := r.Margin(), Small(r.Size)
-	figures := make([]Figure, len(r.Rows.Rows))
-	for i, row := range r.Rows.Rows {
-		f, y, label := &figures[i], baseline*r.Size, Tag{Born: int32(row.LabelBorn)}
-		if middle := (margin - 0.8*r.Size) / 2; !r.Equations {
-			f.Write(row.Label, 0, y, small, label)
-		} else if i > 0 {
-			y = 1.04*small + ascent*r.Size
-			f.Write(row.Label, middle-Width(row.Label, small)/2, 0.8*small, small, label)
-			f.Write(equals, middle-Width(equals, r.Size)/2, y, r.Size, label)
-		}
-		room := width - margin - hang*r.Size
-		for j, line := range Wrap(row.Text, r.Size, room, room) {
-			f.Write(line, margin+float64(min(j, 1))*hang*r.Size, y+float64(j)*1.4*r.Size, r.Size, Tag{Born: int32(row.Born)})
-		}
-	}
-	return figures
+// Widths implements Setting.
+func (r Rows) Widths() (least, most float64) {
+	return min(r.whole, max(r.formula, narrowestRows*r.Size)), r.whole
 }
 
-// Draw returns all rows as one figure.
-func (r Rows) Draw(width float64) (f Figure) {
-	for _, row := range r.Each(width) {
-		f.Below(row, RowGap*r.Size)
+func (r Rows) lines(i int, width float64) []rich.Text {
+	if width >= r.whole {
+		return []rich.Text{r.Rows.Rows[i].Text}
+	}
+	room := width - r.Margin - hang*r.Size
+	return Wrap(r.Rows.Rows[i].Text, r.Size, room, room)
+}
+
+// baseline returns where the first line of a row stands.
+func (r Rows) baseline(i int) float64 {
+	if r.Equations && i > 0 {
+		return labelHeight*Small(r.Size) + ascent*r.Size
+	}
+	return baseline * r.Size
+}
+
+// RowHeight returns the height of one row.
+func (r Rows) RowHeight(i int, width float64) float64 {
+	further := max(len(r.lines(i, width))-1, 0)
+	return r.baseline(i) + (float64(further)*rowLeading+leading-baseline)*r.Size
+}
+
+// Height implements Setting.
+func (r Rows) Height(width float64) float64 {
+	height := -RowGap * r.Size
+	for i := range r.Rows.Rows {
+		height += RowGap*r.Size + r.RowHeight(i, width)
+	}
+	return height
+}
+
+// DrawRow returns the figure of one row.
+func (r Rows) DrawRow(i int, width float64) Figure {
+	var f Figure
+	row, small := r.Rows.Rows[i], Small(r.Size)
+	y := r.baseline(i)
+	label := Tag{Born: int32(row.LabelBorn)}
+	middle := (r.Margin - marginPadding*r.Size) / 2
+	switch {
+	case !r.Equations:
+		f.Write(row.Label, 0, y, small, label)
+	case i > 0:
+		f.Write(row.Label, middle-Width(row.Label, small)/2, labelBaseline*small, small, label)
+		f.Write(equals, middle-Width(equals, r.Size)/2, y, r.Size, label)
+	}
+	x := r.Margin
+	for _, line := range r.lines(i, width) {
+		f.Write(line, x, y, r.Size, Tag{Born: int32(row.Born)})
+		x = r.Margin + hang*r.Size
+		y += rowLeading * r.Size
+	}
+	return f
+}
+
+// Draw implements Setting.
+func (r Rows) Draw(width float64) Figure {
+	var f Figure
+	for i := range r.Rows.Rows {
+		f.Below(r.DrawRow(i, width), RowGap*r.Size)
 	}
 	return f
 }

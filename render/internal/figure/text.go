@@ -51,7 +51,7 @@ func settingOf(a *rich.Atom, size float64) setting {
 	case rich.Sign:
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
-		s.face = font.Sans
+		s.face = proseFace(a.Look&rich.Bold | rich.Sans)
 	case rich.Mark, rich.Symbol:
 		if s.face = font.Math; a.Text == "&" || a.Text == "…" {
 			s.face = font.Serif
@@ -81,6 +81,8 @@ func proseFace(look rich.Look) font.Face {
 		return font.SansBold
 	case look&rich.Sans != 0:
 		return font.Sans
+	case look&rich.Bold != 0 && look&rich.Emphasis != 0:
+		return font.BoldItalic
 	case look&rich.Bold != 0:
 		return font.Bold
 	case look&rich.Emphasis != 0:
@@ -205,4 +207,22 @@ func Paragraph(t rich.Text, size, width float64) (f Figure) {
 		f.Write(line, 0, (float64(i)*leading+baseline)*size, size, Tag{})
 	}
 	return f
+}
+
+// LineHeight returns the height of a line of text.
+func LineHeight(size float64) float64 { return leading * size }
+
+// Baseline returns how far the baseline of a line of text is from its top.
+func Baseline(size float64) float64 { return baseline * size }
+
+// Clipped sets a text on one line, and ends it with an ellipsis where it is too long.
+func Clipped(t rich.Text, size, width float64) Figure {
+	const rounding = 0.1
+	if Width(t, size) <= width+rounding {
+		return Label(t, size)
+	}
+	line := Wrap(t, size, width-size, width-size)[0]
+	end := t[0]
+	end.Kind, end.Text = rich.Word, "…"
+	return Label(rich.Concat(line, rich.Text{end}), size)
 }

@@ -4,36 +4,62 @@ import (
 	"math"
 	"slices"
 
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
 )
 
 // Tree lays out a tree, or pieces of it, in one size of type.
 type Tree struct {
-	*form.Tree
+	*view.Tree
 	Size      float64
 	ListWidth float64 // a list wraps at this many ems for each leaf below it
 	MaxWidth  float64 // a formula wraps only past this
-	Pointer   float64 // the width of the label that stands where the tree is cut
 	Spread    float64 // more ems between subtrees, where there is room
 	// Bands keeps subtrees out of one another's columns, as LaTeX's forest is told to.
 	Bands bool
 
-	boxes map[*form.Node]*box
+	Words  style.Words // for the labels where it is cut
+	Serial int32       // tells its cuts from those of other trees
+
+	boxes map[*view.Node]*box
+	whole *placement
+}
+
+// pointerWidth is the room for the label that stands where the tree is cut.
+func (t *Tree) pointerWidth() float64 {
+	width := 0.0
+	for _, key := range []string{"continued-at", "continued-from"} {
+		longest := rich.Of(rich.Word, t.Words.Plain(key, "label", "WW", "page", "888"))
+		width = max(width, Width(longest.With(rich.Bold), Small(t.Size)))
+	}
+	return width
+}
+
+// Widths implements Setting.
+func (t *Tree) Widths() (least, most float64) {
+	width, _ := t.Measure(t.Whole())
+	return width, width
+}
+
+// Height implements Setting.
+func (t *Tree) Height(float64) float64 {
+	_, height := t.Measure(t.Whole())
+	return height
 }
 
 // Piece is a subtree, which may be cut short.
 type Piece struct {
-	Root  *form.Node
+	Root  *view.Node
 	Label string                // "" for the piece that has the tree's root
-	Cuts  map[*form.Node]string // the nodes that are continued, with their pieces' labels
+	Cuts  map[*view.Node]string // the nodes that are continued, with their pieces' labels
 }
 
 // Whole returns the tree as one piece.
 func (t *Tree) Whole() Piece { return Piece{Root: t.Root} }
 
 // Children returns a node's children in the piece.
-func (p Piece) Children(n *form.Node) []*form.Node {
+func (p Piece) Children(n *view.Node) []*view.Node {
 	if _, cut := p.Cuts[n]; cut {
 		return nil
 	}
@@ -41,7 +67,7 @@ func (p Piece) Children(n *form.Node) []*form.Node {
 }
 
 // Walk visits the piece's nodes, parents first.
-func (p Piece) Walk(visit func(*form.Node)) {
+func (p Piece) Walk(visit func(*view.Node)) {
 	visit(p.Root)
 	for _, child := range p.Children(p.Root) {
 		Piece{Root: child, Cuts: p.Cuts}.Walk(visit)
@@ -54,14 +80,14 @@ type box struct {
 	left, right float64       // from the node's axis; ticks hang out to the right
 }
 
-var tick = rich.Of(rich.Mark, form.Tick)
+var tick = rich.Of(rich.Mark, view.Tick)
 
 const tickGap = 0.25
 
 // Broken returns the lines of each entry of a node.
-func (t *Tree) Broken(n *form.Node) [][]rich.Text { return t.box(n).lines }
+func (t *Tree) Broken(n *view.Node) [][]rich.Text { return t.box(n).lines }
 
-func (t *Tree) box(n *form.Node) *box {
+func (t *Tree) box(n *view.Node) *box {
 	if b := t.boxes[n]; b != nil {
 		return b
 	}
@@ -83,7 +109,7 @@ func (t *Tree) box(n *form.Node) *box {
 		b.lines = append(b.lines, lines)
 	}
 	if t.boxes == nil {
-		t.boxes = map[*form.Node]*box{}
+		t.boxes = map[*view.Node]*box{}
 	}
 	t.boxes[n] = b
 	return b
@@ -103,9 +129,10 @@ type rect struct{ left, top, right, bottom float64 }
 type placement struct {
 	*Tree
 	Piece
-	rows   []row
-	offset map[*form.Node]float64 // of a node's axis from its parent's
-	extent rect
+	rows    []row
+	offset  map[*view.Node]float64 // of a node's axis from its parent's
+	extent  rect
+	pointer float64 // the width of a label where it is cut
 	// The widths of the margins of a Smullyan tree, with the space that parts them from it.
 	numbers, reasons, steps float64
 }
@@ -120,7 +147,17 @@ const (
 )
 
 func (t *Tree) place(p Piece) *placement {
-	pl := &placement{Tree: t, Piece: p, offset: map[*form.Node]float64{}}
+	isWhole := p.Root == t.Root && len(p.Cuts) == 0 && p.Label == ""
+	if isWhole && t.whole != nil {
+		return t.whole
+	}
+	pl := &placement{Tree: t, Piece: p, offset: map[*view.Node]float64{}}
+	if isWhole {
+		pl.Cuts = nil
+		t.whole = pl
+	} else {
+		pl.pointer = t.pointerWidth()
+	}
 	pl.placeRows()
 	for _, r := range pl.contour(p.Root) {
 		pl.extent = rect{min(pl.extent.left, r.left), 0, max(pl.extent.right, r.right), max(pl.extent.bottom, r.bottom)}
@@ -144,7 +181,7 @@ func (pl *placement) width() float64 {
 	return pl.numbers + pl.extent.right - pl.extent.left + pl.reasons + pl.steps
 }
 
-// Measure returns the size that Draw would give a piece.
+// Measure returns the size that DrawPiece would give a piece.
 func (t *Tree) Measure(p Piece) (w, h float64) {
 	pl := t.place(p)
 	return pl.width(), pl.extent.bottom
@@ -164,7 +201,7 @@ func (pl *placement) row(number int) *row {
 
 // placeRows stacks the rows that the piece uses, and leaves out all others.
 func (pl *placement) placeRows() {
-	pl.Walk(func(n *form.Node) {
+	pl.Walk(func(n *view.Node) {
 		for i, lines := range pl.box(n).lines {
 			r := pl.row(n.Row + i)
 			r.height, r.born = max(r.height, float64(len(lines))*leading*pl.Size), min(r.born, n.Born)
@@ -195,7 +232,7 @@ func (pl *placement) placeRows() {
 func (pl *placement) noteHeight() float64 { return 1.2 * Small(pl.Size) }
 
 // span returns where a node's text begins and ends.
-func (pl *placement) span(n *form.Node) (top, bottom float64) {
+func (pl *placement) span(n *view.Node) (top, bottom float64) {
 	lines := pl.box(n).lines
 	if len(lines) == 0 {
 		return 0, 0
@@ -205,18 +242,18 @@ func (pl *placement) span(n *form.Node) (top, bottom float64) {
 }
 
 // contour places a node's subtrees as close as they go, and returns the room that it all takes.
-func (pl *placement) contour(n *form.Node) []rect {
+func (pl *placement) contour(n *view.Node) []rect {
 	b, small := pl.box(n), Small(pl.Size)
 	top, bottom := pl.span(n)
 	own := []rect{{-b.left, top, b.right, bottom}}
 	centred := func(width, top, height float64) { own = append(own, rect{-width / 2, top, width / 2, top + height}) }
 	if n == pl.Root && pl.Label != "" {
-		centred(pl.Pointer, 0, top)
+		centred(pl.pointer, 0, top)
 	}
 	children := pl.Children(n)
 	switch {
 	case len(children) < len(n.Children):
-		centred(pl.Pointer, bottom, straightGap*pl.Size+pl.noteHeight())
+		centred(pl.pointer, bottom, straightGap*pl.Size+pl.noteHeight())
 		return own
 	case len(children) == 0:
 		if n.Mark != nil {

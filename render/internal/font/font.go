@@ -11,6 +11,7 @@ import (
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-fonts/liberation/liberationserifbold"
+	"codeberg.org/go-fonts/liberation/liberationserifbolditalic"
 	"codeberg.org/go-fonts/liberation/liberationserifitalic"
 	"codeberg.org/go-fonts/liberation/liberationserifregular"
 	"golang.org/x/image/font"
@@ -30,6 +31,7 @@ const (
 	SansBold
 	Math
 	Fallback
+	BoldItalic
 	Faces // how many there are
 )
 
@@ -53,6 +55,7 @@ var (
 		{"LiberationSerif", liberationserifregular.TTF}, {"LiberationSerif-Italic", liberationserifitalic.TTF},
 		{"LiberationSerif-Bold", liberationserifbold.TTF}, {"LiberationSans", liberationsansregular.TTF},
 		{"LiberationSans-Bold", liberationsansbold.TTF}, {"DejaVuMathTeXGyre", dejavumathtexgyre.TTF}, {"DejaVuSans", dejavusans.TTF},
+		{"LiberationSerif-BoldItalic", liberationserifbolditalic.TTF},
 	}
 )
 

@@ -10,11 +10,8 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// Marks that no notation changes.
-const (
-	Tick       = "✓"
-	Unfinished = "⋮"
-)
+// unfinished marks a branch that was left, in any notation.
+const unfinished = "⋮"
 
 type symbols [formula.Nor + 1]string
 
@@ -39,18 +36,19 @@ var presets = map[sheet.Notation]preset{
 	sheet.NotationForallx:   {symbols: &classic, closed: "×", open: "↑", lineFirst: true},
 }
 
-// notation writes the formulas and rules of one exercise.
-type notation struct {
+// Notation writes the formulas and rules of one exercise.
+type Notation struct {
 	preset
 	tableau.Settings
 }
 
-func notationOf(e *sheet.Exercise) notation {
+// NotationOf returns how an exercise is written.
+func NotationOf(e *sheet.Exercise) Notation {
 	p, ok := presets[e.Notation]
 	if !ok {
 		p = presets[sheet.NotationSmullyan]
 	}
-	return notation{p, e.Settings}
+	return Notation{p, e.Settings}
 }
 
 var subscript = regexp.MustCompile(`^(.*?\pL)(\d+)$|^(\pL)_([\pL\d]+)$`)
@@ -69,7 +67,7 @@ func indexed(name string, index int) rich.Text {
 }
 
 // write appends f, in brackets if it is binary and depth is above 0.
-func (n notation) write(t rich.Text, f *formula.Formula, depth int) rich.Text {
+func (n Notation) write(t rich.Text, f *formula.Formula, depth int) rich.Text {
 	switch {
 	case f.Op() == formula.Letter:
 		return letter(t, f.Name())
@@ -89,7 +87,8 @@ func (n notation) write(t rich.Text, f *formula.Formula, depth int) rich.Text {
 	return t
 }
 
-func (n notation) formula(f *formula.Formula) rich.Text { return n.write(nil, f, 0) }
+// Formula writes a formula without its outer brackets.
+func (n Notation) Formula(f *formula.Formula) rich.Text { return n.write(nil, f, 0) }
 
 func signText(sign bool) string {
 	if sign {
@@ -98,7 +97,8 @@ func signText(sign bool) string {
 	return "F"
 }
 
-func (n notation) signed(s formula.Signed) rich.Text {
+// Entry writes a formula as it stands in the tableau.
+func (n Notation) Entry(s formula.Signed) rich.Text {
 	t := make(rich.Text, 0, s.Formula.Len()*2/3+2)
 	if n.Unsigned {
 		return n.write(t, s.Unsigned(), 0)
@@ -119,10 +119,8 @@ func enclose(open string, items []rich.Text, end string) rich.Text {
 	return rich.Concat(rich.Of(rich.Bracket, open), rich.Join(items, comma), rich.Of(rich.Bracket, end))
 }
 
-func number(n int) rich.Text { return rich.Of(rich.Word, strconv.Itoa(n)) }
-
 // rule names the rule for s.
-func (n notation) rule(s formula.Signed) rich.Text {
+func (n Notation) rule(s formula.Signed) rich.Text {
 	sign, op := rich.Of(rich.RuleSign, signText(s.Sign)), rich.Of(rich.Symbol, n.symbols[s.Formula.Op()])
 	var name rich.Text
 	switch {
@@ -142,44 +140,83 @@ func (n notation) rule(s formula.Signed) rich.Text {
 	return name.In(rich.Accent)
 }
 
-func (n notation) justification(s formula.Signed, line int) rich.Text {
+func (n Notation) justification(s formula.Signed, line int) rich.Text {
 	if n.lineFirst {
-		return rich.Concat(number(line), space, n.rule(s))
+		return rich.Concat(rich.Number(line), space, n.rule(s))
 	}
-	return rich.Concat(n.rule(s), space, number(line))
+	return rich.Concat(n.rule(s), space, rich.Number(line))
 }
 
-func (n notation) mark(status tableau.Status) rich.Text {
+// Mark returns what ends a branch.
+func (n Notation) Mark(status tableau.Status) rich.Text {
 	switch status {
 	case tableau.Closed:
 		return rich.Of(rich.Mark, n.closed).In(rich.Closed)
 	case tableau.Open:
 		return rich.Of(rich.Mark, n.open).In(rich.Open)
 	case tableau.Unfinished:
-		return rich.Of(rich.Mark, Unfinished).In(rich.Muted)
+		return rich.Of(rich.Mark, unfinished).In(rich.Muted)
 	}
 	return nil
 }
 
-func (n notation) paragraphs(paragraphs []sheet.Paragraph) (texts []rich.Text) {
-	for _, spans := range paragraphs {
-		var t rich.Text
-		for _, span := range spans {
-			words := rich.Words(span.Text)
-			if span.Emphasis {
-				words = words.With(rich.Emphasis)
-			}
-			var formulas []rich.Text
-			for _, item := range span.Formulas {
-				if item.HasSign {
-					formulas = append(formulas, n.write(rich.Of(rich.Sign, signText(item.Sign)), item.Formula, 1))
-				} else {
-					formulas = append(formulas, n.formula(item.Formula))
-				}
-			}
-			t = append(append(t, words...), rich.Join(formulas, comma)...)
-		}
-		texts = append(texts, t)
+// Item writes a formula of a question or of prose, with its sign only if it is to show one.
+func (n Notation) Item(s formula.Signed, showSign bool) rich.Text {
+	if showSign {
+		return n.write(rich.Of(rich.Sign, signText(s.Sign)), s.Formula, 1)
 	}
-	return texts
+	return n.Formula(s.Formula)
+}
+
+// Connective writes a connective on its own.
+func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symbol, n.symbols[op]) }
+
+// Value writes a truth value.
+func (n Notation) Value(value bool) rich.Text { return rich.Of(rich.RuleSign, signText(value)) }
+
+// Argument writes premises and their conclusion, which is the last of the formulas.
+func (n Notation) Argument(formulas []rich.Text) rich.Text {
+	last := len(formulas) - 1
+	return rich.Concat(List(formulas[:last]), n.Between("∴"), formulas[last])
+}
+
+// Between writes a sign of prose that stands between formulas, or around them.
+func (n Notation) Between(sign string) rich.Text {
+	switch sign {
+	case "{", "}", "[", "]":
+		return rich.Of(rich.Bracket, sign)
+	case "∅":
+		return emptySet
+	case "=":
+		return equals
+	}
+	return rich.Text{{Kind: rich.Relation, Text: sign, Break: rich.BetweenFormulas}}
+}
+
+// List puts commas between formulas.
+func List(formulas []rich.Text) rich.Text { return rich.Join(formulas, comma) }
+
+// Lists puts commas between lists or sets, where a line would rather end than inside one.
+func Lists(lists []rich.Text) rich.Text { return rich.Join(lists, outerComma) }
+
+// Set puts formulas in braces.
+func Set(formulas []rich.Text) rich.Text { return enclose("{", formulas, "}") }
+
+// Letter writes a letter, with its index lowered.
+func Letter(name string) rich.Text { return letter(nil, name) }
+
+// ModelName names the n-th model of an answer.
+func ModelName(n int) rich.Text { return indexed("m", n) }
+
+// Model writes the literals of an open branch as a set.
+func (n Notation) Model(model map[string]bool) rich.Text {
+	var letters []*formula.Formula
+	for name := range model {
+		letters = append(letters, formula.Var(name))
+	}
+	var literals []rich.Text
+	for _, name := range formula.Letters(letters...) {
+		literals = append(literals, n.Entry(formula.Signed{Sign: model[name], Formula: formula.Var(name)}))
+	}
+	return Set(literals)
 }

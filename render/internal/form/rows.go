@@ -4,21 +4,9 @@ import (
 	"slices"
 
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
 	"tableaux/tableau"
 )
-
-// Rows is the list of lists or the calculation.
-type Rows struct {
-	Rows      []Row
-	Equations bool // each label stands over an equals sign that begins its row
-}
-
-// Row is one state of the run.
-type Row struct {
-	Label, Text rich.Text
-	Born        int // the step after which Text holds
-	LabelBorn   int // the step that Label names
-}
 
 // A run of more steps than longRun names its finished lists instead of repeating them.
 // Past hugeRun steps, or hugeLength characters, it also names the lists that wait for their turn.
@@ -78,10 +66,10 @@ func (t term) names(wrap func(rich.Text) rich.Text) []rich.Text {
 	return append(names, wrap(indexed("L", t.through.leaf)))
 }
 
-func (r *run) listOfLists() *Rows {
-	rows := &Rows{}
+func (r pen) listOfLists() view.Shape {
+	rows := &view.Rows{}
 	for done, terms := range r.states() {
-		row, last := Row{Born: done, LabelBorn: done + 1}, done == len(r.steps)
+		row, last := view.Row{Born: done, LabelBorn: done + 1}, done == len(r.steps)
 		var lists []rich.Text
 		for _, t := range terms {
 			if t.written {
@@ -94,7 +82,7 @@ func (r *run) listOfLists() *Rows {
 				lists = append(lists, t.names(slices.Clone)...)
 			}
 			if t.leaf > 0 && (last || t.written && t.name != nil) {
-				lists[len(lists)-1] = rich.Concat(lists[len(lists)-1], space, r.mark(t.Status()))
+				lists[len(lists)-1] = rich.Concat(lists[len(lists)-1], space, r.Mark(t.Status()))
 			}
 		}
 		if row.Text = rich.Join(lists, outerComma); !last {
@@ -114,8 +102,8 @@ func modelsOf(items ...rich.Text) rich.Text {
 	return rich.Concat(rich.Of(rich.Letter, "M"), enclose("(", items, ")"))
 }
 
-func (r *run) calculation() *Rows {
-	rows := &Rows{Equations: true}
+func (r pen) calculation() view.Shape {
+	rows := &view.Rows{Equations: true}
 	for done, terms := range r.states() {
 		var parts []rich.Text
 		for _, t := range terms {
@@ -129,7 +117,7 @@ func (r *run) calculation() *Rows {
 			}
 			parts = append(parts, modelsOf(items...))
 		}
-		row := Row{Text: rich.Join(parts, union), Born: done, LabelBorn: done}
+		row := view.Row{Text: rich.Join(parts, union), Born: done, LabelBorn: done}
 		if done > 0 {
 			row.Label = r.label(r.steps[done-1])
 		}
@@ -143,7 +131,7 @@ func (r *run) calculation() *Rows {
 		value := emptySet
 		switch p.Status() {
 		case tableau.Open:
-			value = r.model(p.Model())
+			value = r.Model(p.Model())
 		case tableau.Unfinished:
 			value = modelsOf(r.items(p, false)...)
 		}
@@ -154,7 +142,7 @@ func (r *run) calculation() *Rows {
 	if len(distinct) == 0 {
 		distinct = append(distinct, emptySet)
 	}
-	end := Row{Label: rich.Of(rich.Letter, "l").In(rich.Accent), Text: rich.Join(each, union), Born: len(r.steps), LabelBorn: len(r.steps)}
+	end := view.Row{Label: rich.Of(rich.Letter, "l").In(rich.Accent), Text: rich.Join(each, union), Born: len(r.steps), LabelBorn: len(r.steps)}
 	if rows.Rows = append(rows.Rows, end); len(distinct) < len(each) {
 		end.Label, end.Text = nil, rich.Join(distinct, union)
 		rows.Rows = append(rows.Rows, end)

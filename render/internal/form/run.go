@@ -2,7 +2,6 @@ package form
 
 import (
 	"slices"
-	"strconv"
 
 	"tableaux/render/internal/rich"
 	"tableaux/tableau"
@@ -11,7 +10,7 @@ import (
 
 // run is a trace in which each written formula has an identity and a line. All four forms read it.
 type run struct {
-	notation
+	Notation
 	root     *place
 	formulas []*written // by Ref-1
 	steps    []*place   // by step-1
@@ -57,8 +56,8 @@ func (p *place) born() int {
 	return p.parent.Step()
 }
 
-func newRun(t *tableau.Trace, n notation) *run {
-	r := &run{notation: n, steps: make([]*place, t.Steps())}
+func newRun(t *tableau.Trace, n Notation) *run {
+	r := &run{Notation: n, steps: make([]*place, t.Steps())}
 	r.root = r.visit(t.Root(), nil)
 	r.numberLines()
 	return r
@@ -77,7 +76,7 @@ func (r *run) visit(node tableau.Node, parent *place) *place {
 			w.source = parent.used
 		}
 	}
-	if parent != nil && r.listsLength <= maxLength {
+	if parent != nil && r.listsLength <= MaxLength {
 		for _, w := range parent.list {
 			if w == parent.used {
 				p.list = append(p.list, p.added...)
@@ -179,42 +178,4 @@ func (p *place) clashLines() (lines []int) {
 	}
 	slices.Sort(lines)
 	return lines
-}
-
-func (r *run) text(w *written) rich.Text {
-	if w.text == nil {
-		w.text = r.signed(w.Signed)
-		for i := range w.text {
-			w.text[i].Ref = int32(w.ref)
-		}
-	}
-	return w.text
-}
-
-// items writes a node's list. If marked, the formula that it uses is underlined.
-func (r *run) items(p *place, marked bool) []rich.Text {
-	items := make([]rich.Text, len(p.list))
-	for i, w := range p.list {
-		if items[i] = r.text(w); marked && w == p.used {
-			items[i] = items[i].Change(func(a *rich.Atom) { a.Used, a.Tone = int32(p.Step()), rich.Accent })
-		}
-	}
-	return items
-}
-
-// label names a node's step and rule, as in "(2) T∧".
-func (r *run) label(p *place) rich.Text {
-	return rich.Concat(stepNumbers(p.Step()), space, r.rule(p.used.Signed))
-}
-
-func stepNumbers(steps ...int) rich.Text {
-	text := strconv.Itoa(steps[0])
-	for i, step := range steps[1:] {
-		if len(steps) <= 3 || i == len(steps)-2 {
-			text += ", " + strconv.Itoa(step)
-		} else if i == 0 {
-			text += ", …"
-		}
-	}
-	return rich.Of(rich.Word, "("+text+")").In(rich.Muted)
 }

@@ -1,25 +1,27 @@
-// Package html writes the handout as one web page that a student can step through.
+// Package html writes a document as one web page that a student can step through.
 package html
 
 import (
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
+	"html"
 	"html/template"
 	"io"
 	"maps"
 	"slices"
 	"strings"
 
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
-	"tableaux/render/internal/form"
-	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/svg"
+	"tableaux/render/internal/view"
 )
 
 // page is the data of handout.html. Its template.HTML values are built here, from escaped text.
+// Teachers keep edited templates, so no field may go or change its sense.
 type page struct {
 	Language, Title, Course, Byline string
 	Words                           style.Words
@@ -27,13 +29,22 @@ type page struct {
 	Script                          template.JS
 	Intro, Legend                   []template.HTML
 	Rules                           []drawing
-	Exercises                       []exercise
+	Exercises                       []*passage
 
-	usage font.Usage
+	usage     font.Usage
+	numbers   map[doc.Role]int // of the sections and exercises so far
+	anchor    string           // of the last passage with a heading
+	following int              // passages since then
+	label     template.HTML    // of a part, until its first paragraph is out
 }
 
-type exercise struct {
+// passage is paragraphs, then the forms of one tableau, then an answer. An exercise takes one or more;
+// only the first has a heading.
+type passage struct {
 	Anchor, Heading, Points string
+	Section                 bool // the heading is a section's
+	InSection               bool
+	Compact                 bool // it is a whole part or case, and may stand beside another
 	Paragraphs, Remarks     []template.HTML
 	Views                   []drawing
 	Steps                   int
@@ -49,80 +60,213 @@ type drawing struct {
 }
 
 const (
-	textSize = 10
-	pageW    = 750 // the text width of the PDF
+	textSize  = 10
+	textWidth = 750 // as in the PDF
+	padding   = 4
 )
 
 // Write writes the page.
-func Write(w io.Writer, d *form.Document) error {
-	p := &page{Language: d.Language, Title: d.Name(), Course: d.Course, Byline: d.Byline(), Words: d.Words,
-		Script: template.JS(style.Source(d.Style, "html/handout.js"))}
+func Write(w io.Writer, d *doc.Document) error {
+	p := &page{Language: d.Language, Title: d.Name, Course: d.Course, Words: d.Words, numbers: map[doc.Role]int{}}
+	p.Byline = doc.Dotted(d.Byline, d.Student, d.Copy)
+	p.Script = template.JS(style.Source(d.Style, "html/handout.js"))
 	p.embed(font.Bold, p.Title+d.Words["answer"])
 	p.embed(font.Serif, p.Byline)
-	p.Intro, p.Legend = p.texts(d.Introduction()), p.texts(d.Legend())
-	for _, rule := range d.RuleBox() {
+	for _, entry := range d.Legend {
+		p.Legend = append(p.Legend, p.text(entry))
+	}
+	p.blocks(d.Blocks)
+	sheets := style.Source(d.Style, "html/blocks.css") + style.Source(d.Style, "html/handout.css")
+	p.Style = template.CSS(p.fonts() + colors(style.ThemeOf(d.Style)) + sheets)
+	text, err := style.Execute(d.Style, "html/handout.html", p)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(text)
+	return err
+}
+
+// IsList tells the template which paragraphs cannot stand in a p element.
+func (*page) IsList(text template.HTML) bool {
+	return slices.ContainsFunc([]string{"<ul", "<ol", "<dl"}, func(tag string) bool { return strings.HasPrefix(string(text), tag) })
+}
+
+func (p *page) current() *passage { return p.Exercises[len(p.Exercises)-1] }
+
+// follow begins a passage without a heading.
+func (p *page) follow() {
+	p.following++
+	p.Exercises = append(p.Exercises, &passage{Anchor: fmt.Sprint(p.anchor, "-", p.following)})
+}
+
+func (p *page) blocks(blocks []doc.Block) {
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case *doc.Group:
+			p.headed(b)
+		case doc.Series:
+			p.series(b)
+		case doc.Rules:
+			p.rules(b)
+		case doc.Forms:
+			p.forms(b)
+		case doc.Answer:
+			p.answer(b)
+		default:
+			p.paragraph(b)
+		}
+	}
+}
+
+func (p *page) headed(g *doc.Group) {
+	p.numbers[g.Role]++
+	p.anchor, p.following = fmt.Sprint("exercise-", p.numbers[g.Role]), 0
+	if g.Role == doc.Section {
+		p.anchor = fmt.Sprint("section-", p.numbers[g.Role])
+	}
+	p.embed(font.Bold, g.Heading)
+	p.embed(font.Serif, g.Points)
+	p.Exercises = append(p.Exercises, &passage{
+		Anchor:    p.anchor,
+		Heading:   g.Heading,
+		Points:    g.Points,
+		Section:   g.Role == doc.Section,
+		InSection: g.Role != doc.Section && p.numbers[doc.Section] > 0,
+	})
+	p.blocks(g.Blocks)
+}
+
+func (p *page) series(series doc.Series) {
+	for _, g := range series {
+		p.follow()
+		first := p.current()
+		if g.Role == doc.Part {
+			p.embed(font.Serif, g.Heading+g.Points)
+			p.label = template.HTML(`<span class="label">` + html.EscapeString(g.Heading) + `</span> `)
+		}
+		if g.Points != "" {
+			p.label += template.HTML(`<span class="points">` + html.EscapeString(g.Points) + `</span> `)
+		}
+		p.blocks(g.Blocks)
+		first.Compact = first == p.current() && len(first.Views) <= 1 && len(series) > 1
+	}
+}
+
+// ended reports whether the current passage can take no more text.
+func (p *page) ended() bool {
+	c := p.current()
+	return c.Views != nil || c.Answer != "" || c.Compact
+}
+
+func (p *page) paragraph(b doc.Block) {
+	if p.label != "" {
+		b = doc.Paragraph{Lines: b.(doc.Paragraph).Lines}
+	}
+	text := p.label + p.prose(b)
+	p.label = ""
+	if p.Exercises == nil {
+		p.Intro = append(p.Intro, text)
+		return
+	}
+	if p.ended() {
+		p.follow()
+	}
+	p.current().Paragraphs = append(p.current().Paragraphs, text)
+}
+
+func (p *page) answer(a doc.Answer) {
+	if p.current().Answer != "" || p.current().Compact {
+		p.follow()
+	}
+	c := p.current()
+	for _, b := range a.Blocks {
+		c.Remarks = append(c.Remarks, p.prose(b))
+	}
+	c.Answer = " "
+	if !p.IsList(c.Remarks[0]) {
+		c.Answer, c.Remarks = c.Remarks[0], c.Remarks[1:]
+	}
+	for _, remark := range a.Remarks {
+		c.Remarks = append(c.Remarks, p.text(remark))
+	}
+}
+
+func (p *page) rules(rules doc.Rules) {
+	for _, rule := range rules.Trees {
 		var parts []string
-		rule.Root.Walk(func(n *form.Node) {
+		rule.Root.Walk(func(n *view.Node) {
 			for _, e := range n.Entries {
 				parts = append(parts, e.Text.String())
 			}
 			parts = append(parts, ";")
 		})
-		v := form.View{Tree: rule, Title: rule.Root.Label.String() + ": " + strings.Join(parts, " ")}
-		p.Rules = append(p.Rules, p.drawing(v, figure.Alone(v, textSize, pageW)))
+		v := view.View{Title: rule.Root.Label.String() + ": " + strings.Join(parts, " ")}
+		p.Rules = append(p.Rules, p.drawing(v, figure.Alone(rule, textSize, textWidth)))
 	}
-	for i := range d.Len() {
-		e, err := p.exercise(d.Exercise(i), i)
-		if err != nil {
-			return err
-		}
-		p.Exercises = append(p.Exercises, e)
-	}
-	p.Style = template.CSS(p.fonts() + colors(style.ThemeOf(d.Style)) + style.Source(d.Style, "html/handout.css"))
-	text, err := style.Execute(d.Style, "html/handout.html", p)
-	if err == nil {
-		_, err = w.Write(text)
-	}
-	return err
 }
 
-func (p *page) exercise(e *form.Exercise, index int) (exercise, error) {
-	out := exercise{Anchor: fmt.Sprint("exercise-", index+1), Heading: e.Heading, Points: e.Points, Answer: p.text(e.Answer),
-		Paragraphs: p.texts(slices.Concat(e.Text, []rich.Text{e.Question}, e.Rewriting)), Remarks: p.texts(e.Remarks)}
-	p.embed(font.Bold, e.Heading)
-	if p.embed(font.Serif, e.Points); len(e.Views) == 0 {
-		return out, nil
-	}
-	columns, ok := figure.Beside(e.Views, textSize, pageW, 2*pageW, p.Words, false)
-	for i, v := range e.Views {
+func (p *page) forms(forms doc.Forms) {
+	c := p.current()
+	area := figure.Area{W: textWidth, H: 2 * textWidth, Words: p.Words}
+	arrangement, sideBySide := area.Beside(forms.Views, textSize)
+	for i, v := range forms.Views {
+		_, isRows := v.Shape.(*view.Rows)
 		switch {
-		case ok && v.Tree != nil:
-			out.Views = append(out.Views, p.drawing(v, columns[i].Layout.Roomy(columns[i].Width)))
-		case ok:
-			out.Views = append(out.Views, p.drawing(v, figure.Alone(v, textSize, columns[i].Width)))
-		case v.Rows != nil:
-			out.Views = append(out.Views, p.drawing(v, figure.Alone(v, textSize, pageW/2)))
+		case sideBySide:
+			c.Views = append(c.Views, p.drawing(v, arrangement.Cells[i].Draw(arrangement.Cells[i].W)))
+		case isRows:
+			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth/2)))
 		default:
-			out.Views = append(out.Views, p.drawing(v, figure.Alone(v, textSize, pageW)))
+			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth)))
+		}
+		table, isTable := v.Shape.(*view.Table)
+		if isTable {
+			c.Outline += p.table(table)
 		}
 	}
-	link := e.Link()
-	data, err := json.Marshal(link)
-	out.Link, out.Steps, out.Outline = string(data), len(link.Steps), p.outline(e.Outline(), link)
-	return out, err
+	if forms.Narrate != nil {
+		narration := forms.Narrate()
+		c.Link, c.Steps = link(narration), len(narration.Steps)
+		c.Outline += outline(narration.Outline)
+	}
 }
 
-func (p *page) drawing(v form.View, f figure.Figure) drawing {
-	f = f.Padded(4)
-	return drawing{string(v.Form), v.Title, svg.Number(f.W), svg.Number(f.H), svg.Number(f.W / textSize), template.HTML(svg.Inline(f, &p.usage))}
+// link returns what the script needs to step through a tableau.
+func link(n view.Narration) string {
+	type step struct {
+		Uses int
+		Text string
+	}
+	data := struct {
+		Steps   []step
+		Sources []int
+		Models  map[int]string
+	}{Sources: n.Sources, Models: n.Models}
+	for _, s := range n.Steps {
+		data.Steps = append(data.Steps, step{s.Uses, s.Text.String()})
+	}
+	text, _ := json.Marshal(data) // numbers and strings always encode
+	return string(text)
+}
+
+func (p *page) drawing(v view.View, f figure.Figure) drawing {
+	f = f.Padded(padding)
+	return drawing{v.Form, v.Title, svg.Number(f.W), svg.Number(f.H), svg.Number(f.W / textSize), template.HTML(svg.Inline(f, &p.usage))}
+}
+
+var faceStyles = map[font.Face]string{
+	font.Italic:     "font-style:italic;",
+	font.Bold:       "font-weight:bold;",
+	font.BoldItalic: "font-style:italic;font-weight:bold;",
 }
 
 func (p *page) fonts() string {
 	var css strings.Builder
 	for face := range font.Faces {
-		if subset := p.usage.Subset(face); subset != nil {
+		subset := p.usage.Subset(face)
+		if subset != nil {
 			fmt.Fprintf(&css, "@font-face{font-family:tableaux%d;%ssrc:url(data:font/ttf;base64,%s)}\n.f%[1]d{font-family:tableaux%[1]d,serif}\n",
-				face, map[font.Face]string{font.Italic: "font-style:italic;", font.Bold: "font-weight:bold;"}[face], base64.StdEncoding.EncodeToString(subset))
+				face, faceStyles[face], base64.StdEncoding.EncodeToString(subset))
 		}
 	}
 	return css.String()

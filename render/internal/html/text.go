@@ -4,20 +4,61 @@ import (
 	"fmt"
 	"html"
 	"html/template"
-	"strconv"
 	"strings"
 
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/font"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
-	"tableaux/tableau"
+	"tableaux/render/internal/view"
 )
 
-func (p *page) texts(texts []rich.Text) (out []template.HTML) {
-	for _, t := range texts {
-		out = append(out, p.text(t))
+// prose returns a list, or what stands inside a paragraph.
+func (p *page) prose(b doc.Block) template.HTML {
+	switch b := b.(type) {
+	case doc.Paragraph:
+		var lines []string
+		for _, line := range b.Lines {
+			lines = append(lines, string(p.text(line)))
+		}
+		text := template.HTML(strings.Join(lines, "<br>"))
+		if b.Displayed {
+			return `<span class="displayed">` + text + "</span>"
+		}
+		return text
+	case doc.List:
+		return p.list(b)
 	}
-	return out
+	return ""
+}
+
+func (p *page) list(l doc.List) template.HTML {
+	var items template.HTML
+	for _, item := range l.Items {
+		var content template.HTML
+		for _, b := range item.Blocks {
+			text := p.prose(b)
+			if !p.IsList(text) {
+				text = "<p>" + text + "</p>"
+			}
+			content += text
+		}
+		switch l.Kind {
+		case doc.Meanings:
+			items += "<dt>" + p.text(item.Marker) + "</dt><dd>" + content + "</dd>"
+		case doc.Numbered:
+			number := html.EscapeString(strings.TrimRight(item.Marker.String(), ".)"))
+			items += template.HTML(`<li value="`+number+`">`) + content + "</li>"
+		default:
+			items += "<li>" + content + "</li>"
+		}
+	}
+	switch l.Kind {
+	case doc.Meanings:
+		return `<dl class="meanings">` + items + "</dl>"
+	case doc.Numbered:
+		return `<ol class="prose-list">` + items + "</ol>"
+	}
+	return `<ul class="prose-list">` + items + "</ul>"
 }
 
 // embed adds to a face what it has of a text. The browser finds the rest in fonts of its own.
@@ -45,10 +86,18 @@ func (p *page) text(t rich.Text) template.HTML {
 			for n < len(t) && t[n].Kind <= rich.Space && t[n].Look == a.Look && t[n].Tone == a.Tone && t[n].Used == a.Used {
 				n++
 			}
-			if text = html.EscapeString(t[:n].String()); a.Look&rich.Emphasis != 0 {
-				text = "<em>" + set(font.Italic, t[:n].String()) + "</em>"
-			} else if a.Used < 0 {
-				text = "<u>" + text + "</u>"
+			words := t[:n].String()
+			switch {
+			case a.Look&rich.Emphasis != 0 && a.Look&rich.Bold != 0:
+				text = "<strong><em>" + set(font.BoldItalic, words) + "</em></strong>"
+			case a.Look&rich.Emphasis != 0:
+				text = "<em>" + set(font.Italic, words) + "</em>"
+			case a.Look&rich.Bold != 0:
+				text = "<strong>" + set(font.Bold, words) + "</strong>"
+			case a.Used < 0:
+				text = "<u>" + html.EscapeString(words) + "</u>"
+			default:
+				text = html.EscapeString(words)
 			}
 		case rich.Letter:
 			if a.Text != "Γ" {
@@ -79,39 +128,43 @@ func (p *page) text(t rich.Text) template.HTML {
 	return template.HTML(b.String())
 }
 
-// outline writes a tree as nested lists of sentences, for a screen reader.
-func (p *page) outline(t *form.Tree, link form.Link) template.HTML {
+// outline writes a tableau as nested lists of sentences, for a screen reader.
+func outline(sentences []view.Sentence) template.HTML {
 	var b strings.Builder
-	item := func(text string) { b.WriteString("<li>" + html.EscapeString(text) + "</li>") }
-	var walk func(n *form.Node, path string)
-	walk = func(n *form.Node, path string) {
-		for i, e := range n.Entries {
-			if t.Lines == nil {
-				item(e.Text.String() + " " + n.Label.String())
-			} else {
-				item(fmt.Sprintf("%s: %s (%s)", p.Words.Plain("line", "n", strconv.Itoa(n.Row+i)), e.Text, t.Lines[n.Row+i-1].Reason))
+	var write func([]view.Sentence)
+	write = func(sentences []view.Sentence) {
+		b.WriteString("<ul>")
+		for _, s := range sentences {
+			b.WriteString("<li>" + html.EscapeString(s.Text))
+			if s.Branch != nil {
+				write(s.Branch)
 			}
+			b.WriteString("</li>")
 		}
-		switch {
-		case n.Status == tableau.Closed && n.Note != nil:
-			item(p.Words.Plain("branch-closed", "lines", n.Note.String()))
-		case n.Status == tableau.Unfinished:
-			item(p.Words["branch-unfinished"])
-		case link.Models[n.Leaf] != "":
-			item(link.Models[n.Leaf])
-		case n.Status != tableau.Inner:
-			item(p.Words.Plain("legend-"+n.Status.String(), "mark", n.Mark.String()))
-		case len(n.Children) == 1:
-			walk(n.Children[0], path)
-		default:
-			for i, child := range n.Children {
-				name := strings.TrimPrefix(path+"."+strconv.Itoa(i+1), ".")
-				b.WriteString("<li>" + html.EscapeString(p.Words.Plain("branch", "n", name)) + "<ul>")
-				walk(child, name)
-				b.WriteString("</ul></li>")
-			}
-		}
+		b.WriteString("</ul>")
 	}
-	walk(t.Root, "")
-	return template.HTML("<ul>" + b.String() + "</ul>")
+	write(sentences)
+	return template.HTML(b.String())
+}
+
+// table writes a truth table for a screen reader, with a column for each letter and each whole formula.
+func (p *page) table(t *view.Table) template.HTML {
+	var b strings.Builder
+	b.WriteString("<table><tr>")
+	for _, head := range t.Heads() {
+		b.WriteString(`<th scope="col">` + html.EscapeString(head.String()) + "</th>")
+	}
+	b.WriteString("<td></td></tr>")
+	for row, marked := range t.Marked {
+		b.WriteString("<tr>")
+		for _, value := range t.Wholes(row) {
+			b.WriteString("<td>" + html.EscapeString(value.String()) + "</td>")
+		}
+		remark := ""
+		if marked {
+			remark = p.Words.Plain("legend-row", "mark", view.Pointer)
+		}
+		b.WriteString("<td>" + html.EscapeString(remark) + "</td></tr>")
+	}
+	return template.HTML(b.String() + "</table>")
 }

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
 )
 
 // forest writes one piece of a tree in the bracket notation of the package forest.
@@ -26,13 +26,13 @@ type forest struct {
 // stepwise makes the piece grow: click 1 shows its root, and each later click takes a step.
 func (f *forest) stepwise() {
 	f.steps, f.uses = []int{}, map[int][]string{}
-	var inner []*form.Node
-	f.Walk(func(n *form.Node) {
+	var inner []*view.Node
+	f.Walk(func(n *view.Node) {
 		if len(f.Children(n)) > 0 {
 			inner = append(inner, n)
 		}
 	})
-	slices.SortFunc(inner, func(a, b *form.Node) int { return a.Step - b.Step })
+	slices.SortFunc(inner, func(a, b *view.Node) int { return a.Step - b.Step })
 	for i, n := range inner {
 		f.steps, f.uses[n.Uses] = append(f.steps, n.Step), append(f.uses[n.Uses], fmt.Sprint(i+2))
 	}
@@ -89,7 +89,7 @@ func (f *forest) String() string {
 	}
 	born := map[int]int{} // the first step that writes on each line
 	var rows []int
-	f.Walk(func(n *form.Node) {
+	f.Walk(func(n *view.Node) {
 		for row := n.Row; row < n.Row+len(n.Entries); row++ {
 			if first, ok := born[row]; !ok || n.Born < first {
 				born[row], rows = n.Born, append(rows, row)
@@ -98,7 +98,7 @@ func (f *forest) String() string {
 	})
 	slices.Sort(rows)
 	rows = slices.Compact(rows)
-	margin := func(anchor string, text func(form.Line) rich.Text) {
+	margin := func(anchor string, text func(view.Line) rich.Text) {
 		for i, row := range rows {
 			options := []string{fmt.Sprint("tbx line=", row)}
 			if i == 0 {
@@ -109,9 +109,9 @@ func (f *forest) String() string {
 		f.end(len(rows))
 	}
 	f.out.WriteString("  [, tbx smullyan")
-	margin("base east", func(l form.Line) rich.Text { return l.Number })
+	margin("base east", func(l view.Line) rich.Text { return l.Number })
 	f.top(1)
-	margin("base west", func(l form.Line) rich.Text {
+	margin("base west", func(l view.Line) rich.Text {
 		if l.Steps == nil || f.steps != nil {
 			return l.Reason
 		}
@@ -139,7 +139,7 @@ func (f *forest) top(depth int) {
 	f.end(1)
 }
 
-func (f *forest) node(n *form.Node, depth int, edge string) {
+func (f *forest) node(n *view.Node, depth int, edge string) {
 	children, opened := f.Children(n), len(n.Entries)
 	for i, lines := range f.Broken(n) {
 		e := n.Entries[i]

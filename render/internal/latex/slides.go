@@ -2,10 +2,11 @@ package latex
 
 import (
 	"slices"
+	"strings"
 
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/rich"
-	"tableaux/tableau/sheet"
+	"tableaux/render/internal/view"
 )
 
 // slideArea is the room for a tree on a 16:9 slide. A slide is 160 mm wide and is enlarged on the wall,
@@ -15,7 +16,9 @@ var slideArea = area{420, 166, 6}
 // slides is the data of slides.tex.
 type slides struct {
 	front
-	Exercises []slide
+	Exercises []*slide
+
+	frames map[string][]frame // by the name of a fragment
 }
 
 type slide struct {
@@ -30,47 +33,99 @@ type frame struct {
 	Title, File string
 	First       bool // it holds the tree's root
 	AnswerAt    int  // the click that shows the answer, or 0
+
+	clicks int
 }
 
-// slides emits a stepwise fragment of each tree, and plans frames for those among the chosen forms.
+// stepwise emits the stepwise fragment of a tree, and returns the frames that show a figure.
 // A cut tree has a file for each piece, since each needs a frame.
-func (s source) slides(chosen []sheet.Form, emit Emit) (slide, error) {
-	lines := func(t rich.Text) int { return len(figure.Wrap(t, 9, slideArea.w/wider, slideArea.w/wider)) }
-	sl := slide{Comment: comment(s.Heading), Heading: escape(s.Heading), Question: prose.text(s.Question), Answer: s.answer(),
-		Paragraphs: paragraphs(s.Text, []rich.Text{s.Question}, s.Rewriting), AnswerApart: true}
-	sl.Long = len(sl.Paragraphs) > 1 || lines(s.Question) > 2 || len(s.Views) == 0
-	if !slices.Contains(chosen, sheet.Tree) {
-		chosen = []sheet.Form{sheet.Smullyan}
+func (f *filler) stepwise(fig doc.Figure) []frame {
+	name := fig.File + "." + fig.Form
+	tree, isTree := fig.Shape.(*view.Tree)
+	if !isTree {
+		return []frame{{File: name + ".tex", First: true, clicks: 1}}
 	}
-	clicks := 0
-	for _, v := range s.Views {
-		if v.Tree == nil {
+	var frames []frame
+	layout, pieces := slideArea.fit(tree, f.words)
+	for _, p := range pieces {
+		piece := newForest(layout, p, fig.Identity+fig.Form+"steps")
+		piece.stepwise()
+		file := strings.TrimSuffix(name+".steps-"+p.Label, "-") + ".tex"
+		f.save(file, f.tree(captionOf(fig), sizeIfCut(layout, pieces), piece.String()))
+		frames = append(frames, frame{File: file, First: p.Label == "", clicks: len(piece.steps) + 1})
+	}
+	return frames
+}
+
+func newSlides(d *doc.Document, frames map[string][]frame) *slides {
+	s := &slides{front: frontOf(d), frames: frames}
+	for _, b := range d.Blocks {
+		group, isGroup := b.(*doc.Group)
+		if isGroup {
+			s.group(group, "")
+		}
+	}
+	return s
+}
+
+func (s *slides) group(g *doc.Group, outer string) {
+	heading := g.Heading
+	if g.Role == doc.Part {
+		heading = outer + " " + heading
+	}
+	current := &slide{Comment: comment(heading), Heading: escape(heading), Long: true}
+	s.Exercises = append(s.Exercises, current)
+	s.blocks(g.Blocks, current, heading)
+}
+
+func (s *slides) blocks(blocks []doc.Block, current *slide, heading string) {
+	short := func(b doc.Block) bool { return heightOf(b, slideArea.w) <= 2*figure.LineHeight(textSize) }
+	long := false
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case *doc.Group:
+			s.group(b, heading)
+		case doc.Series:
+			for _, g := range b {
+				if g.Role == doc.Case {
+					s.blocks(g.Blocks, current, heading)
+				} else {
+					s.group(g, heading)
+				}
+			}
+		case doc.Forms:
+			current.Long = long || len(current.Paragraphs) > 1
+			current.Frames = append(current.Frames, s.framesOf(b)...)
+		case doc.Answer:
+			current.Answer = answer(b)
+			last := len(current.Frames) - 1
+			current.AnswerApart = last < 0 || !short(b)
+			if !current.AnswerApart {
+				current.Frames[last].AnswerAt = current.Frames[last].clicks
+			}
+		default:
+			current.Question = paragraph(b)
+			current.Paragraphs = append(current.Paragraphs, current.Question)
+			long = long || !short(b)
+		}
+	}
+}
+
+// framesOf returns the frames of the trees and tables among some forms, or else of the Smullyan tree.
+func (s *slides) framesOf(forms doc.Forms) []frame {
+	var frames []frame
+	for _, v := range forms.Views {
+		_, isRows := v.Shape.(*view.Rows)
+		if isRows {
 			continue
 		}
-		layout, pieces := slideArea.fit(v.Tree, s.Words)
-		for _, p := range pieces {
-			f, name := s.forest(layout, p, v, "steps"), s.File+"."+string(v.Form)+".steps"
-			if f.stepwise(); p.Label != "" {
-				name += "-" + p.Label
-			}
-			size := 0.0
-			if len(pieces) > 1 {
-				size = layout.Size
-			}
-			text, err := s.tree(v, size, f.String())
-			if err == nil {
-				err = emit(name+".tex", text)
-			}
-			if err != nil {
-				return sl, err
-			}
-			if slices.Contains(chosen, v.Form) {
-				sl.Frames, clicks = append(sl.Frames, frame{Title: escape(v.Title), File: name + ".tex", First: p.Label == ""}), len(f.steps)+1
-			}
+		for _, f := range s.frames[forms.File+"."+v.Form] {
+			f.Title = escape(v.Title)
+			frames = append(frames, f)
 		}
 	}
-	if len(sl.Frames) > 0 && len(s.Remarks) == 0 && lines(rich.Concat(rich.Words(s.Words["answer"]), s.Answer)) <= 2 {
-		sl.Frames[len(sl.Frames)-1].AnswerAt, sl.AnswerApart = clicks, false
+	if frames == nil {
+		return slices.Clone(s.frames[forms.File+".smullyan"])
 	}
-	return sl, nil
+	return frames
 }

@@ -120,6 +120,9 @@ func (w writer) atoms(t rich.Text) string {
 			text = `\tbx` + text + `\,`
 		case rich.RuleSign:
 			text = `\tbx` + text
+			if a.Look&rich.Bold != 0 {
+				text = `\mbox{\boldmath$` + text + "$}"
+			}
 		case rich.Mark, rich.Symbol:
 			if a.Text != "¬" && a.Text != "…" {
 				text = "{" + text + "}" // without the spacing of a connective

@@ -1,145 +1,151 @@
 package page
 
 import (
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
 )
 
-// opening sets what comes before the exercises. They are given only for a key.
-func (f *flow) opening(exercises []*form.Exercise) {
-	if f.Title != "" || f.Audience != form.Handout {
-		f.pour(figure.Paragraph(rich.Words(f.Name()).With(rich.Bold), 16, f.width))
+func (s *setter) nameLine(line doc.NameLine) figure.Figure {
+	const afterLabel, beforeName, beforeTotal = 6, 4, 30
+	f := figure.Label(rich.Words(line.Label), textSize)
+	start, end := f.W+afterLabel, s.width
+	if line.Total != "" {
+		total := figure.Label(rich.Words(line.Total), textSize)
+		f.Put(total, s.width-total.W, 0)
+		end -= total.W + beforeTotal
 	}
-	byline := f.Byline()
-	if f.Code != "" { // the running head is the student's
-		byline = form.Dotted(f.Course, byline)
-	}
-	if byline != "" {
-		f.pour(figure.Paragraph(rich.Words(byline).In(rich.Muted), textSize, f.width))
-	}
-	if f.Audience == form.Worksheet {
-		f.skip(16)
-		f.add(f.nameLine())
-	}
-	if f.Audience == form.Key {
-		f.skip(12)
-		f.table(exercises)
-		return
-	}
-	for _, paragraph := range f.Introduction() {
-		f.skip(7)
-		f.pour(figure.Paragraph(paragraph, textSize, f.width))
-	}
-	if rules := f.RuleBox(); rules != nil {
-		f.skip(10)
-		f.add(f.ruleBox(rules))
-	}
+	f.Put(figure.Paragraph(rich.Words(line.Name), textSize, end-start-beforeName), start+beforeName, 0)
+	f.Rule(start, f.H, end-start, rich.Ink)
+	return f
 }
 
-func (f *flow) nameLine() (fig figure.Figure) {
-	label := figure.Label(rich.Words(f.Words["name"]+":"), textSize)
-	end := f.width
-	if _, total := f.TotalPoints(); total != "" {
-		points := figure.Label(rich.Words(f.Words["total"]+": "+total), textSize)
-		fig.Put(points, f.width-points.W, 0)
-		end -= points.W + 30
+func (s *setter) rules(rules doc.Rules) figure.Figure {
+	const size, pad, gap, widestGap, shelfGap = 9, 8, 16, 48, 4
+	inner := s.width - 2*pad
+	var figures []figure.Figure
+	for _, tree := range rules.Trees {
+		figures = append(figures, figure.Alone(tree, size, s.width))
 	}
-	fig.Put(label, 0, 0)
-	if f.Student.Name != "" {
-		fig.Put(figure.Paragraph(rich.Words(f.Student.Name), textSize, end-label.W-10), label.W+10, 0)
-	}
-	fig.Rule(label.W+6, fig.H, end-label.W-6, rich.Ink)
-	return fig
-}
-
-func (f *flow) ruleBox(rules []*form.Tree) figure.Figure {
-	const pad, gap = 8, 16
-	box := figure.Label(figure.Heading(f.Words["rules"]), figure.HeadingSize)
-	var shelves [][]figure.Figure
-	x := f.width
-	for _, rule := range rules {
-		fig := figure.Alone(form.View{Tree: rule}, 9, f.width)
-		if x+fig.W > f.width-2*pad {
-			shelves, x = append(shelves, nil), 0
-		}
-		shelves[len(shelves)-1], x = append(shelves[len(shelves)-1], fig), x+fig.W+gap
-	}
+	shelves := shelve(figures, inner, gap, len(figures))
+	shelves = shelve(figures, inner, gap, (len(figures)+len(shelves)-1)/len(shelves)) // evenly, so that none stands alone
+	box := figure.Label(figure.Heading(rules.Title), figure.HeadingSize)
 	for _, shelf := range shelves {
-		free := f.width - 2*pad
-		for _, fig := range shelf {
-			free -= fig.W
+		free := inner
+		for _, rule := range shelf {
+			free -= rule.W
 		}
-		space, y := min(free/float64(len(shelf)), 3*gap), box.H+4
-		x = space / 2
-		for _, fig := range shelf {
-			box.Put(fig, x, y)
-			x += fig.W + space
+		space := min(free/float64(len(shelf)), widestGap)
+		x, y := space/2, box.H+shelfGap
+		for _, rule := range shelf {
+			box.Put(rule, x, y)
+			x += rule.W + space
 		}
 	}
 	box = box.Padded(pad)
-	box.Rule(0, 0, f.width, rich.Rule)
-	box.Rule(0, box.H, f.width, rich.Rule)
+	box.Rule(0, 0, s.width, rich.Rule)
+	box.Rule(0, box.H, s.width, rich.Rule)
 	return box
 }
 
-// table sets the key's table of answers and points. Its header is repeated on each page.
-func (f *flow) table(exercises []*form.Exercise) {
-	const size, gap, example = 9.5, 14, 2
-	var header []rich.Text
-	for _, column := range []string{"exercise", "answer", "example", "steps", "points"} {
-		header = append(header, figure.Heading(f.Words["column-"+column]))
+// shelve puts at most so many figures in each row of a width.
+func shelve(figures []figure.Figure, width, gap float64, most int) [][]figure.Figure {
+	shelves := [][]figure.Figure{nil}
+	x := 0.0
+	for _, f := range figures {
+		last := len(shelves) - 1
+		if x > 0 && (x+f.W > width || len(shelves[last]) == most) {
+			shelves = append(shelves, nil)
+			last, x = last+1, 0
+		}
+		shelves[last] = append(shelves[last], f)
+		x += f.W + gap
 	}
-	rows := [][]rich.Text{header}
-	for _, e := range exercises {
-		s := e.Summary
-		rows = append(rows, []rich.Text{rich.Words(e.Listed), rich.Words(s.Verdict), s.Example, rich.Words(s.Steps), rich.Words(s.Points)})
+	return shelves
+}
+
+const (
+	tableGap    = 14 // between columns
+	tablePadY   = 1.5
+	widestShare = 0.25 // of the width, for a column that is not the wide one
+)
+
+// table sets a table whose head is repeated on each page.
+func (s *setter) table(t doc.Table) {
+	var heads []rich.Text
+	for _, c := range t.Columns {
+		heads = append(heads, figure.Heading(c.Head))
 	}
-	total, _ := f.TotalPoints()
-	if total != "" {
-		rows = append(rows, []rich.Text{rich.Words(f.Words["total"]).With(rich.Bold), nil, nil, nil, rich.Words(total).With(rich.Bold)})
+	rows := append([][]rich.Text{heads}, t.Rows...)
+	if t.Foot != nil {
+		rows = append(rows, t.Foot)
 	}
-	widths := make([]float64, len(header))
-	widths[example] = f.width
-	for i := range widths {
-		if i == example {
+	widths := s.columnWidths(t.Columns, rows)
+	slabs := make([]slab, len(rows))
+	var head slab
+	for i, cells := range rows {
+		row := tableRow(t.Columns, widths, cells)
+		slabs[i] = drawn(s.ruled(row, i, len(rows), t.Foot != nil), 0, betweenRows)
+		switch i {
+		case 0:
+			head = slabs[0]
+		case 1:
+			slabs[i].penalty = afterHeading
+		default:
+			slabs[i].head = &head
+		}
+	}
+	s.bookmarks = []Bookmark{{Title: t.Title}}
+	s.space(openingGap, afterHeading)
+	s.add(slabs...)
+}
+
+// ruled adds the rules around a table, under its head and over its foot.
+func (s *setter) ruled(row figure.Figure, index, rows int, hasFoot bool) figure.Figure {
+	if index == 0 {
+		row.Rule(0, 0, s.width, rich.Ink)
+		row.Rule(0, row.H, s.width, rich.Rule)
+	}
+	if index == rows-1 {
+		row.Rule(0, row.H, s.width, rich.Ink)
+	}
+	if index == rows-1 && hasFoot {
+		row.Rule(0, 0, s.width, rich.Rule)
+	}
+	return row
+}
+
+func (s *setter) columnWidths(columns []doc.Column, rows [][]rich.Text) []float64 {
+	const rounding = 0.1
+	widths := make([]float64, len(columns))
+	left, wide := s.width, 0
+	for i, c := range columns {
+		if c.Wide {
+			wide = i
 			continue
 		}
 		for _, cells := range rows {
-			widths[i] = max(widths[i], figure.Width(cells[i], size)+0.1)
+			widths[i] = max(widths[i], figure.Width(cells[i], remarkSize)+rounding)
 		}
-		widths[i] = min(widths[i], f.width/4)
-		widths[example] -= widths[i] + gap
+		widths[i] = min(widths[i], widestShare*s.width)
+		left -= widths[i] + tableGap
 	}
-	set := func(cells []rich.Text) (row figure.Figure) {
-		x := 0.0
-		for i, cell := range cells {
-			fig := figure.Paragraph(cell, size, widths[i])
-			if i > example { // numbers stand to the right
-				row.Put(fig, x+widths[i]-fig.W, 1.5)
-			} else {
-				row.Put(fig, x, 1.5)
-			}
-			x += widths[i] + gap
+	widths[wide] = left
+	return widths
+}
+
+func tableRow(columns []doc.Column, widths []float64, cells []rich.Text) figure.Figure {
+	var row figure.Figure
+	x := 0.0
+	for i, cell := range cells {
+		text := figure.Paragraph(cell, remarkSize, widths[i])
+		if columns[i].Numeric {
+			row.Put(text, x+widths[i]-text.W, tablePadY)
+		} else {
+			row.Put(text, x, tablePadY)
 		}
-		row.H += 1.5
-		return row
+		x += widths[i] + tableGap
 	}
-	head := set(header)
-	head.Rule(0, 0, f.width, rich.Ink)
-	head.Rule(0, head.H, f.width, rich.Rule)
-	f.page().Bookmarks = append(f.page().Bookmarks, Bookmark{f.Kind, top + f.y})
-	for i, cells := range rows[1:] {
-		row := set(cells)
-		if i == len(exercises) {
-			row.Rule(0, 0, f.width, rich.Rule)
-		}
-		if i == len(rows)-2 {
-			row.Rule(0, row.H, f.width, rich.Ink)
-		}
-		if f.need(row.H + head.H); i == 0 || f.fresh {
-			f.add(head)
-		}
-		f.add(row)
-	}
+	row.H += tablePadY
+	return row
 }

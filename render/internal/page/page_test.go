@@ -9,18 +9,20 @@ import (
 	"strings"
 	"testing"
 
+	"tableaux/render/internal/compose"
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/sample"
+	"tableaux/render/internal/view"
 	"tableaux/tableau/sheet"
 )
 
-func document(t *testing.T, text string, audience form.Audience) *form.Document {
-	d, err := form.New(sample.Solve(t, text, sheet.Copy{}), nil, audience)
+func document(t *testing.T, text string, audience compose.Audience) *doc.Document {
+	edition, err := compose.NewEdition(sample.Solve(t, text, sheet.Copy{}), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return d
+	return edition.Document(audience)
 }
 
 // crosses reports whether an item, taken as a line if it is one, enters a run's box.
@@ -76,8 +78,30 @@ func TestNothingOverlapsOrLeavesThePage(t *testing.T) {
 	for seed := range uint64(12) {
 		text := sample.Random(rand.New(rand.NewPCG(seed, 7)), 6, 3)
 		text = []string{"", "forms: [calculation, smullyan]\nrules: true\n", "forms: [tree]\nshow: gaps\n"}[seed%3] + text
-		for _, audience := range []form.Audience{form.Handout, form.Worksheet, form.Key} {
+		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
 			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), Set(document(t, text, audience)))
+		}
+	}
+}
+
+func TestStructuredSheetsStayWithinThePage(t *testing.T) {
+	for seed := range uint64(20) {
+		rng := rand.New(rand.NewPCG(seed, 9))
+		text := sample.Structured(rng, rng)
+		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
+			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), Set(document(t, text, audience)))
+		}
+	}
+}
+
+func TestShortPartsStandSideBySide(t *testing.T) {
+	for _, audience := range []compose.Audience{compose.Worksheet, compose.Key} {
+		labels := map[string]figure.Item{}
+		for _, it := range Set(document(t, "exercises: [parts: [valid: p | ~p, valid: p -> q]]", audience))[0].Items {
+			labels[it.Text] = it
+		}
+		if a, b := labels["(a)"], labels["(b)"]; a.Y != b.Y || b.X < a.X+150 {
+			t.Errorf("audience %d: %+v and %+v", audience, a, b)
 		}
 	}
 }
@@ -91,12 +115,16 @@ func TestAwkwardContent(t *testing.T) {
 		"empty":            "models: []",
 		"long words":       "{valid: " + strings.Repeat("a", 500) + " -> b & c, title: " + strings.Repeat("Title ", 60) + "}",
 		"long text":        "{valid: p, text: " + strings.Repeat("word ", 3000) + "}",
+		"wide table":       "{forms: [table], models: [a & b & c & d & e & f" + strings.Repeat(" & (a -> ~b)", 30) + "]}",
+		"long list":        "{valid: p, where: {" + strings.Repeat("w", 200) + ": x}, text: '" + strings.Repeat("- ", 30) + strings.Repeat("word ", 900) + "'}",
+		"many parts":       "{parts: [{random: {task: classify, letters: 2}, count: 30}], points: 3}",
+		"long answer":      "{ask: Why, space: 90cm, answer: " + strings.Repeat("word ", 3000) + "}",
 		"many negations":   "valid: " + strings.Repeat("~", 120) + "p",
 		"many formulas":    "models: [a | b, " + strings.Join(premises, ", ") + "]",
 		"one long formula": "valid: (" + strings.Join(premises, ") & (") + ")",
 	} {
 		text := "title: " + strings.Repeat("Long ", 70) + "\ncourse: " + strings.Repeat("C", 200) + "\nexercises:\n- " + exercise
-		for _, audience := range []form.Audience{form.Handout, form.Worksheet, form.Key} {
+		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
 			checkPages(t, name, Set(document(t, text, audience)))
 		}
 	}
@@ -114,9 +142,9 @@ func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
 	for seed := range uint64(40) {
 		rest := sample.Random(rand.New(rand.NewPCG(seed, 8)), 1, 4)
 		text := []string{"forms: [tree]\n", "forms: [smullyan]\n"}[seed%2] + regexp.MustCompile(`language: ..`).ReplaceAllString(rest, "")
-		d := document(t, text, form.Handout)
-		e := d.Exercise(0)
-		if len(e.Views) == 0 || e.Views[0].Tree.Root.Size > 500 {
+		d := document(t, text, compose.Handout)
+		forms, isDrawn := d.Blocks[0].(*doc.Group).Blocks[1].(doc.Forms)
+		if !isDrawn || forms.Views[0].Shape.(*view.Tree).Root.Size > 500 {
 			continue
 		}
 		pages := Set(d)
@@ -134,7 +162,7 @@ func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
 				cuts++
 			}
 		}
-		e.Views[0].Tree.Root.Walk(func(n *form.Node) {
+		forms.Views[0].Shape.(*view.Tree).Root.Walk(func(n *view.Node) {
 			for _, entry := range n.Entries {
 				for _, a := range entry.Text {
 					if !drawn[[2]int32{int32(n.Born), a.Ref}] {
@@ -150,15 +178,15 @@ func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
 }
 
 func TestSmallExercisesShareAPage(t *testing.T) {
-	if pages := Set(document(t, "exercises: [valid: p | ~p, valid: p -> q, models: p & q]", form.Handout)); len(pages) != 1 {
+	if pages := Set(document(t, "exercises: [valid: p | ~p, valid: p -> q, models: p & q]", compose.Handout)); len(pages) != 1 {
 		t.Errorf("%d pages", len(pages))
 	}
 }
 
 func TestAWorksheetDoesNotDependOnTheAnswers(t *testing.T) {
 	const exercise = "rules: true\nexercises:\n- {valid: (p <-> q) -> (~q | p), show: gaps, %s}\n- valid: p"
-	a := Set(document(t, fmt.Sprintf(exercise, "close: end, strategy: in-order"), form.Worksheet))
-	b := Set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), form.Worksheet))
+	a := Set(document(t, fmt.Sprintf(exercise, "close: end, strategy: in-order"), compose.Worksheet))
+	b := Set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), compose.Worksheet))
 	if !slices.Equal(a[0].Items, b[0].Items) || regexp.MustCompile("Answer|invalid|closed|×").MatchString(pageText(a[0])) {
 		t.Errorf("the worksheet tells: %s", pageText(a[0]))
 	}

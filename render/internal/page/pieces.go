@@ -5,86 +5,86 @@ import (
 	"strconv"
 
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/form"
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
 )
 
-// cutSize is the type of a tree that has to be cut anyway.
-const cutSize = 8
+const (
+	cutSize  = 8 // the type of a form that has to be cut anyway
+	pieceGap = 22
+)
 
-// pieces sets a tree that no page holds. Each piece is cut for the room that is left where it lands.
-func (s *setter) pieces(v form.View) {
-	t := figure.ToCut(v.Tree, cutSize, s.width, s.Words)
-	const gap = 22
-	full := s.height - carriedHeight
-	s.begin(min(0.5*s.height, s.anew()))
-	s.pour(header(v.Title, s.width))
-	first := len(s.pages) - 1
-
-	for queue := []figure.Piece{t.Whole()}; len(queue) > 0; {
-		if queue[0].Label != "" {
-			s.skip(gap / 2)
-			// A piece waits for the next page if it fits there whole, unless that leaves too much of this one.
-			if !t.Fits(queue[0], s.width, s.room()) && (s.room() < 0.3*s.height || s.room() < 0.5*s.height && t.Fits(queue[0], s.width, full)) {
-				s.need(s.height)
-			}
-		}
-		head, rest := t.Cut(queue[0], s.width, s.room(), full, &s.labels)
+// pieces sets a tree that no page holds, as shelves of pieces. The first has less room than a page.
+func (f formSetter) pieces(tree *view.Tree, first float64, labels *figure.Labels) []slab {
+	t := figure.ToCut(tree, cutSize, f.width, f.words)
+	f.cuts++
+	t.Serial = f.cuts
+	full := f.full() - f.tail()
+	var slabs []slab
+	room := first
+	for queue := []figure.Piece{t.Whole()}; len(queue) > 0; room = full {
+		head, rest := t.Cut(queue[0], f.width, room, full, labels)
 		queue = append(queue[1:], rest...)
-		shelf := []figure.Figure{t.Draw(head)}
-		free := s.width - shelf[0].W
-		for len(queue) > 0 {
-			// A narrow piece stands beside the others, and is cut again if it is only too tall for that.
-			if !t.Fits(queue[0], free-gap, s.room()) && (s.room() < 0.6*s.height || !t.Fits(queue[0], free-gap, 4*full)) {
-				break
-			}
-			beside, rest := t.Cut(queue[0], free-gap, s.room(), full, &s.labels)
-			shelf = append(shelf, t.Draw(beside))
-			queue, free = append(queue[1:], rest...), free-shelf[len(shelf)-1].W-gap
+		shelf := []figure.Figure{t.DrawPiece(head)}
+		free := f.width - shelf[0].W
+		for len(queue) > 0 && t.Fits(queue[0], free-pieceGap, room) { // narrow pieces stand side by side
+			shelf = append(shelf, t.DrawPiece(queue[0]))
+			free -= shelf[len(shelf)-1].W + pieceGap
+			queue = queue[1:]
 		}
-		var block figure.Figure
-		x := max(free, 0) / float64(2*len(shelf))
-		for _, fig := range shelf {
-			block.Put(fig, x, 0)
-			x += fig.W + gap + free/float64(len(shelf))
-		}
-		if head.Label == "" {
-			s.pour(block)
-		} else {
-			s.add(block)
-		}
+		slabs = append(slabs, drawn(spread(shelf, max(free, 0)), pieceGap/2, betweenPieces))
 	}
-	s.resolve(first)
+	return slabs
 }
 
-// resolve writes the labels of a cut tree, now that the pages of its pieces are known.
-func (s *setter) resolve(first int) {
-	type label struct {
-		text string
-		kind figure.Kind
+// spread puts figures side by side, each in the middle of an equal share of the free width.
+func spread(figures []figure.Figure, free float64) figure.Figure {
+	var shelf figure.Figure
+	share := free / float64(len(figures))
+	x := share / 2
+	for _, f := range figures {
+		shelf.Put(f, x, 0)
+		x += f.W + pieceGap + share
 	}
-	isLabel := func(it figure.Item) bool { return it.Kind == figure.Pointer || it.Kind == figure.Anchor }
-	pages := map[label]string{}
-	for i, p := range s.pages[first:] {
+	return shelf
+}
+
+// cutEnd is one end of a cut: where the tree breaks off, or where it goes on.
+type cutEnd struct {
+	tree  int32
+	label string
+	kind  figure.Kind
+}
+
+func isCutEnd(it figure.Item) bool { return it.Kind == figure.Pointer || it.Kind == figure.Anchor }
+
+// resolveCuts writes the labels of cut trees, now that the pages of their pieces are known.
+func resolveCuts(pages []*Page, words style.Words) {
+	pageOf := map[cutEnd]int{}
+	for i, p := range pages {
 		for _, it := range p.Items {
-			if isLabel(it) {
-				pages[label{it.Text, it.Kind}] = strconv.Itoa(first + i + 1)
+			if isCutEnd(it) {
+				pageOf[cutEnd{it.Ref, it.Text, it.Kind}] = i
 			}
 		}
 	}
-	for _, p := range s.pages[first:] {
+	if len(pageOf) == 0 {
+		return
+	}
+	for _, p := range pages {
 		for _, it := range p.Items {
-			if !isLabel(it) {
+			if !isCutEnd(it) {
 				continue
 			}
 			key, other := "continued-at", figure.Anchor
 			if it.Kind == figure.Anchor {
 				key, other = "continued-from", figure.Pointer
 			}
-			text := s.Words.Say(key, map[string]rich.Text{
-				"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Words(pages[label{it.Text, other}])}).In(rich.Accent)
+			page := strconv.Itoa(pageOf[cutEnd{it.Ref, it.Text, other}] + 1)
+			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Words(page)}).In(rich.Accent)
 			p.Write(text, it.X+(it.W-figure.Width(text, it.Size))/2, it.Y, it.Size, figure.Tag{})
 		}
-		p.Items = slices.DeleteFunc(p.Items, isLabel)
+		p.Items = slices.DeleteFunc(p.Items, isCutEnd)
 	}
 }

@@ -117,7 +117,7 @@ func (f *File) Write(w io.Writer) error {
 	for _, p := range f.Pages {
 		doc.AddPage()
 		for _, b := range p.Bookmarks {
-			doc.Bookmark(basic(b.Title), 0, b.Y)
+			doc.Bookmark(basic(b.Title), b.Level, b.Y)
 		}
 		doc.RawWriteStr(spare + string(p.content))
 	}

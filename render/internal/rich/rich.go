@@ -3,6 +3,7 @@ package rich
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -79,6 +80,9 @@ type Text []Atom
 
 // Of returns one atom as a text.
 func Of(kind Kind, text string) Text { return Text{{Kind: kind, Text: text}} }
+
+// Number returns a whole number as a word.
+func Number(n int) Text { return Of(Word, strconv.Itoa(n)) }
 
 // Words splits prose at its spaces.
 func Words(prose string) Text {

@@ -75,6 +75,8 @@ func group(b *bytes.Buffer, items []figure.Item, usage *font.Usage) {
 			usage.Add(it.Face, it.Text)
 			fmt.Fprintf(b, `<text x="%s" y="%s" font-size="%s" class="f%d %s">%s</text>`,
 				Number(it.X), Number(it.Y), Number(it.Size), it.Face, it.Tone, html.EscapeString(it.Text))
+		} else if it.Kind == figure.Fill {
+			shape(b, it, `style="fill:var(--`+it.Tone.String()+`);stroke:none;mix-blend-mode:multiply"`)
 		} else {
 			shape(b, it, `class="`+it.Tone.String()+`"`)
 		}

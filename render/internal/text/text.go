@@ -1,46 +1,122 @@
-// Package text writes an exercise for a terminal.
+// Package text writes blocks for a terminal.
 package text
 
 import (
 	"strings"
 
-	"tableaux/render/internal/form"
+	"tableaux/render/internal/doc"
 	"tableaux/render/internal/rich"
-	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
 )
 
-// Exercise returns the question, each view and the answer. A tree wider than columns is drawn sideways.
-func Exercise(e *form.Exercise, words style.Words, columns int) string {
+// Blocks returns a question with its forms and its answer. A tree wider than columns is drawn sideways.
+func Blocks(blocks []doc.Block, columns int) string {
 	var b strings.Builder
-	line := func(text string) { b.WriteString(strings.TrimRight(text, " ") + "\n") }
-	for _, paragraph := range e.Text {
-		line(paragraph.String())
-	}
-	line(e.Question.String())
-	for _, rewriting := range e.Rewriting {
-		line(rewriting.String())
-	}
-	for _, v := range e.Views {
-		if line(""); len(e.Views) > 1 {
-			line(v.Title + "\n")
-		}
-		var lines []string
-		if v.Rows != nil {
-			lines = rows(v.Rows)
-		} else if lines = upright(v.Tree, columns); lines == nil {
-			lines = sideways(v.Tree)
-		}
-		for _, l := range lines {
-			line(l)
-		}
-	}
-	if e.Answer != nil {
-		line("\n" + words["answer"] + " " + e.Answer.String())
-	}
-	for _, remark := range e.Remarks {
-		line(remark.String())
+	for _, line := range (writer{columns: columns}).blocks(blocks) {
+		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	return b.String()
+}
+
+type writer struct {
+	columns int
+	titles  bool // even a lone form has its title
+}
+
+func (w writer) blocks(blocks []doc.Block) []string {
+	var lines []string
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case doc.Paragraph:
+			for _, line := range b.Lines {
+				lines = append(lines, line.String())
+			}
+		case doc.List:
+			for _, item := range b.Items {
+				lines = append(lines, hanging("  "+item.Marker.String()+" ", w.blocks(item.Blocks))...)
+			}
+		case doc.Series:
+			for _, g := range b {
+				lines = append(lines, writer{w.columns, true}.blocks(g.Blocks)...)
+			}
+		case doc.Forms:
+			lines = append(lines, w.forms(b)...)
+		case doc.Answer:
+			lines = append(lines, "")
+			lines = append(lines, w.blocks(b.Labelled())...)
+			for _, remark := range b.Remarks {
+				lines = append(lines, remark.String())
+			}
+		}
+	}
+	return lines
+}
+
+func hanging(marker string, lines []string) []string {
+	for i := range lines {
+		lines[i] = marker + lines[i]
+		marker = padded("", cells(marker))
+	}
+	return lines
+}
+
+func (w writer) forms(forms doc.Forms) []string {
+	var lines []string
+	for _, v := range forms.Views {
+		lines = append(lines, "")
+		if w.titles || len(forms.Views) > 1 {
+			lines = append(lines, v.Title, "")
+		}
+		switch shape := v.Shape.(type) {
+		case *view.Rows:
+			lines = append(lines, rows(shape)...)
+		case *view.Table:
+			lines = append(lines, table(shape)...)
+		case *view.Tree:
+			tree := upright(shape, w.columns)
+			if tree == nil {
+				tree = sideways(shape)
+			}
+			lines = append(lines, tree...)
+		}
+	}
+	return lines
+}
+
+// table writes a truth table. The value of a whole formula stands in square brackets.
+func table(t *view.Table) []string {
+	lines := make([]string, 2+len(t.Marked))
+	for i, c := range t.Columns {
+		column := []string{strings.TrimSpace(c.Head.String()), ""}
+		for row := range t.Marked {
+			value := t.Styled(i, row).String()
+			if c.Main {
+				value = "[" + value + "]"
+			}
+			column = append(column, value)
+		}
+		width := 0
+		for _, cell := range column {
+			width = max(width, cells(cell))
+		}
+		gap, rule := " ", "─"
+		if i > 0 && c.Begins {
+			gap, rule = " │ ", "─┼─"
+		}
+		for row, cell := range column {
+			if row == 1 {
+				lines[row] += rule + strings.Repeat("─", width)
+			} else {
+				lines[row] += gap + padded(padded("", (width-cells(cell))/2)+cell, width)
+			}
+		}
+	}
+	for row, marked := range t.Marked {
+		if marked {
+			lines[2+row] += "  " + view.Pointer
+		}
+	}
+	return lines
 }
 
 // plain writes a text, with the formula that a step uses between ‹ and ›.
@@ -61,7 +137,7 @@ func padded(text string, width int) string {
 	return text + strings.Repeat(" ", max(width-cells(text), 0))
 }
 
-func rows(r *form.Rows) (lines []string) {
+func rows(r *view.Rows) (lines []string) {
 	width := 0
 	for _, row := range r.Rows {
 		width = max(width, cells(plain(row.Label)))

@@ -4,16 +4,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rivo/uniseg"
+	"tableaux/render/internal/view"
 
-	"tableaux/render/internal/form"
+	"github.com/rivo/uniseg"
 )
 
 func cells(text string) int { return uniseg.StringWidth(text) }
 
-func entry(e form.Entry) (text, tick string) {
+func entry(e view.Entry) (text, tick string) {
 	if e.Tick > 0 {
-		tick = " " + form.Tick
+		tick = " " + view.Tick
 	}
 	return plain(e.Text), tick
 }
@@ -21,7 +21,7 @@ func entry(e form.Entry) (text, tick string) {
 // drawing sets a tree from the top down, each subtree in columns of its own.
 type drawing struct {
 	lines  map[int]int // the line of text for each row of the tree
-	spans  map[*form.Node]span
+	spans  map[*view.Node]span
 	pieces map[int][]piece // by line of text
 }
 
@@ -37,10 +37,10 @@ type piece struct {
 }
 
 // upright returns nil if the tree does not fit the columns.
-func upright(t *form.Tree, columns int) []string {
-	d := drawing{map[int]int{}, map[*form.Node]span{}, map[int][]piece{}}
+func upright(t *view.Tree, columns int) []string {
+	d := drawing{map[int]int{}, map[*view.Node]span{}, map[int][]piece{}}
 	edgeAbove, last := map[int]bool{}, 0
-	t.Root.Walk(func(n *form.Node) {
+	t.Root.Walk(func(n *view.Node) {
 		edgeAbove[n.Row], last = edgeAbove[n.Row] || n != t.Root, max(last, n.Row+len(n.Entries)-1)
 	})
 	for row, y := t.Root.Row, 0; row <= last; row, y = row+1, y+1 {
@@ -77,7 +77,7 @@ func upright(t *form.Tree, columns int) []string {
 
 func (d drawing) put(x, y int, text string) { d.pieces[y] = append(d.pieces[y], piece{x, text}) }
 
-func (d drawing) measure(n *form.Node) span {
+func (d drawing) measure(n *view.Node) span {
 	const gap = 3
 	note := cells(plain(n.Note))
 	left, right := note/2, max(note-note/2, cells(plain(n.Label))+2)
@@ -100,7 +100,7 @@ func (d drawing) measure(n *form.Node) span {
 	return s
 }
 
-func (d drawing) draw(n *form.Node, left int) {
+func (d drawing) draw(n *view.Node, left int) {
 	s := d.spans[n]
 	x, y := left+s.axis, -1
 	for i, e := range n.Entries {
@@ -132,9 +132,9 @@ func (d drawing) draw(n *form.Node, left int) {
 }
 
 // sideways sets a tree as an outline, which grows down instead of across.
-func sideways(t *form.Tree) (lines []string) {
-	var walk func(n *form.Node, first, rest string)
-	walk = func(n *form.Node, first, rest string) {
+func sideways(t *view.Tree) (lines []string) {
+	var walk func(n *view.Node, first, rest string)
+	walk = func(n *view.Node, first, rest string) {
 		for i, e := range n.Entries {
 			text, tick := entry(e)
 			if text += tick; t.Lines != nil {

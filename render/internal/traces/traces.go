@@ -80,6 +80,9 @@ func (w *writer) exercise(e *sheet.Solved) {
 	w.put(fmt.Sprintf(` {"id": %s, "task": %q, "signed": %t, "close": %q, "iff": %q, "stop": %q,`+"\n",
 		quote(e.ID), e.Problem.Task, !s.Unsigned, [...]string{"formula", "literal", "end"}[s.Close],
 		either(s.IffImplications, "cases", "implications"), either(s.StopAtFirstOpen, "all", "first-open")))
+	if e.Classification != "" {
+		w.put(`  "classification": "`, string(e.Classification), "\",\n")
+	}
 	letters := t.Letters()
 	w.put(`  "letters": [`)
 	for i, name := range letters {

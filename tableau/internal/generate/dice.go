@@ -33,3 +33,13 @@ func shuffle[T any](d Dice, items []T) {
 		items[i], items[j] = items[j], items[i]
 	}
 }
+
+// Order returns the numbers from 0 to n-1, shuffled.
+func (d Dice) Order(n int) []int {
+	order := make([]int, n)
+	for i := range order {
+		order[i] = i
+	}
+	shuffle(d, order)
+	return order
+}

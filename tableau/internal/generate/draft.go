@@ -11,14 +11,15 @@ import (
 type generator struct {
 	Dice
 	Spec
-	letters    []string
-	space      truth.Space
-	binary     []formula.Op
-	negation   bool
-	signs      bool // a list may have formulas signed F
-	closed     bool // the tableau is to close
-	lastResort bool // allow two sides that differ only in the order of operands
-	strict     bool // also avoid what is merely dull
+	letters       []string
+	space         truth.Space
+	binary        []formula.Op
+	negation      bool
+	signs         bool // a list may have formulas signed F
+	closed        bool // the tableau is to close
+	contradiction bool // and it is the tableau of T a, not that of F a
+	lastResort    bool // allow two sides that differ only in the order of operands
+	strict        bool // also avoid what is merely dull
 }
 
 // part is a subformula of a draft, open to change.

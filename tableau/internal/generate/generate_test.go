@@ -84,7 +84,8 @@ func TestVaryKeepsVerdictStepsAndModelCount(t *testing.T) {
 			p.Formulas = append(p.Formulas, formula.Signed{Sign: true, Formula: random.Formula(rng, 2, "p", "p1", "Q", "rain")})
 		}
 		original, _ := tableau.Expand(p, tableau.Settings{Strategy: tableau.Strategy(i % 3)})
-		varied, _, err := Vary(NewDice(fmt.Sprint(i)), original, nil)
+		dice := NewDice(fmt.Sprint(i))
+		varied, _, err := Vary(dice, original, Rename(dice, original.Letters(), nil), false)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -45,10 +45,13 @@ func (g *generator) faults(d *draft) int {
 	switch g.Task {
 	case tableau.TaskValid:
 		open = tables[0].Not()
+		if g.contradiction {
+			open = tables[0]
+		}
 		j.fault(open.Always() || d.formulas[0].left == nil)
 		j.fault(g.strict && !g.closed && open.Count() > 32*len(open))
 		top := d.formulas[0]
-		j.fault(g.strict && slices.Contains(g.binary, formula.Implies) && (top.negated || top.op != formula.Implies && top.op != formula.Iff))
+		j.fault(g.strict && !g.contradiction && slices.Contains(g.binary, formula.Implies) && (top.negated || top.op != formula.Implies && top.op != formula.Iff))
 	case tableau.TaskEquivalent:
 		open = truth.Join(formula.Xor, tables[0], tables[1])
 		j.fault(alike(d.formulas[0], d.formulas[1], !g.lastResort))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -75,15 +76,18 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 	if len(g.binary) == 0 {
 		return nil, errors.New("connectives needs one besides not")
 	}
-	_, closed := g.Task.Verdicts()
-	g.closed = g.Verdict == closed || g.Verdict == "" && g.Task != tableau.TaskModels && d.oneIn(2)
+	classify := g.Task == Classify
+	if classify {
+		g.Task = tableau.TaskValid
+	}
+	g.aim(classify, g.Task != tableau.TaskModels)
 
 	places, searches := g.Letters+3, 0
 	var least, most int // steps seen
 	for round := 0; round < rounds && searches < mostSearches; round++ {
 		g.strict, g.lastResort = round < strictRounds, round > rounds/2
 		if !g.strict && g.Verdict == "" {
-			g.closed = d.oneIn(2)
+			g.aim(classify, true)
 		}
 		draft := g.search(min(max(places+d.Below(3)-1, g.Letters, 2), mostPlaces))
 		if draft == nil {
@@ -93,17 +97,26 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 			continue
 		}
 		low, high := g.stepRange()
-		trace, searched := expand(g.problem(draft), settings, low, high)
+		searchFrom := low
+		if classify { // the second tableau may make up the steps
+			searchFrom = 0
+		}
+		trace, searched := expand(g.problem(draft), settings, searchFrom, high)
 		if searched {
 			searches++
 		}
+		steps := math.MaxInt
 		if trace != nil {
-			least, most = min(cmp.Or(least, trace.Steps()), trace.Steps()), max(most, trace.Steps())
+			e, ok := effortOf(trace, classify)
+			if ok {
+				steps = e.steps
+				least, most = min(cmp.Or(least, steps), steps), max(most, steps)
+			}
 		}
 		switch {
-		case trace == nil || trace.Steps() > high:
+		case steps > high:
 			places = max(places-1, g.Letters)
-		case trace.Steps() < low:
+		case steps < low:
 			places = min(places+1, mostPlaces)
 		case !taken[Fingerprint(trace)]:
 			return trace, nil
@@ -116,6 +129,21 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 		return nil, fmt.Errorf("those found took from %d to %d steps", least, most)
 	}
 	return nil, errors.New("none was found")
+}
+
+// aim sets the verdict to look for. If the spec has none, it is drawn by lot, or else the open one.
+func (g *generator) aim(classify, byLot bool) {
+	if !classify {
+		_, closed := g.Task.Verdicts()
+		g.closed = g.Verdict == closed || g.Verdict == "" && byLot && g.oneIn(2)
+		return
+	}
+	class := g.Verdict
+	if class == "" {
+		class = Classes[g.Below(len(Classes))]
+	}
+	g.closed = class != Contingent
+	g.contradiction = class == Contradiction
 }
 
 func (g *generator) stepRange() (low, high int) {

@@ -9,33 +9,78 @@ import (
 	"tableaux/tableau/formula"
 )
 
+// Names maps letters, without their indices, to new ones.
+type Names map[string]string
+
 // Variation renames letters and swaps operands, the same way wherever a subformula stands.
 type Variation struct {
 	dice  Dice
-	names map[string]string
+	names Names
 	swaps map[string]bool // by the subformula as written; nil if nothing is swapped
 }
 
-// Vary returns a variant of a solved exercise with the same verdict and number of steps.
-// Mentioned lists further letters that the exercise's text uses.
-func Vary(d Dice, original *tableau.Trace, mentioned []string) (*tableau.Trace, *Variation, error) {
+// Variation returns the variation that only renames.
+func (n Names) Variation() *Variation { return &Variation{names: n} }
+
+// How long Vary looks for a new order.
+const (
+	reorderings    = 40
+	reorderedSteps = 200_000 // of all tries together
+	costlySearches = 2       // where the search for the shortest tableau uses its whole budget
+)
+
+// Vary returns a variant of a solved exercise with the same verdict and number of steps,
+// which for a classification are those of both tableaux.
+func Vary(d Dice, original *tableau.Trace, names Names, classify bool) (*tableau.Trace, *Variation, error) {
 	// Reordering can change the number of steps. Renaming alone cannot, and is the last resort.
-	tries := min(40, 200_000/(original.Steps()+1))
+	tries := min(reorderings, reorderedSteps/(original.Steps()+1))
 	if original.Settings().Strategy == tableau.Shortest && !original.Minimal() {
-		tries = 2
+		tries = costlySearches
 	}
-	names := rename(d, slices.Concat(original.Letters(), mentioned))
-	for try := 0; ; try++ {
-		v := &Variation{dice: d, names: names}
-		if try < tries {
-			v.swaps = map[string]bool{}
-		}
+	want, _ := effortOf(original, classify)
+	for range tries {
+		v := &Variation{dice: d, names: names, swaps: map[string]bool{}}
 		trace, err := tableau.Expand(v.problem(original.Problem()), original.Settings())
-		if try == tries || err == nil && trace.Steps() == original.Steps() {
-			return trace, v, err
+		if err != nil {
+			continue
+		}
+		got, ok := effortOf(trace, classify)
+		if ok && got.steps == want.steps {
+			return trace, v, nil
 		}
 	}
+	v := names.Variation()
+	trace, err := tableau.Expand(v.problem(original.Problem()), original.Settings())
+	return trace, v, err
 }
+
+// Rename draws new names for an exercise's own letters. A letter that its text only mentions keeps its
+// name, unless an own letter takes that: then it gets one that has come free, so that the two stay apart.
+func Rename(d Dice, own, mentioned []string) Names {
+	drawn := rename(d, slices.Concat(own, mentioned))
+	names := Names{}
+	renamedFrom := map[string]string{}
+	for _, letter := range own {
+		name, renamed := drawn[baseOf(letter)]
+		if renamed {
+			names[baseOf(letter)] = name
+			renamedFrom[name] = baseOf(letter)
+		}
+	}
+	for _, letter := range mentioned {
+		free := baseOf(letter)
+		if names[free] != "" {
+			continue
+		}
+		for renamedFrom[free] != "" {
+			free = renamedFrom[free]
+		}
+		names[baseOf(letter)] = free
+	}
+	return names
+}
+
+func baseOf(letter string) string { return strings.TrimRight(letter, "0123456789") }
 
 // pools leave out v, T and F, which can be read as something else.
 var pools = []string{"pqrstuwabcd", "ABCDEGHPQRS", "αβγδφχψ"}
@@ -45,7 +90,7 @@ var pools = []string{"pqrstuwabcd", "ABCDEGHPQRS", "αβγδφχψ"}
 func rename(d Dice, letters []string) map[string]string {
 	bases := make([][]string, len(pools))
 	for _, name := range letters {
-		base := strings.TrimRight(name, "0123456789")
+		base := baseOf(name)
 		if r := []rune(base); len(r) == 1 {
 			pool := 0
 			if unicode.Is(unicode.Greek, r[0]) {
@@ -76,7 +121,7 @@ func rename(d Dice, letters []string) map[string]string {
 func (v *Variation) Apply(f *formula.Formula) *formula.Formula {
 	switch f.Op() {
 	case formula.Letter:
-		base := strings.TrimRight(f.Name(), "0123456789")
+		base := baseOf(f.Name())
 		if name, ok := v.names[base]; ok {
 			return formula.Var(name + f.Name()[len(base):])
 		}

@@ -43,7 +43,7 @@ var (
 	redundantTag = regexp.MustCompile(`([:\-\[,] +)!!(?:str|seq|map)( +[^\s&|^<=>/]|\n)`)
 	wordBullet   = regexp.MustCompile(`(?m)^( *)[–—•−]( +\w+:(?: |$))`)
 	mappingStart = regexp.MustCompile(`^\{\s*["']?[\w<]+["']?\s*:`)
-	afterList    = regexp.MustCompile(`^[ \t]*(?:$|\n|#|\}|,[ \t]*(?:$|\n|#|["']?\w+["']?\s*:))`)
+	afterList    = regexp.MustCompile(`^[ \t]*(?:$|\n|#|[\]}]|,[ \t]*(?:$|\n|#|\{?["']?\w+["']?\s*:))`)
 	flowKey      = regexp.MustCompile(`(?:^|[{,]) *["']?(\w+)["']? *: +`)
 )
 

@@ -4,7 +4,9 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,29 +16,74 @@ import (
 
 var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task", "question", "verdict", "steps", "model"}
 
-func answerRow(c sheet.Copy, e *sheet.Solved) []string {
-	var given, values []string
+func answerRow(s *sheet.Solution, question sheet.Item) []string {
+	points := strconv.FormatFloat(math.Round(question.Points*1000)/1000, 'f', -1, 64)
+	row := []string{s.Copy.Student.ID, s.Copy.Student.Name, s.Copy.Code(), question.ID, points}
+	if question.Tableaux == nil {
+		return append(row, "ask", plain(slices.Concat(question.Text, question.Ask)), plain(question.Answer), "", "")
+	}
+	last := question.Tableaux[len(question.Tableaux)-1] // of a classification, it has the model
+	return append(row, question.Task(), given(question.Tableaux[0]), question.Verdict(), strconv.Itoa(question.Steps()), model(last.Trace))
+}
+
+// given writes the formulas of a question in canonical text.
+func given(e *sheet.Solved) string {
+	var texts []string
 	for _, s := range e.Problem.Formulas {
 		if e.Problem.Task == tableau.TaskModels || e.Problem.Task == tableau.TaskSatisfiable {
-			given = append(given, e.Settings.Text(s))
+			texts = append(texts, e.Settings.Text(s))
 		} else {
-			given = append(given, s.Formula.String())
+			texts = append(texts, s.Formula.String())
 		}
 	}
-	question := strings.Join(given, ", ")
-	if last := len(given) - 1; e.Problem.Task == tableau.TaskArgument {
-		question = strings.TrimSpace(strings.Join(given[:last], ", ") + " |= " + given[last])
+	if e.Problem.Task != tableau.TaskArgument {
+		return strings.Join(texts, ", ")
 	}
-	if models := e.Trace.Models(); len(models) > 0 {
-		model := models[0].Model()
-		for _, name := range e.Trace.Letters() {
-			if value, ok := model[name]; ok {
-				values = append(values, fmt.Sprint(name, " ", value))
+	last := len(texts) - 1
+	return strings.TrimSpace(strings.Join(texts[:last], ", ") + " |= " + texts[last])
+}
+
+// model writes the literals of the first open branch.
+func model(t *tableau.Trace) string {
+	leaves := t.Models()
+	if len(leaves) == 0 {
+		return ""
+	}
+	var values []string
+	literals := leaves[0].Model()
+	for _, name := range t.Letters() {
+		value, decided := literals[name]
+		if decided {
+			values = append(values, fmt.Sprint(name, " ", value))
+		}
+	}
+	return strings.Join(values, ", ")
+}
+
+// plain writes prose on one line, with its formulas in canonical text.
+func plain(prose []sheet.Paragraph) string {
+	var text strings.Builder
+	for _, paragraph := range prose {
+		text.WriteString(" ")
+		for _, span := range paragraph {
+			var formulas []string
+			for _, item := range span.Formulas {
+				if item.HasSign {
+					formulas = append(formulas, item.String())
+				} else {
+					formulas = append(formulas, item.Formula.String())
+				}
 			}
+			if span.Marker != "" || span.Break {
+				text.WriteString(span.Marker + " ")
+			}
+			if span.Symbol && !strings.Contains("{}[]∅", span.Text) {
+				span.Text = " " + span.Text + " "
+			}
+			text.WriteString(span.Text + strings.Join(formulas, ", "))
 		}
 	}
-	return []string{c.Student.ID, c.Student.Name, c.Code(), e.ID, strconv.FormatFloat(e.Points, 'f', -1, 64),
-		string(e.Problem.Task), question, string(e.Trace.Verdict()), strconv.Itoa(e.Trace.Steps()), strings.Join(values, ", ")}
+	return strings.Join(strings.Fields(text.String()), " ")
 }
 
 // formulaStart matches where a spreadsheet would begin a formula, also one that splits cells at semicolons.

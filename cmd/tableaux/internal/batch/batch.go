@@ -71,47 +71,73 @@ type build struct {
 	stage *outdir.Stage
 }
 
+// The shares of a sheet's time that its stages take, for the progress bar.
+const (
+	solvingShare = 0.1
+	writingShare = 1 - solvingShare
+	bindingShare = 0.15 // of copies, out of the writing
+)
+
 // run is the whole pipeline: load, solve, render into a stage, commit.
 func (b *build) run(ctx context.Context) (err error) {
-	var solution *sheet.Solution
-	err = b.parallel(ctx, 0.1, []task{func(context.Context) error {
-		loaded, err := b.Load(sheet.Options{MaxSteps: b.MaxSteps, Languages: render.Languages(b.Style)})
-		if err != nil {
-			return err
-		}
-		b.warn(loaded.Warnings)
-		first := sheet.Copy{Seed: b.Seed}
-		if b.Students != nil {
-			first.Student = b.Students[0]
-		}
-		if solution, err = loaded.Solve(first); err == nil && !slices.Equal(b.Kinds, []string{traces}) {
-			b.warn(render.Warnings(solution))
-		}
-		return err
-	}})
+	first, err := b.prepare(ctx)
 	if err != nil {
 		return err
 	}
-	if b.stage, err = outdir.Open(ctx, filepath.Join(b.Out, filepath.FromSlash(b.Name))); err != nil {
+	b.stage, err = outdir.Open(ctx, filepath.Join(b.Out, filepath.FromSlash(b.Name)))
+	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, b.stage.Close()) }()
+	err = b.render(ctx, first)
+	if err != nil {
+		return err
+	}
+	return b.commit(first)
+}
 
+// prepare loads the sheet and solves its first paper, on one of the cores.
+func (b *build) prepare(ctx context.Context) (first *paper, err error) {
+	err = b.parallel(ctx, solvingShare, []task{func(context.Context) (err error) {
+		first, err = b.firstPaper()
+		return err
+	}})
+	return first, err
+}
+
+func (b *build) firstPaper() (*paper, error) {
+	loaded, err := b.Load(sheet.Options{MaxSteps: b.MaxSteps, Languages: render.Languages(b.Style)})
+	if err != nil {
+		return nil, err
+	}
+	b.warn(loaded.Warnings)
+	var student sheet.Student
+	if b.Students != nil {
+		student = b.Students[0]
+	}
+	first, err := b.solve(loaded, student)
+	if err == nil && !slices.Equal(b.Kinds, []string{traces}) {
+		b.warn(first.edition.Warnings())
+	}
+	return first, err
+}
+
+func (b *build) render(ctx context.Context, first *paper) error {
+	if b.Students != nil {
+		return b.copies(ctx, first.Sheet)
+	}
+	return b.parallel(ctx, writingShare, b.tasks(first))
+}
+
+func (b *build) commit(first *paper) error {
 	var groups []string
 	for _, kind := range b.Kinds {
 		groups = append(groups, b.group(kind))
 	}
-	if b.Students != nil {
-		err = b.copies(ctx, solution.Sheet)
-	} else {
-		err = b.parallel(ctx, 0.9, b.tasks(&paper{Solution: solution}))
-	}
-	if err != nil {
-		return err
-	}
 	notes, err := b.stage.Commit(groups)
-	if b.Notes = append(b.Notes, notes...); err == nil {
-		b.Exercises, b.Files = len(solution.Exercises), b.stage.Count()
+	b.Notes = append(b.Notes, notes...)
+	if err == nil {
+		b.Exercises, b.Files = len(first.Sheet.Exercises), b.stage.Count()
 	}
 	return err
 }

@@ -14,10 +14,13 @@ import (
 
 // handed is what stays in memory of one student's copy.
 type handed struct {
-	pdfs         map[string]*render.PDF
-	answers      [][]string
-	fingerprints []string // by exercise; "" for one that is the same for all by design
+	pdfs    map[string]*render.PDF
+	answers [][]string
+	varied  []varied
 }
+
+// varied is a question that is generated or varied for each student.
+type varied struct{ id, fingerprint string }
 
 // copies writes each student's files, then those of the whole class.
 func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
@@ -32,10 +35,10 @@ func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
 			return err
 		})
 	}
-	if err := b.parallel(ctx, 0.75, tasks); err != nil {
+	if err := b.parallel(ctx, writingShare-bindingShare, tasks); err != nil {
 		return err
 	}
-	b.reportRepeats(s, class)
+	b.reportRepeats(class)
 
 	tasks = nil
 	for _, kind := range []string{key, worksheet} {
@@ -54,12 +57,12 @@ func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
 			return b.write(ctx, key, "answers.csv", func(w io.Writer) error { return writeAnswers(w, class) })
 		})
 	}
-	return b.parallel(ctx, 0.15, tasks)
+	return b.parallel(ctx, bindingShare, tasks)
 }
 
 func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (handed, error) {
 	h := handed{pdfs: map[string]*render.PDF{}}
-	solution, err := s.Solve(sheet.Copy{Seed: b.Seed, Student: student})
+	p, err := b.solve(s, student)
 	if faults := (sheet.Diagnostics{}); errors.As(err, &faults) {
 		for i := range faults {
 			faults[i].Message += " (in the copy of " + student.ID + ")"
@@ -68,16 +71,18 @@ func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student)
 	if err != nil {
 		return h, err
 	}
-	for _, t := range b.tasks(&paper{solution, "copies/" + student.FileName() + "/", h.pdfs}) {
+	p.dir, p.keep = "copies/"+student.FileName()+"/", h.pdfs
+	for _, t := range b.tasks(p) {
 		if err := t(ctx); err != nil {
 			return h, err
 		}
 	}
-	h.fingerprints = make([]string, len(solution.Exercises))
-	for i := range solution.Exercises {
-		e := &solution.Exercises[i]
-		if h.answers = append(h.answers, answerRow(solution.Copy, e)); e.Varies() {
-			h.fingerprints[i] = e.Fingerprint()
+	for _, exercise := range p.Outline() {
+		for _, question := range exercise.Questions() {
+			h.answers = append(h.answers, answerRow(p.Solution, question))
+			if question.Varies() && question.Tableaux != nil {
+				h.varied = append(h.varied, varied{question.ID, question.Tableaux[0].Fingerprint()})
+			}
 		}
 	}
 	return h, nil
@@ -85,22 +90,28 @@ func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student)
 
 // reportRepeats names the students who got the same exercise. They are not given another, since a paper
 // must not depend on who else is in the class.
-func (b *build) reportRepeats(s *sheet.Sheet, class []handed) {
-	for i, e := range s.Exercises {
-		var order []string
-		students := map[string][]string{}
-		for j, h := range class {
-			fingerprint := h.fingerprints[i]
-			if students[fingerprint] = append(students[fingerprint], b.Students[j].ID); len(students[fingerprint]) == 2 && fingerprint != "" {
-				order = append(order, fingerprint)
+func (b *build) reportRepeats(class []handed) {
+	var ids []string
+	repeated := map[string][]varied{}
+	students := map[varied][]string{}
+	for i, h := range class {
+		for _, v := range h.varied {
+			students[v] = append(students[v], b.Students[i].ID)
+			if len(students[v]) == 2 {
+				repeated[v.id] = append(repeated[v.id], v)
+			}
+			if !slices.Contains(ids, v.id) {
+				ids = append(ids, v.id)
 			}
 		}
+	}
+	for _, id := range ids {
 		var groups []string
-		for _, fingerprint := range order {
-			groups = append(groups, strings.Join(students[fingerprint], ", "))
+		for _, v := range repeated[id] {
+			groups = append(groups, strings.Join(students[v], ", "))
 		}
 		if groups != nil {
-			b.Notes = append(b.Notes, fmt.Sprintf("%s: note: students who got the same exercise %s: %s", b.Path, e.ID, strings.Join(groups, "; ")))
+			b.Notes = append(b.Notes, fmt.Sprintf("%s: note: students who got the same exercise %s: %s", b.Path, id, strings.Join(groups, "; ")))
 		}
 	}
 }

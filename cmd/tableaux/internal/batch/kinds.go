@@ -27,15 +27,28 @@ var (
 )
 
 // PDFs lays out the documents that are one PDF each, by their kinds.
-var PDFs = map[string]func(*sheet.Solution, *render.Style) (*render.PDF, error){
-	handout: render.Handout, worksheet: render.Worksheet, key: render.Key,
+var PDFs = map[string]func(*render.Edition) *render.PDF{
+	handout:   (*render.Edition).Handout,
+	worksheet: (*render.Edition).Worksheet,
+	key:       (*render.Edition).Key,
 }
 
 // paper is one set of files: the class's, or a student's.
 type paper struct {
 	*sheet.Solution
-	dir  string                 // "" or ends in a slash
-	keep map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
+	edition *render.Edition
+	dir     string                 // "" or ends in a slash
+	keep    map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
+}
+
+// solve solves the sheet for the class or for a student.
+func (b *build) solve(s *sheet.Sheet, student sheet.Student) (*paper, error) {
+	solution, err := s.Solve(sheet.Copy{Seed: b.Seed, Student: student})
+	if err != nil {
+		return nil, err
+	}
+	edition, err := render.NewEdition(solution, b.Style)
+	return &paper{Solution: solution, edition: edition}, err
 }
 
 // tasks returns the work for the chosen kinds.
@@ -57,19 +70,16 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 	case traces:
 		return b.write(ctx, kind, p.dir+"traces.json", func(w io.Writer) error { return render.Traces(w, p.Solution) })
 	case html:
-		return b.write(ctx, kind, p.dir+"handout.html", func(w io.Writer) error { return render.HTML(w, p.Solution, b.Style) })
+		return b.write(ctx, kind, p.dir+"handout.html", p.edition.HTML)
 	case latex:
-		return render.LaTeX(p.Solution, b.Style, func(name string, data []byte) error {
+		return p.edition.LaTeX(func(name string, data []byte) error {
 			return b.write(ctx, kind, p.dir+"latex/"+name, func(w io.Writer) error {
 				_, err := w.Write(data)
 				return err
 			})
 		})
 	}
-	pdf, err := PDFs[kind](p.Solution, b.Style)
-	if err != nil {
-		return err
-	}
+	pdf := PDFs[kind](p.edition)
 	if p.keep != nil && kind != handout {
 		p.keep[kind] = pdf
 	}
@@ -78,8 +88,8 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 
 // figures writes the i-th exercise's figures. A form past the drawing limit has none.
 func (b *build) figures(ctx context.Context, p *paper, i int) error {
-	for _, form := range []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan, sheet.Calculation} {
-		pdf, err := render.Figure(p.Solution, i, form, b.Style)
+	for _, form := range p.edition.Forms(i) {
+		pdf, err := p.edition.Figure(i, form)
 		if errors.Is(err, render.ErrNotDrawn) {
 			continue
 		} else if err != nil {
@@ -87,7 +97,7 @@ func (b *build) figures(ctx context.Context, p *paper, i int) error {
 		}
 		writers := []func(io.Writer) error{pdf.Write}
 		if form == sheet.Tree || form == sheet.Smullyan {
-			diagram, err := graphviz.New(p.Solution, i, form, b.Style)
+			diagram, err := graphviz.Of(p.edition, i, form)
 			if err != nil {
 				return err
 			}

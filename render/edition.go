@@ -1,0 +1,91 @@
+package render
+
+import (
+	"fmt"
+	"io"
+
+	"tableaux/render/internal/compose"
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/html"
+	"tableaux/render/internal/latex"
+	"tableaux/render/internal/text"
+	"tableaux/tableau/sheet"
+)
+
+// Edition is a solution in one style. It numbers and words each tableau once for all the outputs that
+// are made from it, so it is quicker than the functions of the same names. It is safe for concurrent use.
+// The solution must not be changed while it is in use.
+type Edition compose.Edition
+
+// NewEdition prepares the outputs of a solution.
+func NewEdition(s *sheet.Solution, st *Style) (*Edition, error) {
+	e, err := compose.NewEdition(s, st)
+	return (*Edition)(e), err
+}
+
+func (e *Edition) composer() *compose.Edition { return (*compose.Edition)(e) }
+
+// Forms lists the forms in which a build writes the i-th tableau to files of its own.
+func (e *Edition) Forms(i int) []sheet.Form { return e.composer().FigureForms(i) }
+
+// HTML writes the handout as one web page that makes no outside requests.
+func (e *Edition) HTML(w io.Writer) error {
+	return html.Write(w, e.composer().Document(compose.Handout))
+}
+
+// LaTeX passes each file of the latex folder to emit, and stops at its first error.
+func (e *Edition) LaTeX(emit func(name string, data []byte) error) error {
+	c := e.composer()
+	figures, err := c.Figures()
+	if err != nil {
+		return err
+	}
+	return latex.Write(latex.Folder{
+		Figures:   figures,
+		Slides:    c.Document(compose.Lecture),
+		Handout:   c.Document(compose.Handout),
+		Worksheet: c.Document(compose.Worksheet),
+		Key:       c.Document(compose.Key),
+	}, emit)
+}
+
+// drawn returns one form of the i-th tableau, unless it is past the limits.
+func (e *Edition) drawn(i int, f sheet.Form) (doc.Figure, error) {
+	figure, err := e.composer().Figure(i, f)
+	switch {
+	case err != nil || figure.Shape != nil:
+		return figure, err
+	case f == sheet.Table:
+		return figure, tableNotDrawn{}
+	}
+	return figure, ErrNotDrawn
+}
+
+// tableNotDrawn is ErrNotDrawn, with the limits of a truth table.
+type tableNotDrawn struct{}
+
+func (tableNotDrawn) Error() string { return fmt.Sprint("the exercise is past ", compose.TableLimits) }
+
+func (tableNotDrawn) Unwrap() error { return ErrNotDrawn }
+
+func (e *Edition) fragment(w io.Writer, i int, f sheet.Form) error {
+	figure, err := e.drawn(i, f)
+	if err != nil {
+		return err
+	}
+	fragment, err := latex.Fragment(figure, e.composer().Style(), e.composer().Words())
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, fragment)
+	return err
+}
+
+func (e *Edition) text(w io.Writer, i, columns int) error {
+	blocks, err := e.composer().Question(i)
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, text.Blocks(blocks, columns))
+	return err
+}

@@ -1,0 +1,213 @@
+package compose
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/tableau"
+)
+
+// nouns gives each task what the keys of its verdicts begin with, and what an open branch shows.
+var nouns = map[string]struct{ subject, found string }{
+	"models":      {"set", "models"},
+	"satisfiable": {"set", "models"},
+	"consistent":  {"consistent", "models"},
+	"valid":       {"formula", "countermodels"},
+	"tautology":   {"tautology", "countermodels"},
+	"argument":    {"argument", "counterexamples"},
+	"equivalent":  {"pair", "counterexamples"},
+}
+
+const (
+	mostLetters  = 12      // that an answer lists
+	longestSet   = 40      // atoms of a set that an answer repeats
+	checkedAtoms = 100_000 // of all checks of one tableau
+	contingent   = "contingent"
+)
+
+var ellipsis = rich.Of(rich.Symbol, "…")
+
+// answer returns the verdict of a question, the teacher's own answer, and the remarks.
+func (c *composer) answer(p plan) doc.Answer {
+	a := doc.Answer{Label: c.words["answer"]}
+	switch {
+	case p.tableaux == nil:
+	case p.tableaux[0].Classification != "":
+		a.Blocks = []doc.Block{doc.Text(c.classification(p))}
+	default:
+		a.Blocks = []doc.Block{doc.Text(c.verdict(p))}
+	}
+	a.Blocks = append(a.Blocks, prose(form.NotationOf(p.Exercise), p.Answer)...)
+	for i, t := range p.tableaux {
+		for _, f := range p.forms {
+			if t.Limit(f) == form.Drawn {
+				continue
+			}
+			excuse := t.Excuse(f)
+			if !slices.ContainsFunc(a.Remarks, func(remark rich.Text) bool { return slices.Equal(remark, excuse) }) {
+				a.Remarks = append(a.Remarks, excuse)
+			}
+		}
+		if c.audience == Key && len(p.ofRun) > 0 {
+			a.Remarks = append(a.Remarks, c.checks(t, p.options[i])...)
+			a.Remarks = append(a.Remarks, c.minimality(t.Trace)...)
+		}
+	}
+	return a
+}
+
+// listed returns the open leaves that the answer names. A classification needs at most one of each tableau.
+func listed(t *form.Tableau) []tableau.Node {
+	leaves, _ := t.Models()
+	switch t.Classification {
+	case "":
+		return leaves
+	case contingent:
+		return leaves[:1]
+	}
+	return nil
+}
+
+// models writes the listed leaves as sets, with their names if they have any.
+func models(t *form.Tableau, o form.Options) []rich.Text {
+	var sets []rich.Text
+	for i, leaf := range listed(t) {
+		set := t.Model(leaf.Model())
+		if i < o.Named {
+			set = rich.Concat(form.ModelName(o.FirstName+i), t.Between("="), set)
+		}
+		sets = append(sets, set)
+	}
+	return sets
+}
+
+func (c *composer) classification(p plan) rich.Text {
+	class := p.tableaux[0].Classification
+	text := c.words.Say("class-"+string(class), nil)
+	if class != contingent {
+		return text
+	}
+	countermodel := c.words.Say("first-countermodels", style.With{"list": models(p.tableaux[0], p.options[0])[0]})
+	if len(p.tableaux) == 1 { // a program has kept only one of the two
+		return text
+	}
+	model := c.words.Say("first-models", style.With{"list": models(p.tableaux[1], p.options[1])[0]})
+	return sentences(text, countermodel, model)
+}
+
+func (c *composer) verdict(p plan) rich.Text {
+	t := p.tableaux[0]
+	noun := nouns[p.Task()]
+	subject := style.With{"set": form.Set(t.Given())}
+	if len(subject["set"]) > longestSet {
+		subject["set"] = c.words.Say("the-set", nil)
+	}
+	sets := models(t, p.options[0])
+	switch {
+	case sets == nil && len(p.ofRun) == 0 && t.Limit(p.forms[0]) == form.Drawn:
+		return c.words.Say(noun.subject+"-no-row", subject)
+	case sets == nil:
+		return c.words.Say(noun.subject+"-closed", subject)
+	}
+	_, more := t.Models()
+	if more > 0 {
+		sets = append(sets, c.words.Say("more", style.With{"n": rich.Number(more)}))
+	}
+	list := style.With{"list": c.alternatives(sets)}
+	verdict := c.words.Say(noun.subject+"-open", subject)
+	count, counted := t.Trace.ModelCount()
+	if !counted {
+		return sentences(verdict, c.words.Say("first-"+noun.found, list), c.stopped(p))
+	}
+	letters := t.Trace.Letters()
+	total := new(big.Int).Lsh(big.NewInt(1), uint(len(letters)))
+	found := c.words.Say(noun.found, list)
+	if count.Cmp(total) == 0 {
+		found = c.words.Say("all-"+noun.found, nil)
+	}
+	if len(letters) == 0 {
+		return sentences(verdict, rich.Concat(found, rich.Words(".")))
+	}
+	return sentences(verdict, c.words.Say("count", style.With{
+		"sentence": found,
+		"count":    rich.Words(count.String()),
+		"total":    rich.Words(total.String()),
+		"letters":  letterList(letters),
+	}))
+}
+
+// stopped says why a tableau has unfinished branches.
+func (c *composer) stopped(p plan) rich.Text {
+	if len(p.ofRun) == 0 {
+		return nil
+	}
+	return c.words.Say("stopped", nil)
+}
+
+func (c *composer) alternatives(sets []rich.Text) rich.Text {
+	last := len(sets) - 1
+	if last == 0 {
+		return sets[0]
+	}
+	return c.words.Say("or", style.With{"first": form.Lists(sets[:last]), "last": sets[last]})
+}
+
+func letterList(names []string) rich.Text {
+	if len(names) > mostLetters {
+		return form.List([]rich.Text{form.Letter(names[0]), form.Letter(names[1]), ellipsis, form.Letter(names[len(names)-1])})
+	}
+	var letters []rich.Text
+	for _, name := range names {
+		letters = append(letters, form.Letter(name))
+	}
+	return form.List(letters)
+}
+
+// checks evaluates the given formulas in each named model, apart from the tableau. A free letter is taken as false.
+func (c *composer) checks(t *form.Tableau, o form.Options) []rich.Text {
+	var lines []rich.Text
+	letters := t.Trace.Letters()
+	atoms := 0
+	for i, leaf := range listed(t)[:o.Named] {
+		if atoms > checkedAtoms || len(letters) == 0 {
+			break
+		}
+		model := leaf.Model()
+		var values, results []rich.Text
+		for _, name := range letters {
+			values = append(values, rich.Concat(form.Letter(name), t.Between("="), t.Value(model[name])))
+		}
+		for _, s := range t.Problem.Formulas {
+			value := strconv.FormatBool(s.Formula.Eval(model))
+			results = append(results, c.words.Say("is-"+value, style.With{"formula": t.Formula(s.Formula)}))
+		}
+		line := c.words.Say("check", style.With{
+			"model":   form.ModelName(o.FirstName + i),
+			"branch":  rich.Number(t.Branch(leaf)),
+			"values":  form.List(values),
+			"results": rich.Join(results, rich.Words("; ")),
+		})
+		lines = append(lines, line)
+		atoms += len(line)
+	}
+	return lines
+}
+
+// minimality says what the search for the shortest tableau proved, if there was one.
+func (c *composer) minimality(t *tableau.Trace) []rich.Text {
+	key := "minimal"
+	switch {
+	case t.Settings().Strategy != tableau.Shortest:
+		return nil
+	case !t.Minimal():
+		key = "not-minimal"
+	case len(t.Problem().Steps) > 0:
+		key = "minimal-after-steps"
+	}
+	return []rich.Text{c.words.Say(key, style.With{"n": rich.Number(t.Size())})}
+}

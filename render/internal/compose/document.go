@@ -1,0 +1,198 @@
+package compose
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/sheet"
+)
+
+// composer writes one document.
+type composer struct {
+	*Edition
+	audience   Audience
+	legend     legend
+	sideBySide bool // some question has several forms
+}
+
+// Document returns the sheet as an audience may see it.
+func (e *Edition) Document(audience Audience) *doc.Document {
+	c := &composer{Edition: e, audience: audience}
+	s, student := e.solution.Sheet, e.solution.Copy.Student
+	d := &doc.Document{
+		Language: cmp.Or(s.Language, "en"),
+		Course:   s.Course,
+		Author:   s.Author,
+		Byline:   doc.Dotted(s.Author, s.Date),
+		Student:  doc.Dotted(student.Name, student.ID),
+		Paper:    string(cmp.Or(s.Paper, sheet.A4)),
+		Style:    e.style,
+		Words:    e.words,
+	}
+	d.Title, d.Name = c.titles()
+	code := e.solution.Copy.Code()
+	if code != "" {
+		d.Copy = e.words.Plain("copy", "code", code)
+	}
+	d.Blocks = append(c.opening(), c.body()...)
+	d.Legend = c.legend.entries(e.words)
+	d.Landscape = audience == Handout && c.sideBySide
+	return d
+}
+
+// titles returns what heads the first page, and what names the document elsewhere.
+func (c *composer) titles() (title, name string) {
+	title = c.solution.Sheet.Title
+	switch {
+	case c.audience == Key && title != "":
+		title += " — " + c.words["key"]
+	case c.audience == Key:
+		title = c.words["key"]
+	case c.audience == Worksheet:
+		title = cmp.Or(title, c.words["worksheet"])
+	}
+	return title, cmp.Or(title, c.words["handout"])
+}
+
+// opening returns what comes before the exercises.
+func (c *composer) opening() []doc.Block {
+	if c.audience == Key {
+		return []doc.Block{c.summary()}
+	}
+	var blocks []doc.Block
+	if c.audience == Worksheet {
+		blocks = append(blocks, c.nameLine())
+	}
+	first := &sheet.Exercise{}
+	if len(c.outline) > 0 {
+		first = c.outline[0].Exercise
+	}
+	blocks = append(blocks, prose(form.NotationOf(first), c.solution.Sheet.Intro)...)
+	if c.solution.Sheet.Rules {
+		blocks = append(blocks, c.rules()...)
+	}
+	return blocks
+}
+
+func (c *composer) nameLine() doc.NameLine {
+	line := doc.NameLine{Label: c.words["name"] + ":", Name: c.solution.Copy.Student.Name}
+	if c.totalPoints() > 0 {
+		line.Total = c.words["total"] + ": " + c.points(c.totalPoints())
+	}
+	return line
+}
+
+// rules returns the box of the rules that the questions can call for. It gives no answer away.
+func (c *composer) rules() []doc.Block {
+	var box form.RuleBox
+	for _, exercise := range c.outline {
+		for _, question := range exercise.Questions() {
+			n := form.NotationOf(question.Exercise)
+			switch {
+			case question.Tableaux == nil:
+			case question.Translate:
+				box.AddUsual(n)
+			default:
+				for _, root := range roots(question) {
+					box.Add(n, root)
+				}
+			}
+		}
+	}
+	trees := box.Trees()
+	if trees == nil {
+		return nil
+	}
+	return []doc.Block{doc.Rules{Title: c.words["rules"], Trees: trees}}
+}
+
+// roots returns what the tableaux of a question may begin with: for a classification, both signs.
+func roots(question sheet.Item) [][]formula.Signed {
+	root := question.Tableaux[0].Trace.Root().Added()
+	if question.Tableaux[0].Classification == "" {
+		return [][]formula.Signed{root}
+	}
+	opposite := formula.Signed{Sign: true, Formula: root[0].Formula}
+	if question.Settings.Unsigned && opposite.Formula.Op() == formula.Not {
+		opposite = formula.Signed{Formula: opposite.Formula.Left()}
+	}
+	return [][]formula.Signed{root, {opposite}}
+}
+
+// body returns the exercises, each in its section.
+func (c *composer) body() []doc.Block {
+	var blocks []doc.Block
+	into := &blocks
+	for _, item := range c.outline {
+		if !item.Section {
+			*into = append(*into, c.exercise(item))
+			continue
+		}
+		section := &doc.Group{Role: doc.Section, Heading: item.Title, Blocks: prose(form.NotationOf(item.Exercise), item.Text)}
+		blocks = append(blocks, section)
+		into = &section.Blocks
+	}
+	return blocks
+}
+
+func (c *composer) exercise(item sheet.Item) *doc.Group {
+	group := &doc.Group{Role: doc.Exercise, Heading: c.heading(item, item), Points: c.points(item.Points)}
+	if item.Parts == nil {
+		group.Blocks = c.question(item, setting{})
+	} else {
+		group.Blocks = c.withParts(item)
+	}
+	return group
+}
+
+// heading names an exercise, or a part of it. An id that is no number stands in for a missing title.
+func (c *composer) heading(exercise, question sheet.Item) string {
+	title := cmp.Or(question.Title, exercise.Title)
+	if title == "" && exercise.ID != exercise.Number {
+		title = exercise.ID
+	}
+	heading := c.words.Plain("exercise", "id", numberOf(exercise, question))
+	if title == "" {
+		return heading
+	}
+	return heading + ". " + title
+}
+
+// numberOf returns the printed number of a question: 3, or 3b.
+func numberOf(exercise, question sheet.Item) string {
+	if exercise.Parts == nil || question.Parts != nil {
+		return exercise.Number
+	}
+	return exercise.Number + question.Number
+}
+
+func (c *composer) totalPoints() float64 {
+	total := 0.0
+	for _, item := range c.outline {
+		total += item.Points
+	}
+	return total
+}
+
+// decimal writes points to three places, and nothing for none.
+func (c *composer) decimal(n float64) string {
+	if n == 0 {
+		return ""
+	}
+	return strings.Replace(strconv.FormatFloat(math.Round(n*1000)/1000, 'f', -1, 64), ".", c.words["decimal-mark"], 1)
+}
+
+func (c *composer) points(n float64) string {
+	switch c.decimal(n) {
+	case "":
+		return ""
+	case "1":
+		return c.words.Plain("point", "n", "1")
+	}
+	return c.words.Plain("points", "n", c.decimal(n))
+}

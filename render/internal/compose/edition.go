@@ -1,0 +1,150 @@
+// Package compose turns a solved sheet into documents. It alone knows a handout from a worksheet from
+// a key: what a reader must not see, it leaves out of the blocks.
+package compose
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/style"
+	"tableaux/tableau/sheet"
+)
+
+// Edition is one solution in one style. Its documents share the views of each tableau.
+// It is safe for concurrent use.
+type Edition struct {
+	solution *sheet.Solution
+	style    *style.Style
+	words    style.Words
+	outline  []sheet.Item
+	entries  map[*sheet.Solved]entry
+}
+
+// entry is a tableau, and where it stands.
+type entry struct {
+	tableau  func() *form.Tableau
+	exercise *sheet.Item
+	question *sheet.Item // the exercise, or a part of it
+}
+
+// NewEdition prepares the documents of a solution. A nil style is the built-in one.
+func NewEdition(solution *sheet.Solution, st *style.Style) (*Edition, error) {
+	if solution == nil || solution.Sheet == nil {
+		return nil, errors.New("there is no solution to render: get one from Sheet.Solve")
+	}
+	st = style.OrStandard(st)
+	s := solution.Sheet
+	languages := style.Languages(st)
+	if len(languages) == 0 {
+		return nil, errors.New("the style is empty: get one from LoadStyle, or pass nil for the built-in one")
+	}
+	words, ok := style.WordsOf(st, cmp.Or(s.Language, "en"))
+	if !ok {
+		fault := s.Warning("language", fmt.Sprintf("there is no wording for the language %q", s.Language), "choose from "+strings.Join(languages, ", "))
+		fault.Warning = false
+		return nil, fault
+	}
+	e := Wordless(solution)
+	e.style, e.words = st, words
+	return e, nil
+}
+
+// Wordless returns an edition that can only warn, which takes no style.
+func Wordless(solution *sheet.Solution) *Edition {
+	e := &Edition{solution: solution, outline: solution.Outline(), entries: map[*sheet.Solved]entry{}}
+	for i := range e.outline {
+		for _, question := range e.outline[i].Questions() {
+			for _, solved := range question.Tableaux {
+				tableau := sync.OnceValue(func() *form.Tableau { return form.New(solved, e.words) })
+				e.entries[solved] = entry{tableau, &e.outline[i], &question}
+			}
+		}
+	}
+	return e
+}
+
+// Sheet returns the sheet.
+func (e *Edition) Sheet() *sheet.Sheet { return e.solution.Sheet }
+
+// Style returns the style, which is never nil.
+func (e *Edition) Style() *style.Style { return e.style }
+
+// Words returns the wording of the sheet's language.
+func (e *Edition) Words() style.Words { return e.words }
+
+func (e *Edition) tableau(solved *sheet.Solved) *form.Tableau { return e.entries[solved].tableau() }
+
+func (e *Edition) entry(i int) (entry, error) {
+	if i < 0 || i >= len(e.solution.Exercises) {
+		return entry{}, fmt.Errorf("there is no exercise with the index %d: the solution has %d", i, len(e.solution.Exercises))
+	}
+	return e.entries[&e.solution.Exercises[i]], nil
+}
+
+// FigureForms lists the forms in which the i-th tableau has files of its own: those of the run, and
+// any other that the exercise asks for.
+func (e *Edition) FigureForms(i int) []sheet.Form {
+	forms := slices.Clone(form.OfRun)
+	for _, f := range e.solution.Exercises[i].Forms {
+		if !slices.Contains(forms, f) {
+			forms = append(forms, f)
+		}
+	}
+	return forms
+}
+
+// Figure returns one form of the i-th tableau, worked.
+func (e *Edition) Figure(i int, f sheet.Form) (doc.Figure, error) {
+	found, err := e.entry(i)
+	if err != nil {
+		return doc.Figure{}, err
+	}
+	if !form.Exists(f) {
+		return doc.Figure{}, fmt.Errorf("there is no form %q", f)
+	}
+	t := found.tableau()
+	c := composer{Edition: e, audience: Reader}
+	figure := doc.Figure{
+		View:     t.View(f, form.Options{}),
+		File:     t.FileName(),
+		Sheet:    e.solution.Sheet.Title,
+		Heading:  c.heading(*found.exercise, *found.question),
+		Titled:   cmp.Or(found.question.Title, found.exercise.Title) != "",
+		Identity: e.solution.Sheet.Title + "\x00" + t.ID + "\x00" + t.Fingerprint(),
+	}
+	if figure.Shape == nil {
+		figure.Instead = c.answer(c.plan(*found.question, []sheet.Form{f}))
+	}
+	return figure, nil
+}
+
+// Figures returns every figure of every tableau.
+func (e *Edition) Figures() ([]doc.Figure, error) {
+	var figures []doc.Figure
+	for i := range e.solution.Exercises {
+		for _, f := range e.FigureForms(i) {
+			figure, err := e.Figure(i, f)
+			if err != nil {
+				return nil, err
+			}
+			figures = append(figures, figure)
+		}
+	}
+	return figures, nil
+}
+
+// Question returns the exercise or part that the i-th tableau belongs to, worked, and without its heading.
+func (e *Edition) Question(i int) ([]doc.Block, error) {
+	found, err := e.entry(i)
+	if err != nil {
+		return nil, err
+	}
+	c := composer{Edition: e, audience: Reader}
+	return c.question(*found.question, setting{}), nil
+}

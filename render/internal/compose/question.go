@@ -1,0 +1,212 @@
+package compose
+
+import (
+	"slices"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/sheet"
+)
+
+// setting is what has been said before a question.
+type setting struct {
+	exercise   *sheet.Item // that it is a part of, or nil
+	instructed bool        // an instruction above covers it
+	generated  bool        // and that is ours, so it also covers gaps and rewriting
+}
+
+// question returns an exercise without parts, or a part: what is asked, then what the audience gets of its solution.
+func (c *composer) question(item sheet.Item, s setting) []doc.Block {
+	p := c.plan(item, c.audience.forms(item.Exercise))
+	n := form.NotationOf(item.Exercise)
+	blocks := slices.Concat(prose(n, item.Text), meanings(n, item, s.exercise), prose(n, item.Ask))
+	if item.Tableaux != nil {
+		blocks = append(blocks, c.task(p, s)...)
+	}
+	if item.Tableaux != nil && p.disclosure != nothing {
+		blocks = append(blocks, c.preliminaries(p)...)
+		blocks = append(blocks, c.figures(p, s.exercise != nil)...)
+	}
+	switch {
+	case c.audience == Worksheet && item.Space != sheet.NoSpace:
+		blocks = append(blocks, room(item))
+	case p.disclosure == everything && (item.Tableaux != nil || item.Answer != nil):
+		blocks = append(blocks, c.answer(p))
+	}
+	return blocks
+}
+
+// task returns the generated instruction, or the formulas that stand under another.
+func (c *composer) task(p plan, s setting) []doc.Block {
+	if !s.instructed && p.Ask == nil {
+		return []doc.Block{doc.Text(sentences(c.ask(p), c.provisos(p)))}
+	}
+	var blocks []doc.Block
+	if !p.Translate {
+		blocks = append(blocks, doc.Paragraph{Lines: []rich.Text{c.formulas(p)}, Displayed: true})
+	}
+	if !s.generated && leavesGaps(p) {
+		blocks = append(blocks, doc.Text(c.words.Say("ask-gaps", nil)))
+	}
+	return blocks
+}
+
+// ask words the task of one question.
+func (c *composer) ask(p plan) rich.Text {
+	if p.Translate {
+		return sentences(c.words.Say("ask-translate", nil), c.words.Say("ask-then-"+p.Task(), nil))
+	}
+	if p.Problem.Task == tableau.TaskEquivalent {
+		return c.words.Say("ask-equivalent", sides(p.tableaux[0]))
+	}
+	formulas := c.formulas(p)
+	return c.words.Say("ask-"+p.Task(), style.With{"set": formulas, "formula": formulas, "argument": formulas})
+}
+
+// askEach words the task of a part so that it covers the next ones too, if they would have the same words.
+func (c *composer) askEach(part sheet.Item) rich.Text {
+	if part.Tableaux == nil || part.Ask != nil {
+		return nil
+	}
+	var translate rich.Text
+	if part.Translate {
+		translate = c.words.Say("ask-each-translate", nil)
+	}
+	p := c.plan(part, c.audience.forms(part.Exercise))
+	return sentences(translate, c.words.Say("ask-each-"+part.Task(), nil), c.provisos(p))
+}
+
+// provisos returns what the settings add to an instruction.
+func (c *composer) provisos(p plan) rich.Text {
+	var rewrite, gaps rich.Text
+	if p.Settings.NotAnd {
+		t := p.tableaux[0]
+		rewrite = c.words.Say("ask-rewrite", style.With{"not": t.Connective(formula.Not), "and": t.Connective(formula.And)})
+	}
+	if leavesGaps(p) {
+		gaps = c.words.Say("ask-gaps", nil)
+	}
+	return sentences(rewrite, gaps)
+}
+
+func leavesGaps(p plan) bool {
+	return p.disclosure == treeWithGaps && p.tableaux[0].Trace.Steps() > 0 && p.tableaux[0].Limit(p.forms[0]) == form.Drawn
+}
+
+// formulas writes what a question is about: a set, an argument, a pair, or one formula.
+func (c *composer) formulas(p plan) rich.Text {
+	t := p.tableaux[0]
+	switch p.Problem.Task {
+	case tableau.TaskValid:
+		return t.Given()[0]
+	case tableau.TaskArgument:
+		return t.Argument(t.Given())
+	case tableau.TaskEquivalent:
+		return c.words.Say("pair", sides(t))
+	}
+	return form.Set(t.Given())
+}
+
+func sides(t *form.Tableau) style.With {
+	given := t.Given()
+	return style.With{"left": given[0], "right": given[1]}
+}
+
+// preliminaries returns what is done before the tableau: the translation, and the rewriting to ¬ and ∧.
+func (c *composer) preliminaries(p plan) []doc.Block {
+	var blocks []doc.Block
+	if p.Translate {
+		blocks = append(blocks, doc.Text(c.words.Say("translation", style.With{"formulas": c.formulas(p)})))
+	}
+	if !p.Settings.NotAnd || len(p.ofRun) == 0 {
+		return blocks
+	}
+	t := p.tableaux[0]
+	given, _ := t.Problem.Root() // it has been expanded
+	for i, s := range t.Trace.Root().Added() {
+		from, to := t.Entry(given[i]), t.Entry(s)
+		if !slices.Equal(from, to) {
+			blocks = append(blocks, doc.Text(c.words.Say("rewritten", style.With{"from": from, "to": to})))
+		}
+	}
+	return blocks
+}
+
+// figures returns the forms of a question's tableau. A classification has a case for each tableau,
+// and one for what belongs to neither.
+func (c *composer) figures(p plan, inPart bool) []doc.Block {
+	c.legend.add(p, c.words)
+	c.sideBySide = c.sideBySide || len(p.forms) > 1
+	if p.tableaux[0].Classification == "" {
+		forms := c.forms(p, 0, p.forms)
+		forms.Untitled = inPart && len(p.forms) == 1
+		if forms.Views == nil {
+			return nil
+		}
+		return []doc.Block{forms}
+	}
+	var cases doc.Series
+	add := func(forms doc.Forms) {
+		if forms.Views != nil {
+			cases = append(cases, &doc.Group{Role: doc.Case, Blocks: []doc.Block{forms}})
+		}
+	}
+	for i, f := range p.forms {
+		switch {
+		case !slices.Contains(p.ofRun, f):
+			add(c.forms(p, 0, p.forms[i:i+1]))
+		case f == p.ofRun[0]:
+			for j := range p.tableaux {
+				add(c.caseOf(p, j))
+			}
+		}
+	}
+	if cases == nil {
+		return nil
+	}
+	return []doc.Block{cases}
+}
+
+// caseOf returns the forms of one tableau of a classification, headed by what it tests.
+func (c *composer) caseOf(p plan, index int) doc.Forms {
+	forms := c.forms(p, index, p.ofRun)
+	tests := c.words["case-"+string(p.tableaux[index].Problem.Task)]
+	switch {
+	case forms.Views == nil:
+	case len(p.ofRun) == 1:
+		forms.Views[0].Title = tests
+	default:
+		forms.Views[0].Title = doc.Dotted(tests, forms.Views[0].Title)
+	}
+	return forms
+}
+
+// forms returns those views of one tableau that can be drawn.
+func (c *composer) forms(p plan, index int, forms []sheet.Form) doc.Forms {
+	t, options := p.tableaux[index], p.options[index]
+	block := doc.Forms{File: t.FileName()}
+	told := sheet.Smullyan
+	if p.disclosure == treeWithGaps {
+		told = forms[0]
+	}
+	for _, f := range forms {
+		v := t.View(f, options)
+		if v.Shape == nil {
+			continue
+		}
+		block.Views = append(block.Views, v)
+		if slices.Contains(p.ofRun, f) {
+			block.Narrate = func() view.Narration { return t.Narrate(told, options) }
+		}
+	}
+	return block
+}
+
+func sentences(texts ...rich.Text) rich.Text {
+	return rich.Join(slices.DeleteFunc(texts, func(t rich.Text) bool { return len(t) == 0 }), rich.Words(" "))
+}

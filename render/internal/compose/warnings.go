@@ -1,0 +1,75 @@
+package compose
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"tableaux/render/internal/form"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/sheet"
+)
+
+// TableLimits names the limits of a truth table.
+const TableLimits = "the limit of 6 letters or 2,000 characters for a truth table"
+
+// Undrawn warns of each tableau that has a form past the limits, and says what is printed instead.
+func (e *Edition) Undrawn() sheet.Diagnostics {
+	var warnings sheet.Diagnostics
+	for i := range e.solution.Exercises {
+		t := e.tableau(&e.solution.Exercises[i])
+		message := undrawnRun(t)
+		if message != "" {
+			warnings = append(warnings, t.Warning(message, "traces.json has the whole tableau"))
+		}
+		secondOfTwo := t.Solved != e.entries[t.Solved].question.Tableaux[0]
+		if slices.Contains(t.Forms, sheet.Table) && t.Limit(sheet.Table) != form.Drawn && !secondOfTwo {
+			warnings = append(warnings, t.Warning("it is past "+TableLimits+", so a note stands in the table's place", "leave table out of its forms"))
+		}
+	}
+	return warnings
+}
+
+func undrawnRun(t *form.Tableau) string {
+	const tooLong = "its formulas are past the limit of 1,000,000 characters for a drawn form"
+	instead := ", so it is printed as its answer"
+	if Handout.disclosure(&t.Exercise) != everything {
+		instead = ", so the handout has its question alone and the key its answer"
+	}
+	switch {
+	case t.Limit(sheet.Smullyan) == form.TooManySteps:
+		return fmt.Sprintf("its %d steps are past the limit of 1,000 steps for a drawn form", t.Trace.Steps()) + instead
+	case t.Limit(sheet.Smullyan) == form.TooLong:
+		return tooLong + instead
+	case t.Limit(sheet.Lists) == form.TooLong:
+		return "its lists are past the limit of 1,000,000 characters for a drawn form, so only its Smullyan tree can be drawn"
+	}
+	return ""
+}
+
+// Typed returns all of the teacher's words and letters that the documents can hold.
+func (e *Edition) Typed() string {
+	s := e.solution.Sheet
+	texts := []string{s.Title, s.Course, s.Author, s.Date}
+	paragraphs := slices.Clone(s.Intro)
+	for _, exercise := range e.outline {
+		for _, item := range append([]sheet.Item{exercise}, exercise.Parts...) {
+			texts = append(texts, item.ID, item.Title)
+			paragraphs = append(paragraphs, slices.Concat(item.Text, item.Ask, item.Answer)...)
+			for _, m := range item.Where {
+				texts = append(texts, m.Letter)
+				paragraphs = append(paragraphs, m.Text)
+			}
+			for _, solved := range item.Tableaux {
+				texts = append(texts, solved.Trace.Letters()...)
+			}
+		}
+	}
+	for _, span := range slices.Concat(paragraphs...) {
+		texts = append(texts, span.Text)
+		for _, item := range span.Formulas {
+			texts = append(texts, formula.Letters(item.Formula)...)
+		}
+	}
+	return strings.Join(texts, " ")
+}

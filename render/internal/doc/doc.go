@@ -1,0 +1,176 @@
+// Package doc is a document as a tree of plain blocks, in the order of reading. All that its reader may
+// see is in it, and nothing else is. It says nothing of sizes; layout and exporters walk it.
+package doc
+
+import (
+	"slices"
+	"strings"
+
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
+)
+
+// Document is one handout, worksheet, key or deck.
+type Document struct {
+	Language       string
+	Title          string // "" if the sheet has none and the document needs none
+	Name           string // the title, or else the kind of document
+	Course, Author string
+	Byline         string // under the title
+	Student        string // the name and id, in a student's copy
+	Copy           string // the copy code, with its noun
+	Paper          string // "a4" or "letter"
+	Landscape      bool
+	Blocks         []Block
+	Legend         []rich.Text
+
+	Style *style.Style
+	Words style.Words // for what only an output knows, such as "continued on page 3"
+}
+
+// Block is one of the types below.
+type Block interface{ block() }
+
+func (*Group) block()    {}
+func (Series) block()    {}
+func (Paragraph) block() {}
+func (List) block()      {}
+func (Table) block()     {}
+func (NameLine) block()  {}
+func (Rules) block()     {}
+func (Forms) block()     {}
+func (Answer) block()    {}
+func (Room) block()      {}
+
+// Role says what a group is.
+type Role uint8
+
+// The roles.
+const (
+	Section  Role = iota
+	Exercise      // under a heading
+	Part          // beside a label such as (a)
+	Case          // one of the figures that a question takes, without a heading
+)
+
+// Group is blocks that belong together.
+type Group struct {
+	Role    Role
+	Heading string // or the label of a part
+	Points  string
+	Blocks  []Block
+}
+
+// Series is parts or cases, which may stand side by side.
+type Series []*Group
+
+// Paragraph is prose, or formulas.
+type Paragraph struct {
+	Lines     []rich.Text // each begins a new line
+	Displayed bool        // it is the formulas that a question is about
+}
+
+// Text returns a paragraph without line breaks.
+func Text(t rich.Text) Paragraph { return Paragraph{Lines: []rich.Text{t}} }
+
+// ListKind says what marks the items of a list.
+type ListKind uint8
+
+// The kinds of list.
+const (
+	Bulleted ListKind = iota
+	Numbered
+	Meanings // letters, each with what it stands for
+)
+
+// List is items with markers.
+type List struct {
+	Kind  ListKind
+	Items []Item
+}
+
+// Item is one entry of a list.
+type Item struct {
+	Marker rich.Text
+	Blocks []Block
+}
+
+// Table is rows of text under a head.
+type Table struct {
+	Title   string // for a bookmark
+	Columns []Column
+	Rows    [][]rich.Text
+	Foot    []rich.Text // nil if it has none
+}
+
+// Column heads a column of a table.
+type Column struct {
+	Head    string
+	Numeric bool
+	Wide    bool // it takes the width that the others leave
+}
+
+// NameLine is where a student's name goes.
+type NameLine struct {
+	Label, Name string
+	Total       string // the points to be had
+}
+
+// Rules is the box of rules.
+type Rules struct {
+	Title string
+	Trees []*view.Tree
+}
+
+// Forms is views of one tableau, to stand side by side.
+type Forms struct {
+	Views    []view.View
+	Untitled bool   // the views need no headings
+	File     string // what the names of the tableau's files begin with
+	// Narrate is nil where no view shows a run. It is a function since few outputs need its result.
+	Narrate func() view.Narration
+}
+
+// Answer is a verdict or the teacher's own answer.
+type Answer struct {
+	Label   string // "Answer."
+	Blocks  []Block
+	Remarks []rich.Text // checks, minimality, and why a form is not drawn
+}
+
+// Labelled returns the blocks with the label before their first words.
+func (a Answer) Labelled() []Block {
+	label := rich.Words(a.Label + " ").With(rich.Bold)
+	first, isParagraph := a.Blocks[0].(Paragraph)
+	if !isParagraph {
+		return slices.Concat([]Block{Text(label)}, a.Blocks)
+	}
+	first.Lines = slices.Clone(first.Lines)
+	first.Lines[0] = rich.Concat(label, first.Lines[0])
+	return slices.Concat([]Block{first}, a.Blocks[1:])
+}
+
+// Room is room to work, in points.
+type Room struct {
+	Height float64
+	Least  float64 // it may shrink to this at the foot of a page
+	Page   bool    // it takes a page, less its question
+	Wide   bool    // it needs the page's whole width
+}
+
+// Figure is one view of a tableau on its own.
+type Figure struct {
+	view.View
+	File     string // what the names of the tableau's files begin with
+	Sheet    string // the sheet's title
+	Heading  string
+	Titled   bool   // the exercise has a title of its own
+	Identity string // differs between the tableaux of different sheets
+	Instead  Answer // what to print if Shape is nil, as it is past the limits
+}
+
+// Dotted joins the parts that are not empty.
+func Dotted(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}

@@ -1,0 +1,158 @@
+package figure
+
+import "tableaux/render/internal/view"
+
+// The space between two views.
+const (
+	ColumnGap = 18
+	StackGap  = 8
+)
+
+// Cell is a view in its place. Its heading is at Y.
+type Cell struct {
+	view.View
+	Setting
+	X, Y, W float64
+}
+
+// Arrangement is views in one size of type, in columns.
+type Arrangement struct {
+	Cells   []Cell
+	Size, H float64
+}
+
+// An arrangement must be shorter by these shares to be worth its drawbacks.
+const (
+	tighterCost = 0.1  // for each step by which the lists of a tree wrap more tightly
+	stackCost   = 0.15 // for each view that stands under another
+)
+
+// Beside arranges views within the area, with widths that follow their content, or reports that it cannot.
+func (a Area) Beside(views []view.View, size float64) (best Arrangement, ok bool) {
+	settings := make([][]Setting, len(views))
+	tries := 0
+	for i, v := range views {
+		settings[i] = a.settings(v, size)
+		if settings[i] == nil {
+			return best, false
+		}
+		tries = max(tries, len(settings[i]))
+	}
+	least := 0.0
+	for _, columns := range a.groupings(len(views)) {
+		for try := range tries {
+			cells := make([]Cell, len(views))
+			for i, v := range views {
+				cells[i] = Cell{View: v, Setting: settings[i][min(try, len(settings[i])-1)]}
+			}
+			height, roomy := a.place(cells, columns)
+			cost := height * (1 + tighterCost*float64(try) + stackCost*float64(len(views)-len(columns)))
+			if height <= a.H && (!ok || cost < least) {
+				best, least, ok = Arrangement{cells, size, height}, cost, true
+			}
+			if roomy {
+				break
+			}
+		}
+		if ok && best.H < a.H/2 { // no stack would repay the search
+			break
+		}
+	}
+	return best, ok
+}
+
+// groupings returns the ways to put views in columns: first all side by side, then one under another.
+func (a Area) groupings(views int) [][][]int {
+	var apart [][]int
+	for i := range views {
+		apart = append(apart, []int{i})
+	}
+	groupings := [][][]int{apart}
+	if !a.Stacks || views < 3 {
+		return groupings
+	}
+	for upper := range views {
+		for lower := upper + 1; lower < views; lower++ {
+			var columns [][]int
+			for i := range views {
+				switch i {
+				case upper:
+					columns = append(columns, []int{upper, lower})
+				case lower:
+				default:
+					columns = append(columns, []int{i})
+				}
+			}
+			groupings = append(groupings, columns)
+		}
+	}
+	return groupings
+}
+
+// place gives the cells their places, and returns their height, which is past the area's if they do not fit.
+// They are roomy if no more width would make any shorter.
+func (a Area) place(cells []Cell, columns [][]int) (height float64, roomy bool) {
+	least, most := make([]float64, len(columns)), make([]float64, len(columns))
+	free := a.W - ColumnGap*float64(len(columns)-1)
+	wanted := 0.0
+	for i, column := range columns {
+		for _, c := range column {
+			narrow, wide := cells[c].Widths()
+			if a.Heading > 0 {
+				narrow = max(narrow, Width(Heading(cells[c].Title), HeadingSize))
+			}
+			least[i] = max(least[i], narrow)
+			most[i] = max(most[i], narrow, wide)
+		}
+		free -= least[i]
+		wanted += most[i] - least[i]
+	}
+	if free < 0 {
+		return a.H + 1, false
+	}
+	x := 0.0
+	for i, column := range columns { // rows get the free width until none wraps; all share the rest
+		width := least[i] + max(free-wanted, 0)/float64(len(columns))
+		if wanted > 0 {
+			width += (most[i] - least[i]) * min(free/wanted, 1)
+		}
+		y := 0.0
+		for _, c := range column {
+			cells[c].X, cells[c].Y, cells[c].W = x, y, width
+			y += a.Heading + cells[c].Height(width) + StackGap
+		}
+		height = max(height, y-StackGap)
+		x += width + ColumnGap
+	}
+	return height, free >= wanted
+}
+
+// Leading arranges as many of the first views as fit side by side, in the first of the sizes that allows it.
+// It has no cells if the first view does not fit even alone, or is rows, which alone should run on.
+func (a Area) Leading(views []view.View, sizes []float64) Arrangement {
+	fewest := 1
+	_, isRows := views[0].Shape.(*view.Rows)
+	if isRows {
+		fewest = 2
+	}
+	for n := len(views); n >= fewest; n-- {
+		for _, size := range sizes {
+			arrangement, ok := a.Beside(views[:n], size)
+			if ok {
+				return arrangement
+			}
+		}
+	}
+	return Arrangement{}
+}
+
+// Figure draws a cell's view, as wide as the cell. A tree or a table stands in its middle.
+func (c Cell) Figure() Figure {
+	drawn := c.Draw(c.W)
+	_, isRows := c.Setting.(Rows)
+	if isRows {
+		drawn.W = c.W
+		return drawn
+	}
+	return drawn.Moved((c.W-drawn.W)/2, 0)
+}

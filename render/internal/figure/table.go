@@ -1,0 +1,125 @@
+package figure
+
+import (
+	"slices"
+
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
+)
+
+// Table sets a truth table, or some of its columns and rows.
+type Table struct {
+	*view.Table
+	Size     float64
+	From, To int // its rows
+}
+
+// Lengths in ems.
+const (
+	cellPadding  = 0.5  // on each side of a letter's column, and of a formula
+	valuePadding = 0.12 // on each side of a value under a connective
+	headHeight   = 1.6
+	markWidth    = 1.5
+)
+
+var pointer = rich.Of(rich.Mark, view.Pointer).In(rich.Accent)
+
+// NewTable sets a whole table in one size.
+func NewTable(t *view.Table, size float64) Table { return Table{t, size, 0, len(t.Marked)} }
+
+// columnWidth leaves out the padding around a formula.
+func (t Table) columnWidth(c view.Column) float64 {
+	width := Width(c.Head, t.Size)
+	if c.Truth == nil {
+		return width
+	}
+	value := max(Width(t.Values[0], t.Size), Width(t.Values[1], t.Size))
+	return max(width, value+2*valuePadding*t.Size)
+}
+
+// edges returns where each column begins, and then where the last one ends.
+func (t Table) edges() []float64 {
+	edges := make([]float64, 0, len(t.Columns)+1)
+	x := cellPadding * t.Size
+	for i, c := range t.Columns {
+		if i > 0 && (i <= t.Letters || c.Begins) {
+			x += 2 * cellPadding * t.Size
+		}
+		edges = append(edges, x)
+		x += t.columnWidth(c)
+	}
+	return append(edges, x+cellPadding*t.Size)
+}
+
+// Widths implements Setting.
+func (t Table) Widths() (least, most float64) {
+	width := t.edges()[len(t.Columns)] + markWidth*t.Size
+	return width, width
+}
+
+// Height implements Setting.
+func (t Table) Height(float64) float64 {
+	return (headHeight + float64(t.To-t.From)*leading) * t.Size
+}
+
+// Draw implements Setting.
+func (t Table) Draw(float64) Figure {
+	edges := t.edges()
+	right := edges[len(t.Columns)]
+	f := Figure{H: t.Height(0)}
+	f.W, _ = t.Widths()
+	write := func(i int, text rich.Text, top float64) {
+		x := edges[i] + (t.columnWidth(t.Columns[i])-Width(text, t.Size))/2
+		f.Write(text, x, top+baseline*t.Size, t.Size, Tag{})
+	}
+	for i, c := range t.Columns {
+		write(i, c.Head, 0)
+		if i > 0 && (i == t.Letters || c.Begins) {
+			f.Items = append(f.Items, Item{Kind: Line, X: edges[i] - cellPadding*t.Size, H: f.H, Size: hairline, Tone: rich.Rule})
+		}
+	}
+	f.Rule(0, (headHeight+leading)/2*t.Size, right, rich.Ink)
+	for row := t.From; row < t.To; row++ {
+		top := (headHeight + float64(row-t.From)*leading) * t.Size
+		for i := range t.Columns {
+			write(i, t.Styled(i, row), top)
+		}
+		if t.Marked[row] {
+			f.Items = append(f.Items, Item{Kind: Fill, Y: top, W: right, H: leading * t.Size, Tone: rich.Shade})
+			f.Write(pointer, right+valuePadding*t.Size, top+baseline*t.Size, t.Size, Tag{})
+		}
+	}
+	return f
+}
+
+// Parts cuts the table into tables of at most w by h, each with the letters and the head.
+func (t Table) Parts(w, h float64) []Table {
+	rows := max(int((h/t.Size-headHeight)/leading), 1)
+	letters, rest := t.Columns[:t.Letters], t.Columns[t.Letters:]
+	var parts []Table
+	for more := true; more; more = len(rest) > 0 {
+		n := min(len(rest), 1)
+		for n < len(rest) && t.with(slices.Concat(letters, rest[:n+1])).fits(w) {
+			n++
+		}
+		part := t.with(slices.Concat(letters, rest[:n]))
+		for part.From = t.From; part.From < t.To; part.From = part.To {
+			part.To = min(part.From+rows, t.To)
+			parts = append(parts, part)
+		}
+		rest = rest[n:]
+	}
+	return parts
+}
+
+func (t Table) with(columns []view.Column) Table {
+	table := *t.Table
+	table.Columns = columns
+	t.Table = &table
+	return t
+}
+
+func (t Table) fits(width float64) bool {
+	least, _ := t.Widths()
+	return least <= width
+}

@@ -1,0 +1,157 @@
+// Package form makes the views of a tableau, with their line numbers, justifications and marks.
+// It knows nothing of documents.
+package form
+
+import (
+	"slices"
+	"sync"
+
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+	"tableaux/render/internal/view"
+	"tableaux/tableau"
+	"tableaux/tableau/sheet"
+)
+
+// A form of the run is drawn up to MaxSteps steps and MaxLength characters of formulas.
+const (
+	MaxSteps  = 1000
+	MaxLength = 1_000_000
+)
+
+// Limit says why a form is not drawn.
+type Limit uint8
+
+// The limits.
+const (
+	Drawn Limit = iota
+	TooManySteps
+	TooLong
+	TooManyLetters
+)
+
+// kind is how one form is made.
+type kind struct {
+	limit func(*Tableau) Limit
+	write func(*Tableau, Options) view.Shape
+}
+
+var kinds = map[sheet.Form]kind{
+	sheet.Lists:       {(*Tableau).limitOfLists, withPen(pen.listOfLists)},
+	sheet.Tree:        {(*Tableau).limitOfLists, withPen(pen.treeOfLists)},
+	sheet.Smullyan:    {(*Tableau).limitOfTree, withPen(pen.smullyanTree)},
+	sheet.Calculation: {(*Tableau).limitOfLists, withPen(pen.calculation)},
+	sheet.Table:       {(*Tableau).limitOfTable, (*Tableau).truthTable},
+}
+
+// OfRun lists the forms that show the run, and so have steps.
+var OfRun = []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan, sheet.Calculation}
+
+// Exists reports whether there is such a form.
+func Exists(f sheet.Form) bool { return kinds[f].write != nil }
+
+// Gaps says what becomes of the formulas that a student is to fill in.
+type Gaps uint8
+
+// The treatments of gaps.
+const (
+	NoGaps Gaps = iota
+	BlankGaps
+	FilledGaps // they are boxed
+)
+
+// Options are what a document can ask of a view.
+type Options struct {
+	Gaps        Gaps
+	NumberSteps bool // the Smullyan tree cites the steps, as the forms beside it number them
+	// The first Named of the Models are named under their branches, from FirstName on.
+	Named, FirstName int
+}
+
+// Tableau makes each view of one trace when it is first asked for. It is safe for concurrent use.
+type Tableau struct {
+	Notation
+	*sheet.Solved
+
+	words  style.Words
+	run    func() *run // nil past MaxSteps
+	models func() modelList
+
+	mu    sync.Mutex
+	views map[request]view.Shape
+}
+
+type request struct {
+	form sheet.Form
+	Options
+}
+
+// New prepares the views of a tableau.
+func New(e *sheet.Solved, words style.Words) *Tableau {
+	t := &Tableau{Notation: NotationOf(&e.Exercise), Solved: e, words: words, views: map[request]view.Shape{}}
+	t.models = sync.OnceValue(func() modelList { return listModels(e.Trace) })
+	t.run = sync.OnceValue(func() *run {
+		if e.Trace.Steps() > MaxSteps {
+			return nil
+		}
+		return newRun(e.Trace, t.Notation)
+	})
+	return t
+}
+
+// Limit says whether a form can be drawn.
+func (t *Tableau) Limit(f sheet.Form) Limit { return kinds[f].limit(t) }
+
+func (t *Tableau) limitOfTree() Limit {
+	switch {
+	case t.run() == nil:
+		return TooManySteps
+	case t.run().treeLength > MaxLength:
+		return TooLong
+	}
+	return Drawn
+}
+
+func (t *Tableau) limitOfLists() Limit {
+	limit := t.limitOfTree()
+	if limit == Drawn && t.run().listsLength > MaxLength {
+		return TooLong
+	}
+	return limit
+}
+
+// View returns one form. Its Shape is nil past a limit.
+func (t *Tableau) View(f sheet.Form, o Options) view.View {
+	v := view.View{Form: string(f), Title: t.words[string(f)]}
+	if t.Limit(f) != Drawn {
+		return v
+	}
+	o.NumberSteps = o.NumberSteps && f == sheet.Smullyan
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	v.Shape = t.views[request{f, o}]
+	if v.Shape == nil {
+		v.Shape = kinds[f].write(t, o)
+		t.views[request{f, o}] = v.Shape
+	}
+	return v
+}
+
+// Excuse says in the sheet's language why a form is not drawn.
+func (t *Tableau) Excuse(f sheet.Form) rich.Text {
+	switch t.Limit(f) {
+	case TooManySteps:
+		return t.words.Say("too-many-steps", style.With{"steps": rich.Number(t.Trace.Steps()), "limit": rich.Number(MaxSteps)})
+	case TooManyLetters:
+		return t.words.Say("too-many-letters", style.With{"letters": rich.Number(len(t.Trace.Letters())), "limit": rich.Number(MaxLetters)})
+	}
+	return t.words.Say("too-long", style.With{"form": rich.Words(t.words[string(f)])})
+}
+
+// Branch returns the place of a leaf among all leaves, from 1 at the left, or 0 if the tableau is not drawn.
+func (t *Tableau) Branch(leaf tableau.Node) int {
+	if t.run() == nil {
+		return 0
+	}
+	return slices.IndexFunc(t.run().leaves, func(p *place) bool { return p.Node == leaf }) + 1
+}

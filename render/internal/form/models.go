@@ -1,0 +1,60 @@
+package form
+
+import (
+	"slices"
+
+	"tableaux/tableau"
+)
+
+// What an answer lists before it refers to traces.json.
+const (
+	modelsIfDrawn   = MaxSteps + 1
+	modelsIfUndrawn = 8
+	listedLiterals  = 100_000
+)
+
+type modelList struct {
+	leaves []tableau.Node
+	more   int
+}
+
+// Models returns the open leaves that an answer lists, from the left, and how many more there are.
+// It leaves out a leaf such as {F p, F q} whose models are all among those of another, such as {F p}.
+func (t *Tableau) Models() (leaves []tableau.Node, more int) {
+	return t.models().leaves, t.models().more
+}
+
+func listModels(t *tableau.Trace) modelList {
+	all := t.Models()
+	most := modelsIfDrawn
+	if t.Steps() > MaxSteps {
+		most = modelsIfUndrawn
+	}
+	most = min(most, max(listedLiterals/(len(t.Letters())+1), 1), len(all))
+	models := make([]map[string]bool, most)
+	for i := range models {
+		models[i] = all[i].Model()
+	}
+	list := modelList{more: len(all) - most}
+	for i, model := range models {
+		covered := slices.ContainsFunc(models, func(other map[string]bool) bool { return covers(other, model) })
+		if !covered {
+			list.leaves = append(list.leaves, all[i])
+		}
+	}
+	return list
+}
+
+// covers reports whether wide has some, but not all, of the literals of narrow, and no others.
+func covers(wide, narrow map[string]bool) bool {
+	if len(wide) >= len(narrow) {
+		return false
+	}
+	for letter, value := range wide {
+		other, decided := narrow[letter]
+		if !decided || other != value {
+			return false
+		}
+	}
+	return true
+}

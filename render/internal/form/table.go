@@ -1,0 +1,131 @@
+package form
+
+import (
+	"slices"
+
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
+	"tableaux/tableau/formula"
+)
+
+// A truth table is drawn up to MaxLetters letters and MaxTableLength characters of formulas.
+const (
+	MaxLetters     = 6
+	MaxTableLength = 2000
+)
+
+func (t *Tableau) limitOfTable() Limit {
+	length := 0
+	for _, s := range t.Problem.Formulas {
+		length += s.Formula.Len()
+	}
+	switch {
+	case len(t.Trace.Letters()) > MaxLetters:
+		return TooManyLetters
+	case length > MaxTableLength:
+		return TooLong
+	}
+	return Drawn
+}
+
+// Given writes the formulas of the question, each with its sign only if the teacher typed one.
+func (t *Tableau) Given() []rich.Text {
+	given := make([]rich.Text, len(t.Problem.Formulas))
+	for i, s := range t.Problem.Formulas {
+		if t.ShowsSign(s) {
+			given[i] = t.Entry(s)
+		} else {
+			given[i] = t.Formula(s.Formula)
+		}
+	}
+	return given
+}
+
+// truthTable evaluates the given formulas apart from the tableau.
+func (t *Tableau) truthTable(Options) view.Shape {
+	letters := t.Trace.Letters()
+	rows := interpretations(letters)
+	table := &view.Table{Letters: len(letters), Marked: t.answering(rows), Values: [2]rich.Text{t.Value(false), t.Value(true)}}
+	for _, name := range letters {
+		table.Columns = append(table.Columns, view.Column{Head: Letter(name), Truth: truthOf(formula.Var(name), rows)})
+	}
+	for i, text := range t.Given() {
+		s := t.Problem.Formulas[i]
+		f := s.Formula
+		if t.Unsigned && t.ShowsSign(s) {
+			f = s.Unsigned()
+		}
+		table.Columns = append(table.Columns, columnsOf(f, text, rows)...)
+	}
+	return table
+}
+
+// interpretations lists the rows in the order of textbooks, which begins with all letters true.
+func interpretations(letters []string) []map[string]bool {
+	rows := make([]map[string]bool, 1<<len(letters))
+	for i := range rows {
+		rows[i] = map[string]bool{}
+		for j, name := range letters {
+			rows[i][name] = i>>(len(letters)-1-j)&1 == 0
+		}
+	}
+	return rows
+}
+
+func truthOf(f *formula.Formula, rows []map[string]bool) []bool {
+	truth := make([]bool, len(rows))
+	for i, row := range rows {
+		truth[i] = f.Eval(row)
+	}
+	return truth
+}
+
+// columnsOf cuts the text of a formula at its connectives and constants, and puts a value under each.
+func columnsOf(f *formula.Formula, text rich.Text, rows []map[string]bool) []view.Column {
+	if f.Op() == formula.Letter {
+		return []view.Column{{Head: text, Truth: truthOf(f, rows), Begins: true, Main: true}}
+	}
+	var columns []view.Column
+	for _, part := range inReadingOrder(nil, f) {
+		at := slices.IndexFunc(text, func(a rich.Atom) bool { return a.Kind == rich.Symbol || a.Kind == rich.Infix })
+		if at > 0 {
+			columns = append(columns, view.Column{Head: text[:at]})
+		}
+		columns = append(columns, view.Column{Head: text[at : at+1], Truth: truthOf(part, rows), Main: part == f})
+		text = text[at+1:]
+	}
+	if len(text) > 0 {
+		columns = append(columns, view.Column{Head: text})
+	}
+	columns[0].Begins = true
+	return columns
+}
+
+// inReadingOrder appends the subformulas that are no letters, in the order in which their connectives are written.
+func inReadingOrder(parts []*formula.Formula, f *formula.Formula) []*formula.Formula {
+	switch {
+	case f == nil || f.Op() == formula.Letter:
+		return parts
+	case f.Op() == formula.Not:
+		return inReadingOrder(append(parts, f), f.Left())
+	}
+	return inReadingOrder(append(inReadingOrder(parts, f.Left()), f), f.Right())
+}
+
+// answering marks the models or counterexamples. A classification needs only one row of each value.
+func (t *Tableau) answering(rows []map[string]bool) []bool {
+	root, _ := t.Problem.Root() // it has been expanded
+	marked := make([]bool, len(rows))
+	for i, row := range rows {
+		marked[i] = !slices.ContainsFunc(root, func(s formula.Signed) bool { return s.Formula.Eval(row) != s.Sign })
+	}
+	if t.Classification == "" {
+		return marked
+	}
+	with, without := slices.Index(marked, true), slices.Index(marked, false)
+	clear(marked)
+	if with >= 0 && without >= 0 {
+		marked[with], marked[without] = true, true
+	}
+	return marked
+}

@@ -1,0 +1,112 @@
+package latex
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/rich"
+)
+
+// paragraph returns a block that is text, and "" for any other.
+func paragraph(b doc.Block) string {
+	switch b := b.(type) {
+	case doc.Paragraph:
+		var lines []string
+		for _, line := range b.Lines {
+			lines = append(lines, prose.text(line))
+		}
+		text := strings.Join(lines, `\newline `)
+		if b.Displayed {
+			return `{\leftskip=2em ` + text + `\par}`
+		}
+		return text
+	case doc.List:
+		return list(b)
+	case doc.Table:
+		return table(b)
+	case doc.NameLine:
+		name := `\rlap{\enspace\raisebox{3pt}{` + escape(b.Name) + "}}"
+		return `\bigskip ` + escape(b.Label) + `\enspace` + name + `\hrulefill\qquad ` + escape(b.Total)
+	case doc.Answer:
+		return answer(b)
+	}
+	return ""
+}
+
+func paragraphs(blocks []doc.Block) string {
+	var texts []string
+	for _, b := range blocks {
+		texts = append(texts, paragraph(b))
+	}
+	return strings.Join(texts, "\\par\n")
+}
+
+// list uses LaTeX's plain list, which nests deeper than beamer's itemize and takes any marker.
+func list(l doc.List) string {
+	text := `\begin{list}{}{\topsep=2pt \partopsep=0pt \itemsep=0pt \parsep=1pt \leftmargin=2.5em \labelwidth=2em}`
+	for _, item := range l.Items {
+		text += "\n\\item[{" + writer{}.text(item.Marker) + "}] " + paragraphs(item.Blocks)
+	}
+	return text + "\n\\end{list}"
+}
+
+// tableRows is how many rows stay together: a tabular cannot run on to the next page.
+const tableRows = 20
+
+func table(t doc.Table) string {
+	const numericShare, textShare = 0.08, 0.19
+	wideShare := 1.0
+	for _, c := range t.Columns {
+		switch {
+		case c.Numeric:
+			wideShare -= numericShare
+		case !c.Wide:
+			wideShare -= textShare
+		}
+	}
+	var columns string
+	var aligns []string
+	var heads []rich.Text
+	for _, c := range t.Columns {
+		share, align := textShare, `\raggedright`
+		switch {
+		case c.Numeric:
+			share, align = numericShare, `\raggedleft`
+		case c.Wide:
+			share = wideShare - 0.01
+		}
+		columns += fmt.Sprintf(`@{}p{%.2f\linewidth}`, share)
+		aligns = append(aligns, align)
+		heads = append(heads, rich.Words(c.Head).With(rich.Bold))
+	}
+	row := func(cells []rich.Text) string {
+		var texts []string
+		for i, cell := range cells {
+			texts = append(texts, aligns[i]+" "+prose.text(cell))
+		}
+		return strings.Join(texts, " & ") + "\\tabularnewline\n"
+	}
+	var tabulars []string
+	for chunk := range slices.Chunk(t.Rows, tableRows) {
+		text := `\begin{tabular}{` + columns + "@{}}\\hline\n" + row(heads) + "\\hline\n"
+		for _, cells := range chunk {
+			text += row(cells)
+		}
+		tabulars = append(tabulars, text+"\\hline\n")
+	}
+	if t.Foot != nil {
+		tabulars[len(tabulars)-1] += row(t.Foot) + "\\hline\n"
+	}
+	return `{\small` + strings.Join(tabulars, "\\end{tabular}\\par\\medskip\n") + `\end{tabular}\par}`
+}
+
+// answer returns an answer with its remarks.
+func answer(a doc.Answer) string {
+	text := paragraphs(a.Labelled())
+	for _, remark := range a.Remarks {
+		text += "\\par\\smallskip\n{\\small " + prose.text(remark) + `\par}`
+	}
+	return text
+}

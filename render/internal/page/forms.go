@@ -1,0 +1,215 @@
+package page
+
+import (
+	"slices"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
+)
+
+const (
+	headerHeight = 18 // of a view's heading and its rule
+	headerRule   = 13
+	// Forms lower than this share of a page are not worth setting in smaller type.
+	shortForms = 0.25
+	// cellSizes is how many of figure.Sizes a cell may use.
+	cellSizes = 2
+)
+
+// besideShares are the shares of the width that a lone form may take with its answer to the right.
+var besideShares = []float64{0.5, 0.62}
+
+// formSetter sets the forms of one tableau.
+type formSetter struct {
+	*setter
+	doc.Forms
+	area   figure.Area
+	answer []slab // under the forms
+}
+
+// forms offers the ways to set a tableau's forms, and its answer if it has one.
+func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
+	f := formSetter{setter: s, Forms: forms, area: figure.Area{W: s.width, H: s.free(), Words: s.words, Stacks: true}}
+	if !forms.Untitled {
+		f.area.Heading = headerHeight
+	}
+	if answer != nil {
+		f.answer = s.answer(*answer, s.width)
+	}
+	f.area.H -= f.tail()
+
+	var options choice
+	if answer != nil && len(forms.Views) == 1 && !s.inCell {
+		options = f.withAnswerBeside(*answer)
+	}
+	if options == nil {
+		options = f.sideBySide()
+	}
+	if s.inCell && options == nil {
+		s.misfit = true
+		return
+	}
+	if !s.inCell && (options == nil || len(forms.Views) > 1 && options[0].cost > 0) {
+		options = append(options, f.apart(options == nil)...)
+	}
+	s.space(blockGap, beforeWork)
+	s.choose(options)
+}
+
+// tail is the height that the start of the answer needs under the last form.
+func (f formSetter) tail() float64 {
+	if f.answer == nil {
+		return 0
+	}
+	return blockGap + f.answer[0].height
+}
+
+// withAnswerBeside sets a narrow tree or table with its answer to the right.
+func (f formSetter) withAnswerBeside(answer doc.Answer) choice {
+	const overhang = 30 // how much longer than the form the answer may be
+	area := f.area
+	area.H = f.free()
+	for _, share := range besideShares {
+		area.W = share * f.width
+		arrangement := area.Leading(f.Views, figure.Sizes[:1])
+		if arrangement.Cells == nil {
+			continue
+		}
+		text := stack(f.setter.answer(answer, f.width-area.W-figure.ColumnGap))
+		text.x = area.W + figure.ColumnGap
+		if text.height > min(arrangement.H+overhang, area.H) {
+			return nil
+		}
+		return choice{{slabs: []slab{beside(f.arranged(arrangement), text)}}}
+	}
+	return nil
+}
+
+// sideBySide offers all forms together, in each size that fits a page.
+func (f formSetter) sideBySide() choice {
+	sizes := figure.Sizes
+	_, isRows := f.Views[0].Shape.(*view.Rows)
+	switch {
+	case f.inCell:
+		sizes = sizes[:cellSizes]
+	case isRows && len(f.Views) == 1:
+		return nil
+	}
+	var options choice
+	for _, size := range sizes {
+		arrangement, ok := f.area.Beside(f.Views, size)
+		if !ok {
+			continue
+		}
+		options = append(options, option{slices.Concat([]slab{f.arranged(arrangement)}, f.answer), sizeCosts[size]})
+		if f.inCell || arrangement.H < shortForms*f.height {
+			break
+		}
+	}
+	return options
+}
+
+// apart offers the forms in rows of their own. Only as a last resort does it cut a tree.
+func (f formSetter) apart(lastResort bool) choice {
+	var options choice
+	for i, size := range figure.Sizes {
+		slabs, runsOn := f.inRows(figure.Sizes[i:], lastResort)
+		if slabs != nil {
+			options = append(options, option{append(slabs, f.answer...), apartCost + sizeCosts[size]})
+		}
+		if runsOn {
+			break
+		}
+	}
+	return options
+}
+
+// inRows puts as many forms in each row as fit. A form that no page holds runs on, if it may be cut.
+func (f formSetter) inRows(sizes []float64, mayCut bool) (slabs []slab, runsOn bool) {
+	area := f.area
+	labels := &figure.Labels{}
+	for rest := f.Views; len(rest) > 0; {
+		arrangement := area.Leading(rest, sizes)
+		_, isRows := rest[0].Shape.(*view.Rows)
+		var row []slab
+		switch {
+		case arrangement.Cells != nil:
+			row = []slab{f.arranged(arrangement)}
+		case isRows:
+			row = f.runningOn(rest[0], sizes[0], area.H, labels)
+		case mayCut:
+			row, runsOn = f.runningOn(rest[0], sizes[0], area.H, labels), true
+		default:
+			return nil, true
+		}
+		row[0].gap, row[0].penalty = blockGap, betweenForms
+		slabs = append(slabs, row...)
+		rest = rest[max(len(arrangement.Cells), 1):]
+		area.H = f.full() - f.tail()
+	}
+	return slabs, runsOn
+}
+
+// runningOn sets one view across the page, and on as many pages as it takes, of which the first has less room.
+func (f formSetter) runningOn(v view.View, size, first float64, labels *figure.Labels) []slab {
+	var slabs []slab
+	switch shape := v.Shape.(type) {
+	case *view.Rows:
+		slabs = f.rows(shape, size)
+	case *view.Table:
+		for _, part := range figure.NewTable(shape, cutSize).Parts(f.width, first-f.area.Heading) {
+			slabs = append(slabs, drawn(part.Draw(f.width), openingGap, betweenPieces))
+		}
+	case *view.Tree:
+		slabs = f.pieces(shape, first-f.area.Heading, labels)
+	}
+	if f.Untitled {
+		return slabs
+	}
+	slabs[0].gap, slabs[0].penalty = 0, afterHeading
+	return slices.Insert(slabs, 0, drawn(header(v.Title, f.width), 0, 0))
+}
+
+func (f formSetter) rows(shape *view.Rows, size float64) []slab {
+	rows := figure.NewRows(shape, size)
+	_, unwrapped := rows.Widths()
+	if unwrapped > f.width && size > figure.Sizes[1] {
+		rows = figure.NewRows(shape, figure.Sizes[1])
+	}
+	short := rows.Height(f.width) < f.height/2
+	slabs := make([]slab, len(shape.Rows))
+	for i := range slabs {
+		slabs[i] = slab{
+			draw:    func() figure.Figure { return rows.DrawRow(i, f.width) },
+			height:  rows.RowHeight(i, f.width),
+			gap:     figure.RowGap * rows.Size,
+			penalty: betweenRows,
+		}
+		if short || i < keptLines || i > len(slabs)-keptLines {
+			slabs[i].penalty = betweenForms
+		}
+	}
+	return slabs
+}
+
+func (f formSetter) arranged(a figure.Arrangement) slab {
+	return slab{height: a.H, draw: func() figure.Figure {
+		var fig figure.Figure
+		for _, c := range a.Cells {
+			if !f.Untitled {
+				fig.Put(header(c.Title, c.W), c.X, c.Y)
+			}
+			fig.Put(c.Figure(), c.X, c.Y+f.area.Heading)
+		}
+		return fig
+	}}
+}
+
+func header(title string, width float64) figure.Figure {
+	fig := figure.Clipped(figure.Heading(title), figure.HeadingSize, width)
+	fig.Rule(0, headerRule, width, rich.Rule)
+	fig.H = headerHeight
+	return fig
+}

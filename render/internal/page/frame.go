@@ -1,0 +1,105 @@
+package page
+
+import (
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+)
+
+// frame is what all pages of a document have around their text.
+type frame struct {
+	*doc.Document
+	width, height float64 // of the text area
+	legend        figure.Figure
+}
+
+const (
+	headRule     = top - 10
+	headLine     = headRule - 15
+	headGap      = 16 // between the two halves of the running head
+	logoHeight   = 22
+	widestLogo   = 110
+	logoGap      = 8
+	logoLift     = 3 // over the rule
+	footGap      = 5
+	folioRoom    = 50
+	legendGap    = 14
+	legendLine   = 9.5
+	legendInFoot = 2 // lines; more push the text up
+)
+
+func newFrame(d *doc.Document) *frame {
+	f := &frame{Document: d}
+	f.width, f.height = TextArea(d)
+	x, y := 0.0, 0.0
+	for _, entry := range d.Legend {
+		label := figure.Clipped(entry, legendSize, f.width-folioRoom)
+		if x+label.W > f.width-folioRoom {
+			x, y = 0, y+legendLine
+		}
+		f.legend.Put(label, x, y)
+		x += label.W + legendGap
+	}
+	return f
+}
+
+// legendOverhang is how far a long legend reaches into the text area.
+func (f *frame) legendOverhang() float64 {
+	return float64(max(int(f.legend.H/legendLine)-legendInFoot, 0)) * legendLine
+}
+
+func (f *frame) newPage() *Page {
+	return &Page{Figure: figure.Figure{W: f.width + 2*side, H: f.height + top + bottom}}
+}
+
+// resume heads a page that begins inside an exercise or a table.
+func (f *frame) resume(p *Page, first *slab) {
+	if first.carried != "" {
+		heading := rich.Words(f.Words.Plain("continued", "heading", first.carried)).With(rich.Emphasis).In(rich.Muted)
+		p.Put(figure.Clipped(heading, textSize, f.width), side, top)
+	}
+	if first.head != nil {
+		p.put(first.head, first.resumed()-first.head.height)
+	}
+}
+
+// decorate adds the running head and foot.
+func (f *frame) decorate(p *Page, number string) {
+	x := float64(side)
+	theme := style.ThemeOf(f.Style)
+	if theme.Logo != nil {
+		w := min(logoHeight*theme.LogoAspect, widestLogo)
+		h := w / theme.LogoAspect
+		p.Items = append(p.Items, figure.Item{Kind: figure.Logo, X: x, Y: headRule - logoLift - h, W: w, H: h})
+		x += w + logoGap
+	}
+	left, right := f.heads(side + f.width - x - headGap)
+	p.Put(left, x, headLine)
+	p.Put(right, side+f.width-right.W, headLine)
+	p.Rule(side, headRule, f.width, rich.Rule)
+
+	foot := top + f.height + footGap
+	folio := figure.Label(rich.Words(number).In(rich.Muted), marginSize)
+	p.Put(f.legend, side, foot-f.legendOverhang())
+	p.Put(folio, side+f.width-folio.W, foot)
+}
+
+// heads returns the two halves of the running head. A copy code is never cut short.
+func (f *frame) heads(room float64) (left, right figure.Figure) {
+	text := func(words string) rich.Text { return rich.Words(words).With(rich.Sans).In(rich.Muted) }
+	first, second := text(f.Course), text(doc.Dotted(f.Name, f.Copy))
+	if f.Student != "" {
+		first = text(f.Student)
+	}
+	free := room - figure.Width(first, marginSize)
+	switch {
+	case f.Copy == "":
+		right = figure.Clipped(second, marginSize, max(room/2, free))
+	case figure.Width(second, marginSize) <= free:
+		right = figure.Label(second, marginSize)
+	default:
+		right = figure.Clipped(text(f.Copy), marginSize, room)
+	}
+	return figure.Clipped(first, marginSize, room-right.W+1), right
+}

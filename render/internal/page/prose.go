@@ -1,0 +1,147 @@
+package page
+
+import (
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/rich"
+)
+
+const (
+	displayIndent = 22
+	listIndent    = 10
+	markerGap     = 5
+	itemGap       = 1
+	// keptLines is how many lines of a paragraph stay together at either end.
+	keptLines = 2
+	// mostLinesInCell is how far a question may wrap and still stand beside another.
+	mostLinesInCell = 3
+)
+
+func isProse(b doc.Block) bool {
+	switch b.(type) {
+	case doc.Paragraph, doc.List:
+		return true
+	}
+	return false
+}
+
+// lines breaks texts into lines, and returns a slab for each.
+func lines(t rich.Text, size, width float64) []slab {
+	wrapped := figure.Wrap(t, size, width, width)
+	if wrapped == nil {
+		wrapped = []rich.Text{nil}
+	}
+	slabs := make([]slab, len(wrapped))
+	for i, line := range wrapped {
+		slabs[i] = slab{draw: func() figure.Figure { return figure.Label(line, size) }, height: figure.LineHeight(size), penalty: insideProse}
+		if i < keptLines || i > len(wrapped)-keptLines {
+			slabs[i].penalty = insideQuestion
+		}
+	}
+	return slabs
+}
+
+// paragraphSlabs sets a paragraph between an indent and the right margin.
+func paragraphSlabs(p doc.Paragraph, indent, width float64) []slab {
+	var slabs []slab
+	for _, line := range p.Lines {
+		slabs = append(slabs, lines(line, textSize, width-indent)...)
+	}
+	for i := range slabs {
+		slabs[i].x = indent
+	}
+	slabs[0].gap = paragraphGap
+	return slabs
+}
+
+func (s *setter) paragraph(p doc.Paragraph) {
+	indent := s.indent
+	if p.Displayed && indent == 0 {
+		indent = displayIndent
+	}
+	slabs := paragraphSlabs(p, indent, s.width)
+	s.judge(p, slabs)
+	s.add(slabs...)
+}
+
+// judge spoils a cell that a paragraph is too long for.
+func (s *setter) judge(p doc.Paragraph, slabs []slab) {
+	s.misfit = s.misfit || len(slabs) > mostLinesInCell || p.Displayed && len(slabs) > 1
+}
+
+func (s *setter) list(l doc.List) {
+	outer := s.indent
+	if outer == 0 {
+		s.space(paragraphGap+itemGap, insideQuestion)
+	}
+	widest := 0.0
+	for _, item := range l.Items {
+		widest = max(widest, figure.Width(item.Marker, textSize))
+	}
+	widest = min(widest, (s.width-outer)/4)
+	s.indent += listIndent + widest + markerGap
+	for i, item := range l.Items {
+		if i > 0 {
+			s.space(itemGap, insideQuestion)
+		}
+		marker := figure.Paragraph(item.Marker, textSize, widest)
+		first := len(s.choices)
+		s.blocks(item.Blocks)
+		s.choices[first].overlay(marker.Moved(s.indent-markerGap-marker.W, 0))
+	}
+	s.indent = outer
+	if outer == 0 {
+		s.space(blockGap, insideQuestion)
+	}
+}
+
+// overlay draws a figure over the top of each option.
+func (c choice) overlay(f figure.Figure) {
+	for i := range c {
+		first := &c[i].slabs[0]
+		both := beside(drawn(f, 0, 0), *first)
+		first.draw, first.x, first.height = both.draw, 0, both.height
+	}
+}
+
+// The padding of an answer's shade.
+const (
+	answerPadX = 5
+	answerPadY = 4
+)
+
+// answer returns the slabs of an answer, which are one unless it is long.
+func (s *setter) answer(a doc.Answer, width float64) []slab {
+	inner := s.cell(width - 2*answerPadX)
+	inner.blocks(a.Labelled())
+	for _, remark := range a.Remarks {
+		inner.space(paragraphGap, insideProse)
+		inner.add(lines(remark, remarkSize, inner.width)...)
+	}
+	slabs := inner.slabs()
+	whole := stack(slabs)
+	if whole.height < s.height/4 || s.inCell {
+		slabs = []slab{whole}
+	}
+	for i := range slabs {
+		above, below := slabs[i].gap, 0.0
+		if i == 0 {
+			above = answerPadY
+		}
+		if i == len(slabs)-1 {
+			below = answerPadY
+		}
+		slabs[i] = shaded(slabs[i], width, above, below)
+	}
+	slabs[0].gap, slabs[0].penalty = blockGap, beforeAnswer
+	return slabs
+}
+
+func shaded(text slab, width, above, below float64) slab {
+	height := above + text.height + below
+	return slab{height: height, penalty: text.penalty, draw: func() figure.Figure {
+		f := figure.Figure{W: width, H: height, Items: []figure.Item{{Kind: figure.Fill, W: width, H: height, Tone: rich.Shade}}}
+		f.Put(text.draw(), answerPadX+text.x, above)
+		return f
+	}}
+}

@@ -1,0 +1,291 @@
+package page
+
+import (
+	"slices"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+)
+
+// The space above each kind of block.
+const (
+	sectionGap   = 20
+	exerciseGap  = 16
+	underSection = 8
+	partGap      = 7
+	blockGap     = 6
+	paragraphGap = 3
+	openingGap   = 9
+)
+
+// setter turns blocks into choices of slabs.
+type setter struct {
+	words         style.Words
+	width, height float64 // of the page's text, or of a cell
+	choices       []choice
+
+	indent  float64 // of prose
+	level   int     // of bookmarks
+	heading string  // of the exercise being set, once its first slab is out
+	cuts    int32   // trees cut so far
+
+	// What the next slab gets in place of its own gap and penalty.
+	pending   *spacing
+	bookmarks []Bookmark
+	// lead is the height of what should share a page with the next figure.
+	lead float64
+
+	// In a cell nothing can run on, so what does not fit at once spoils it.
+	inCell, misfit bool
+}
+
+type spacing struct{ gap, penalty float64 }
+
+// cell returns a setter for a narrower column, whose slabs are to be stacked.
+func (s *setter) cell(width float64) *setter {
+	return &setter{words: s.words, width: width, height: s.height, lead: s.lead, inCell: true}
+}
+
+// space sets what comes above the next slab, unless that is decided.
+func (s *setter) space(gap, penalty float64) {
+	if s.pending == nil {
+		s.pending = &spacing{gap, penalty}
+	}
+}
+
+// full is the height of a page that continues an exercise.
+func (s *setter) full() float64 { return s.height - carriedHeight }
+
+// free is the height that a figure can have on the page of its question.
+func (s *setter) free() float64 {
+	if s.lead > s.height/2 {
+		return s.full()
+	}
+	return min(s.height-s.lead-blockGap, s.full())
+}
+
+// add appends slabs that can be set in one way only.
+func (s *setter) add(slabs ...slab) {
+	if len(slabs) > 0 {
+		s.choose(choice{{slabs: slabs}})
+	}
+}
+
+func (s *setter) choose(c choice) {
+	for i := range c {
+		slabs := s.withinPage(c[i].slabs)
+		for j := range slabs {
+			slabs[j].carried = s.heading
+		}
+		if s.pending != nil {
+			slabs[0].gap, slabs[0].penalty = s.pending.gap, s.pending.penalty
+		}
+		slabs[0].bookmarks = slices.Concat(s.bookmarks, slabs[0].bookmarks)
+		c[i].slabs = slabs
+	}
+	for _, slab := range c[0].slabs {
+		s.lead += slab.gap + slab.height
+	}
+	s.choices = append(s.choices, c)
+	s.pending, s.bookmarks = nil, nil
+}
+
+// withinPage cuts any slab that no page holds between its lines.
+func (s *setter) withinPage(slabs []slab) []slab {
+	const partsOfPage = 4 // so that the parts can fill what is left of one
+	var within []slab
+	for _, whole := range slabs {
+		if whole.height-whole.give <= s.full() || whole.draw == nil || s.inCell {
+			within = append(within, whole)
+			continue
+		}
+		for _, part := range whole.draw().Split(s.full()/partsOfPage, s.full()/partsOfPage) {
+			whole.draw = func() figure.Figure { return part }
+			whole.height = part.H
+			within = append(within, whole)
+			whole.gap, whole.penalty, whole.bookmarks = 0, insideProse, nil
+		}
+	}
+	return within
+}
+
+// drawn returns a slab of a figure that has been drawn already.
+func drawn(f figure.Figure, gap, penalty float64) slab {
+	return slab{draw: func() figure.Figure { return f }, height: f.H, gap: gap, penalty: penalty}
+}
+
+// slabs returns the plainest option of each choice.
+func (s *setter) slabs() []slab {
+	var slabs []slab
+	for _, c := range s.choices {
+		slabs = append(slabs, c[0].slabs...)
+	}
+	return slabs
+}
+
+// stack joins slabs into one.
+func stack(slabs []slab) slab {
+	var whole slab
+	tops := make([]float64, len(slabs))
+	for i, s := range slabs {
+		if i > 0 {
+			whole.height += s.gap
+		}
+		tops[i] = whole.height
+		whole.height += s.height
+		whole.give = s.give
+	}
+	whole.draw = func() figure.Figure {
+		var f figure.Figure
+		for i, s := range slabs {
+			if s.draw != nil {
+				f.Put(s.draw(), s.x, tops[i])
+			}
+		}
+		return f
+	}
+	return whole
+}
+
+// beside joins slabs that each have their x into one.
+func beside(slabs ...slab) slab {
+	var whole slab
+	least := 0.0
+	for _, s := range slabs {
+		whole.height = max(whole.height, s.height)
+		least = max(least, s.height-s.give)
+	}
+	whole.give = whole.height - least
+	whole.draw = func() figure.Figure {
+		var f figure.Figure
+		for _, s := range slabs {
+			f.Put(s.draw(), s.x, 0)
+		}
+		return f
+	}
+	return whole
+}
+
+// blocks sets each block. An answer is set together with the forms before it.
+func (s *setter) blocks(blocks []doc.Block) {
+	for i := 0; i < len(blocks); i++ {
+		switch b := blocks[i].(type) {
+		case *doc.Group:
+			s.group(b)
+		case doc.Series:
+			s.series(b)
+		case doc.Paragraph:
+			s.paragraph(b)
+		case doc.List:
+			s.list(b)
+		case doc.Table:
+			s.table(b)
+		case doc.NameLine:
+			s.add(drawn(s.nameLine(b), exerciseGap, afterHeading))
+			s.space(openingGap, insideProse)
+		case doc.Rules:
+			s.add(drawn(s.rules(b), openingGap, insideProse))
+		case doc.Room:
+			s.room(b)
+		case doc.Answer:
+			s.add(s.answer(b, s.width)...)
+		case doc.Forms:
+			answer := answerAt(blocks, i+1)
+			s.forms(b, answer)
+			if answer != nil {
+				i++
+			}
+		}
+	}
+}
+
+func answerAt(blocks []doc.Block, index int) *doc.Answer {
+	if index == len(blocks) {
+		return nil
+	}
+	answer, isAnswer := blocks[index].(doc.Answer)
+	if !isAnswer {
+		return nil
+	}
+	return &answer
+}
+
+func (s *setter) title(d *doc.Document) {
+	if d.Title != "" {
+		s.add(lines(rich.Words(d.Title).With(rich.Bold), titleSize, s.width)...)
+	}
+	byline := d.Byline
+	if d.Student != "" { // the running head is the student's
+		byline = doc.Dotted(d.Course, byline)
+	}
+	if byline != "" {
+		s.add(lines(rich.Words(byline).In(rich.Muted), textSize, s.width)...)
+	}
+	if len(d.Blocks) > 0 && isProse(d.Blocks[0]) {
+		s.space(blockGap, insideProse)
+	}
+}
+
+func (s *setter) group(g *doc.Group) {
+	switch g.Role {
+	case doc.Section:
+		s.section(g)
+	case doc.Exercise:
+		s.exercise(g)
+	case doc.Part:
+		s.part(g)
+	case doc.Case:
+		s.blocks(g.Blocks)
+	}
+}
+
+func (s *setter) section(g *doc.Group) {
+	s.lead = 0
+	s.pending = &spacing{sectionGap, betweenExercises}
+	s.bookmarks = []Bookmark{{Title: g.Heading}}
+	s.add(lines(rich.Words(g.Heading).With(rich.Sans|rich.Bold).In(rich.Accent), sectionSize, s.width)...)
+	s.space(underSection, afterHeading)
+	s.level++
+	s.blocks(g.Blocks)
+	s.level--
+	s.pending = nil
+}
+
+func (s *setter) exercise(g *doc.Group) {
+	const pointsGap, pointsDrop = 16, 2.4
+	if s.pending == nil {
+		s.lead = 0
+	}
+	s.space(exerciseGap, betweenExercises)
+	s.bookmarks = []Bookmark{{Title: g.Heading, Level: s.level}}
+	points := figure.Label(rich.Words(g.Points), remarkSize)
+	heading := lines(rich.Words(g.Heading).With(rich.Bold), headingSize, s.width-points.W-pointsGap)
+	heading[0] = beside(heading[0], drawn(points.Moved(s.width-points.W, pointsDrop), 0, 0))
+	s.add(heading...)
+	s.heading = g.Heading
+	s.space(paragraphGap, afterHeading)
+	s.blocks(g.Blocks)
+	s.heading, s.pending = "", nil
+}
+
+// room leaves room to work. What was judged from the question never needs a second page.
+func (s *setter) room(r doc.Room) {
+	const (
+		narrowest  = 200  // of a cell to work in
+		mostOfPage = 0.75 // is what a page of room may shrink to
+	)
+	s.misfit = s.misfit || r.Wide || s.width < narrowest
+	free := s.free()
+	first := slab{height: min(r.Height, free), gap: blockGap, penalty: afterHeading}
+	first.give = first.height - min(r.Least, free)
+	if r.Page {
+		first.height, first.give = s.height, s.height-mostOfPage*free
+	}
+	slabs := []slab{first}
+	for rest := r.Height - free; rest > 0 && r.Least == r.Height; rest -= s.full() {
+		slabs = append(slabs, slab{height: min(rest, s.full())})
+	}
+	s.add(slabs...)
+}

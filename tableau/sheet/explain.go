@@ -1,0 +1,71 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"tableaux/tableau"
+	"tableaux/tableau/internal/source"
+)
+
+// explain reports why an exercise could not be solved.
+func (e *Solved) explain(r *source.Report, err error) {
+	message := "exercise " + e.ID + ": " + err.Error()
+	var limit *tableau.LimitError
+	var step *tableau.StepError
+	switch {
+	case errors.As(err, &limit):
+		r.Fail(e.places.task, message, limit.Hint)
+	case errors.As(err, &step) && step.Index < len(e.places.steps):
+		var possible []string
+		for _, s := range step.Possible[:min(len(step.Possible), 20)] {
+			possible = append(possible, fmt.Sprintf("%s on branch %d", e.Settings.Text(s.Use), s.Branch))
+		}
+		hint := "these can be used here: " + strings.Join(possible, "; ")
+		if len(possible) == 0 {
+			hint = "remove this step and those after it; to go on past a contradiction, set close: end"
+		}
+		r.Fail(e.places.steps[step.Index], message, hint)
+	default:
+		r.Fail(e.places.task, message, "widen steps, allow more letters or connectives, leave the verdict open, or lower count")
+	}
+}
+
+// contradict reports an expectation that the engine does not meet, with the evidence of each tableau.
+func contradict(r *source.Report, tableaux []Solved) {
+	var evidence []string
+	for i := range tableaux {
+		closedSecond := i > 0 && tableaux[i].Trace.Verdict() == tableau.Unsatisfiable
+		if !closedSecond {
+			evidence = append(evidence, evidenceOf(tableaux[i].Trace))
+		}
+	}
+	e := &tableaux[0]
+	found := e.say(e.verdict())
+	message := fmt.Sprintf("exercise %s: expected %s, but it is %s; %s", e.ID, e.say(e.Expect), found, strings.Join(evidence, "; "))
+	r.Fail(e.places.expect, message, "mend the formulas, or write expect: "+found)
+}
+
+func evidenceOf(t *tableau.Trace) string {
+	models := t.Models()
+	if len(models) == 0 {
+		return "every branch closes"
+	}
+	noun := "countermodel"
+	if t.Verdict() == tableau.Satisfiable {
+		noun = "model"
+	}
+	var values []string
+	model := models[0].Model()
+	for _, name := range t.Letters() {
+		value, decided := model[name]
+		if decided {
+			values = append(values, fmt.Sprint(name, " ", value))
+		}
+	}
+	if values == nil {
+		return "every interpretation is a " + noun
+	}
+	return noun + ": " + strings.Join(values, ", ")
+}

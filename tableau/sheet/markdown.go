@@ -1,0 +1,158 @@
+package sheet
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+)
+
+const (
+	// longestProse bounds the parser's time, which some runs of stars and dashes make quadratic.
+	longestProse = 100_000
+	// deepestList is as far as lists are indented.
+	deepestList = 4
+	// mathStandIn keeps the place of some mathematics, whose stars and dashes are no markup.
+	// It is a noncharacter, which no sheet can hold.
+	mathStandIn = "\uFDEE"
+)
+
+// markdown knows paragraphs, lists and stars, and takes all else as text.
+var markdown = sync.OnceValue(func() parser.Parser {
+	return parser.NewParser(
+		parser.WithBlockParsers(
+			util.Prioritized(parser.NewListParser(), 1),
+			util.Prioritized(parser.NewListItemParser(), 2),
+			util.Prioritized(indentedParagraphs{parser.NewParagraphParser()}, 3)),
+		parser.WithInlineParsers(util.Prioritized(stars{parser.NewEmphasisParser()}, 1)))
+})
+
+// indentedParagraphs also takes the lines that CommonMark would set as code.
+type indentedParagraphs struct{ parser.BlockParser }
+
+func (indentedParagraphs) CanAcceptIndentedLine() bool { return true }
+
+// stars is emphasis without underscores, which subscripts need, and not inside a word: 2*3*4 is a product.
+type stars struct{ parser.InlineParser }
+
+func (stars) Trigger() []byte { return []byte{'*'} }
+
+func (s stars) Parse(parent ast.Node, block text.Reader, context parser.Context) ast.Node {
+	line, _ := block.PeekLine()
+	next, _ := utf8.DecodeRune(line[1:])
+	if inWord(block.PrecendingCharacter()) && inWord(next) {
+		return nil
+	}
+	return s.InlineParser.Parse(parent, block, context)
+}
+
+func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// proseReader turns the parser's tree into paragraphs.
+type proseReader struct {
+	source     []byte
+	math       []Paragraph // what the stand-ins still to come stand for
+	paragraphs []Paragraph
+}
+
+func parseProse(prose string) []Paragraph {
+	prose, math := liftMath(prose)
+	r := proseReader{source: []byte(prose), math: math}
+	r.blocks(markdown().Parse(text.NewReader(r.source)), 0)
+	return r.paragraphs
+}
+
+// blocks reads the children of a node that stands in so many lists.
+func (r *proseReader) blocks(parent ast.Node, depth int) {
+	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
+		list, isList := n.(*ast.List)
+		if isList {
+			r.list(list, min(depth+1, deepestList))
+			continue
+		}
+		paragraph := r.inlines(nil, n, Span{})
+		if paragraph != nil {
+			paragraph[0].Depth = depth
+			r.paragraphs = append(r.paragraphs, paragraph)
+		}
+	}
+}
+
+func (r *proseReader) list(list *ast.List, depth int) {
+	number := list.Start
+	for item := list.FirstChild(); item != nil; item = item.NextSibling() {
+		first := len(r.paragraphs)
+		_, beginsWithList := item.FirstChild().(*ast.List)
+		if beginsWithList || !item.HasChildren() {
+			r.paragraphs = append(r.paragraphs, Paragraph{{Depth: depth}})
+		}
+		r.blocks(item, depth)
+		if first == len(r.paragraphs) {
+			continue
+		}
+		r.paragraphs[first][0].Marker = "•"
+		if list.IsOrdered() {
+			r.paragraphs[first][0].Marker = strconv.Itoa(number) + string(list.Marker)
+		}
+		number++
+	}
+}
+
+// inlines appends the children of a node, in the style of a span.
+func (r *proseReader) inlines(p Paragraph, parent ast.Node, style Span) Paragraph {
+	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
+		switch n := n.(type) {
+		case *ast.Emphasis:
+			inner := style
+			inner.Emphasis = inner.Emphasis || n.Level == 1
+			inner.Strong = inner.Strong || n.Level == 2
+			p = r.inlines(p, n, inner)
+		case *ast.Text:
+			p = r.words(p, string(n.Segment.Value(r.source)), style)
+			if n.SoftLineBreak() || n.HardLineBreak() {
+				p = append(p, Span{Break: true})
+			}
+		}
+	}
+	return p
+}
+
+var (
+	spaces = regexp.MustCompile(`[ \t\n]+`)
+	// escaped matches the backslashes that keep a character from being markup. Any other stays.
+	escaped = regexp.MustCompile(`\\([*$])|^(\d*)\\([-+.)])`)
+)
+
+func singleSpaced(text string) string { return spaces.ReplaceAllString(text, " ") }
+
+func (r *proseReader) words(p Paragraph, words string, style Span) Paragraph {
+	words = escaped.ReplaceAllString(singleSpaced(words), "$1$2$3")
+	for i, plain := range strings.Split(words, mathStandIn) {
+		if i > 0 {
+			for _, span := range r.math[0] {
+				span.Emphasis, span.Strong = style.Emphasis, style.Strong
+				p = append(p, span)
+			}
+			r.math = r.math[1:]
+		}
+		last := len(p) - 1
+		switch {
+		case plain == "":
+		case last >= 0 && p[last].isWords() && p[last].Emphasis == style.Emphasis && p[last].Strong == style.Strong:
+			p[last].Text += plain
+		default:
+			style.Text = plain
+			p = append(p, style)
+		}
+	}
+	return p
+}
+
+func (s Span) isWords() bool { return s.Formulas == nil && !s.Symbol && !s.Break }

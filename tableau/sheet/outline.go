@@ -1,0 +1,75 @@
+package sheet
+
+import (
+	"slices"
+
+	"tableaux/tableau"
+)
+
+// Item is a section, an exercise or a part, as it stands on one paper.
+type Item struct {
+	*Exercise        // of a section, its Title and Text
+	Section   bool   // it is a heading over the items that follow
+	Number    string // as printed: "3", or for a part "b"
+	Parts     []Item
+	Tableaux  []*Solved // none for a prose question, and two for most classifications
+
+	first, count int // its tableaux in Solution.Exercises
+}
+
+// Verdict returns the answer in the words of the question, and "" if there is no tableau.
+func (it Item) Verdict() string {
+	if len(it.Tableaux) == 0 {
+		return ""
+	}
+	return it.say(it.Tableaux[0].verdict())
+}
+
+// Steps returns the steps of the item's tableaux together.
+func (it Item) Steps() int {
+	steps := 0
+	for _, e := range it.Tableaux {
+		steps += e.Trace.Steps()
+	}
+	return steps
+}
+
+// Questions returns the parts of an exercise, or else the exercise itself. A section has none.
+func (it Item) Questions() []Item {
+	if it.Section || it.Parts != nil {
+		return it.Parts
+	}
+	return []Item{it}
+}
+
+// Outline returns the sections and exercises in order. If a program has added, removed or reordered
+// Exercises, the outline is that list and nothing more.
+func (s *Solution) Outline() []Item {
+	items := s.outline
+	intact := slices.EqualFunc(s.Exercises, s.traces, func(e Solved, t *tableau.Trace) bool { return e.Trace == t })
+	if !intact {
+		items = make([]Item, len(s.Exercises))
+		for i := range items {
+			items[i] = Item{first: i, count: 1}
+		}
+	}
+	items = s.bind(items)
+	number(items)
+	return items
+}
+
+// bind returns a copy of the items that points into Exercises.
+func (s *Solution) bind(items []Item) []Item {
+	items = slices.Clone(items)
+	for i := range items {
+		item := &items[i]
+		item.Parts = s.bind(item.Parts)
+		for j := range item.count {
+			item.Tableaux = append(item.Tableaux, &s.Exercises[item.first+j])
+		}
+		if item.Exercise == nil {
+			item.Exercise = &item.Tableaux[0].Exercise
+		}
+	}
+	return items
+}

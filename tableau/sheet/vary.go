@@ -1,0 +1,125 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/generate"
+)
+
+// variantTries bounds the search for a variant that the others of its count do not have.
+const variantTries = 50
+
+// makeVariant varies a solved exercise. With names, it renames as the other parts of its exercise do.
+func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names generate.Names) error {
+	original := e.Trace
+	own, mentioned := e.ownLetters(), e.mentionedLetters()
+	for range variantTries {
+		renaming := names
+		if names == nil {
+			renaming = generate.Rename(dice, own, mentioned)
+		}
+		trace, variation, err := generate.Vary(dice, original, renaming, e.wording == classify)
+		if err != nil {
+			return err
+		}
+		e.Trace = trace
+		if names != nil || !taken[e.Fingerprint()] {
+			e.follow(variation)
+			return nil
+		}
+	}
+	return fmt.Errorf("only %d different variants were found", len(taken))
+}
+
+// shareNames renames the letters of an exercise whose own words speak of them, so that its parts must
+// all be renamed alike. It returns nil where they need not or cannot be.
+func (e *Exercise) shareNames(dice generate.Dice) generate.Names {
+	own, mentioned := e.ownLetters(), e.mentionedLetters()
+	if len(own)+len(mentioned) == 0 || !e.Varies() {
+		return nil
+	}
+	for i := range e.parts {
+		part := &e.parts[i]
+		if part.Problem.Formulas == nil {
+			continue
+		}
+		if !part.vary || part.turn > 0 {
+			return nil
+		}
+		own = append(own, part.ownLetters()...)
+		mentioned = append(mentioned, part.mentionedLetters()...)
+	}
+	if !slices.ContainsFunc(e.parts, func(part Exercise) bool { return part.vary && part.random == nil }) {
+		return nil
+	}
+	names := generate.Rename(dice, own, mentioned)
+	e.follow(names.Variation())
+	return names
+}
+
+// ownLetters returns the letters of the formulas, then those that where explains.
+func (e *Exercise) ownLetters() []string {
+	letters := lettersOf(e.Problem)
+	for _, m := range e.Where {
+		letters = append(letters, m.Letter)
+	}
+	return letters
+}
+
+func lettersOf(p tableau.Problem) []string {
+	formulas := make([]*formula.Formula, len(p.Formulas))
+	for i, s := range p.Formulas {
+		formulas[i] = s.Formula
+	}
+	return formula.Letters(formulas...)
+}
+
+// mentionedLetters returns the letters that stand between dollar signs in the exercise's prose.
+func (e *Exercise) mentionedLetters() []string {
+	var formulas []*formula.Formula
+	for _, paragraph := range slices.Concat(e.Text, e.Ask, e.Answer) {
+		for _, span := range paragraph {
+			for _, item := range span.Formulas {
+				formulas = append(formulas, item.Formula)
+			}
+		}
+	}
+	return formula.Letters(formulas...)
+}
+
+// follow carries a variation over to all that the exercise says of its formulas.
+func (e *Exercise) follow(v *generate.Variation) {
+	e.Text = varied(e.Text, v)
+	e.Ask = varied(e.Ask, v)
+	e.Answer = varied(e.Answer, v)
+	e.Where = slices.Clone(e.Where)
+	for i, m := range e.Where {
+		e.Where[i].Letter = v.Apply(formula.Var(m.Letter)).Name()
+		e.Where[i].Text = varied([]Paragraph{m.Text}, v)[0]
+	}
+	typedSigns := map[string]bool{}
+	for _, s := range e.Problem.Formulas {
+		if s.Sign && e.ShowsSign(s) {
+			typedSigns[v.Apply(s.Formula).String()] = true
+		}
+	}
+	e.typedSigns = typedSigns
+}
+
+func varied(prose []Paragraph, v *generate.Variation) []Paragraph {
+	prose = slices.Clone(prose)
+	for i := range prose {
+		prose[i] = slices.Clone(prose[i])
+		for j := range prose[i] {
+			items := slices.Clone(prose[i][j].Formulas)
+			for k := range items {
+				items[k].Formula = v.Apply(items[k].Formula)
+			}
+			prose[i][j].Formulas = items
+		}
+	}
+	return prose
+}
