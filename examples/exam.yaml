@@ -6,6 +6,7 @@ intro: >
   open. You have 60 minutes.
 rules: true
 strategy: shortest
+fair: true # the same steps, branches and mix of verdicts on every paper
 exercises:
   - random: {task: models, letters: 3, steps: [4, 5], verdict: satisfiable}
     points: 4

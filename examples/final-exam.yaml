@@ -6,14 +6,15 @@ intro: |
   - Answer **all** questions in the space under each.
   - Number the lines of each tableau, justify them, and mark every branch as closed or open.
 rules: true
+fair: true
 forms: [smullyan]
 exercises:
   - section: Formulas
   - points: 8
     parts:
-      - random: {task: tautology, letters: 2, steps: [3, 4]}
+      - random: {task: tautology, letters: 3, steps: [4, 5]}
         count: 2
-  - random: {task: classify, letters: 2, steps: [5, 8], verdict: contingent}
+  - random: {task: classify, letters: 3, steps: [7, 10], verdict: contingent}
     points: 6
 
   - section: Arguments

@@ -49,18 +49,20 @@ func Figure(s *sheet.Solution, i int, f sheet.Form, st *Style) (*PDF, error) {
 }
 
 // Handout is as the function of that name.
-func (e *Edition) Handout() *PDF { return newPDF(e.composer().Document(compose.Handout)) }
+func (e *Edition) Handout() *PDF { return e.pdf(compose.Handout) }
 
 // Worksheet is as the function of that name.
-func (e *Edition) Worksheet() *PDF { return newPDF(e.composer().Document(compose.Worksheet)) }
+func (e *Edition) Worksheet() *PDF { return e.pdf(compose.Worksheet) }
 
 // Key is as the function of that name.
-func (e *Edition) Key() *PDF { return newPDF(e.composer().Document(compose.Key)) }
+func (e *Edition) Key() *PDF { return e.pdf(compose.Key) }
 
-func newPDF(d *doc.Document) *PDF {
+func (e *Edition) pdf(audience compose.Audience) *PDF {
+	d := e.composer().Document(audience)
+	student := e.composer().Student()
 	info := pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course}
 	theme := style.ThemeOf(d.Style)
-	p := &PDF{file: pdf.New(info, theme), blank: pdf.New(info, theme), label: d.Student}
+	p := &PDF{file: pdf.New(info, theme), blank: pdf.New(info, theme), label: doc.Dotted(student.ID, student.Name)}
 	pages := page.Set(d)
 	for i := range pages {
 		p.file.Add(pages[i])

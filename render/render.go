@@ -22,11 +22,18 @@ func LoadStyle(dir string) (*Style, error) { return style.Load(dir) }
 // Languages returns the codes that a style has wording for.
 func Languages(st *Style) []string { return style.Languages(style.OrStandard(st)) }
 
+// Wordings returns the lines of a style's own language files, in which a roster's headings may be named.
+func Wordings(st *Style) []map[string]string { return style.OwnWordings(style.OrStandard(st)) }
+
 // ErrNotDrawn refuses the figure of an exercise that is too large to draw.
 var ErrNotDrawn = errors.New("the exercise is past the limit of 1,000 steps or 1,000,000 characters for a drawn form")
 
 // Traces writes traces.json.
 func Traces(w io.Writer, s *sheet.Solution) error { return traces.Write(w, s) }
+
+// CheckTraces reckons the size of traces.json at once. It warns past 100 MB, and returns the error with which
+// Traces would refuse.
+func CheckTraces(s *sheet.Solution) (sheet.Diagnostics, error) { return traces.Check(s) }
 
 // with calls a method of a new edition.
 func with(s *sheet.Solution, st *Style, use func(*Edition) error) error {

@@ -24,7 +24,7 @@ func (e *Edition) Warnings() sheet.Diagnostics {
 	warn := func(missing func(rune) bool, message, hint string) {
 		chars := lacking(typed, missing)
 		if chars != nil {
-			warnings = append(warnings, c.Sheet().Warning(string(chars[0]), message+name(chars), hint))
+			warnings = append(warnings, c.Sheet().Warning(string(chars[0]), message+name(chars), hint).With(sheet.Warning, sheet.KindGlyph))
 		}
 	}
 	warn(font.Missing, "the fonts lack ", "each is printed as a replacement mark; the HTML handout shows them in its text")

@@ -1,28 +1,28 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
 	"tableaux/cmd/tableaux/internal/batch"
 	"tableaux/cmd/tableaux/internal/watch"
-	"tableaux/tableau/sheet"
 )
 
 type builder struct {
 	solving
-	out, roster  string
-	only         []string
-	jobs, copies int
-	watch        bool
+	class class
+	out   string
+	only  []string
+	jobs  int
+	watch bool
 }
 
 func buildCommand() *cobra.Command {
@@ -44,9 +44,7 @@ or - for standard input. A sheet that fails keeps its earlier outputs and does n
 	flags.StringSliceVar(&b.only, "only", nil, "write only these `KINDS`: "+strings.Join(batch.Kinds, ", "))
 	flags.BoolVar(&b.watch, "watch", false, "build again whenever a sheet is saved")
 	flags.IntVar(&b.jobs, "jobs", runtime.GOMAXPROCS(0), "work on `N` things at once")
-	flags.IntVar(&b.copies, "copies", 0, "make `N` numbered papers")
-	flags.StringVar(&b.roster, "roster", "", "make a paper for each student in `FILE`, a CSV with the columns id and name")
-	cmd.MarkFlagsMutuallyExclusive("copies", "roster")
+	b.class.addFlags(cmd)
 	complete(cmd, "only", cobra.ShellCompDirectiveNoFileComp, batch.Kinds...)
 	complete(cmd, "out", cobra.ShellCompDirectiveFilterDirs)
 	return cmd
@@ -59,24 +57,33 @@ func (b *builder) run(cmd *cobra.Command, paths []string) error {
 	if b.watch {
 		return b.rebuild(cmd, paths)
 	}
-	sources, _ := batch.Find(paths, cmd.InOrStdin(), b.out, b.templates)
-	batch.MarkClashes(sources)
+	found := batch.Find(paths, cmd.InOrStdin(), b.out, b.templates)
+	printWarnings(cmd, found.Notes())
+	batch.MarkClashes(found.Sources)
 	ctx, stop := interruptible() // only now, so that Ctrl-C can end a wait for standard input
 	defer stop()
-	return b.build(ctx, cmd, sources)
+	return b.build(ctx, cmd, found.Sources)
 }
 
 // rebuild builds the sheets, and then each again when it is saved.
 func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 	ctx, stop := interruptible()
 	defer stop()
-	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.roster}}
+	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.class.roster}}
 	cmd.PrintErrln("Watching for saves. Ctrl-C stops.")
-	return fail(watch.Run(ctx, set, func(saved, _ []batch.Source) {
-		if f := (failure{}); len(saved) > 0 && errors.As(b.build(ctx, cmd, saved), &f) && f.error != nil {
-			cmd.PrintErrln(batch.Explain(cmd.Root().Name(), f.error))
+	var noted sync.Once
+	watch.Run(ctx, set, func(saved []batch.Source, all batch.Found) {
+		noted.Do(func() { printWarnings(cmd, all.Notes()) })
+		if len(saved) == 0 {
+			return
 		}
-	}))
+		var failed failure
+		err := b.build(ctx, cmd, saved)
+		if errors.As(err, &failed) && failed.error != nil {
+			cmd.PrintErrln(batch.Explain(cmd.Root().Name(), failed.error))
+		}
+	})
+	return nil
 }
 
 func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
@@ -87,38 +94,25 @@ func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
 		}
 	}
 	switch {
-	case given("only") && len(b.only) == 0, given("roster") && b.roster == "", b.out == "":
-		return errors.New("--only, --roster and --out cannot be empty")
+	case given("only") && len(b.only) == 0, b.out == "":
+		return errors.New("--only and --out cannot be empty")
 	case b.watch && slices.Contains(paths, batch.Stdin):
 		return errors.New("standard input cannot be watched")
-	case b.copies > sheet.MaxCopies:
-		return fail(errors.New("--copies is past the limit of 10,000 copies"))
-	case given("copies") && b.copies < 1:
-		return atLeastOne("copies", b.copies)
 	}
-	return atLeastOne("jobs", b.jobs)
+	return cmp.Or(b.class.checkUsage(cmd), atLeastOne("jobs", b.jobs))
 }
 
 // options reads the templates and the roster, which a watch must do anew for each build.
 func (b *builder) options(cmd *cobra.Command) (o batch.Options, err error) {
-	o = batch.Options{Out: b.out, Kinds: batch.Kinds, Jobs: min(b.jobs, 1024), MaxSteps: b.maxSteps, Seed: b.seed}
-	if o.Style, _, err = b.load(); err != nil {
+	const mostJobs = 1024
+	o = batch.Options{Out: b.out, Kinds: batch.Kinds, Jobs: min(b.jobs, mostJobs), Seed: b.seed}
+	o.Style, o.Sheet, err = b.load()
+	if err != nil {
 		return o, err
 	}
-	for n := range b.copies {
-		o.Students = append(o.Students, sheet.Student{ID: strconv.Itoa(n + 1)})
-	}
-	if b.roster != "" {
-		f, err := os.Open(b.roster)
-		if err != nil {
-			return o, fmt.Errorf("cannot read the roster: %w", err)
-		}
-		roster, err := sheet.LoadRoster(b.roster, f)
-		if err = errors.Join(err, f.Close()); err != nil {
-			return o, err
-		}
-		printWarnings(cmd, roster.Warnings)
-		o.Students = roster.Students
+	o.Students, err = b.class.students(cmd, o.Style, b.encoding)
+	if err != nil {
+		return o, err
 	}
 	if b.only != nil {
 		o.Kinds = slices.DeleteFunc(slices.Clone(batch.Kinds), func(kind string) bool { return !slices.Contains(b.only, kind) })

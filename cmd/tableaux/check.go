@@ -26,11 +26,12 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 			if err != nil {
 				return fail(err)
 			}
-			sources, _ := batch.Find(paths, cmd.InOrStdin(), s.templates)
-			for _, source := range sources {
+			found := batch.Find(paths, cmd.InOrStdin(), s.templates)
+			printWarnings(cmd, found.Notes())
+			for _, source := range found.Sources {
 				solution, err := s.solve(cmd, source, options)
 				if solution != nil {
-					if err := printVerdicts(cmd.OutOrStdout(), solution, source, len(sources) > 1); err != nil {
+					if err := printVerdicts(cmd.OutOrStdout(), solution, source, len(found.Sources) > 1); err != nil {
 						return fail(err)
 					}
 				}

@@ -2,6 +2,11 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -12,8 +17,8 @@ import (
 
 // solving holds the flags of every command that solves exercises.
 type solving struct {
-	templates, seed string
-	maxSteps        int
+	templates, seed, encoding string
+	maxSteps                  int
 }
 
 func (s *solving) addFlags(cmd *cobra.Command) {
@@ -24,7 +29,7 @@ func (s *solving) addFlags(cmd *cobra.Command) {
 		if s.maxSteps > 1e9 {
 			return errors.New("--max-steps can be at most 1000000000")
 		}
-		return atLeastOne("max-steps", s.maxSteps)
+		return errors.Join(atLeastOne("max-steps", s.maxSteps), checkEncoding(s.encoding))
 	}
 }
 
@@ -32,6 +37,7 @@ func (s *solving) addFlags(cmd *cobra.Command) {
 func (s *solving) addSheetFlags(cmd *cobra.Command) {
 	s.addFlags(cmd)
 	cmd.Flags().StringVar(&s.seed, "seed", "", "any text `S`; another one gives other random exercises, variants and gaps")
+	cmd.Flags().StringVar(&s.encoding, "encoding", "", "read a file that is not Unicode in the code page `E`, such as windows-1250")
 	cmd.ValidArgsFunction = cobra.FixedCompletions([]string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 	cmd.Args = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
@@ -47,9 +53,73 @@ func (s *solving) load() (*render.Style, sheet.Options, error) {
 	if err != nil {
 		return nil, sheet.Options{}, err
 	}
-	return style, sheet.Options{MaxSteps: s.maxSteps, Languages: render.Languages(style)}, nil
+	return style, sheet.Options{MaxSteps: s.maxSteps, Languages: render.Languages(style), Encoding: s.encoding}, nil
 }
 
 func complete(cmd *cobra.Command, flag string, directive cobra.ShellCompDirective, values ...string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, directive)))
+}
+
+// checkEncoding reads an empty sheet, which fails without a place only if there is no such code page.
+func checkEncoding(name string) error {
+	_, err := sheet.Load("", strings.NewReader(""), sheet.Options{Encoding: name})
+	if errors.As(err, new(sheet.Diagnostics)) {
+		return nil
+	}
+	return err
+}
+
+// class holds the flags that say who gets a paper.
+type class struct {
+	copies int
+	roster string
+	sheet.RosterOptions
+}
+
+func (c *class) addFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.IntVar(&c.copies, "copies", 0, "`N` numbered papers")
+	flags.StringVar(&c.roster, "roster", "", "a paper for each student in `FILE`, a CSV or .xlsx export with ids and names")
+	flags.StringVar(&c.IDColumn, "id-column", "", "take the roster's ids from the column with the heading `H`")
+	flags.StringArrayVar(&c.NameColumns, "name-column", nil, "take its names from the column `H`; repeat it for a name in several")
+	cmd.MarkFlagsMutuallyExclusive("copies", "roster")
+}
+
+func (c *class) checkUsage(cmd *cobra.Command) error {
+	given := cmd.Flags().Changed
+	switch {
+	case given("roster") && c.roster == "":
+		return errors.New("--roster cannot be empty")
+	case c.roster == "" && (given("id-column") || given("name-column")):
+		return errors.New("--id-column and --name-column need --roster")
+	case c.copies > sheet.MaxCopies:
+		return fail(errors.New("--copies is past the limit of 10,000 copies"))
+	case given("copies"):
+		return atLeastOne("copies", c.copies)
+	}
+	return nil
+}
+
+// students returns nil if the sheet is the same for all.
+func (c *class) students(cmd *cobra.Command, style *render.Style, encoding string) ([]sheet.Student, error) {
+	var numbered []sheet.Student
+	for n := range c.copies {
+		numbered = append(numbered, sheet.Student{ID: strconv.Itoa(n + 1)})
+	}
+	if c.roster == "" {
+		return numbered, nil
+	}
+	f, err := os.Open(c.roster)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the roster: %w", err)
+	}
+	defer func() { _ = f.Close() }() // it is only read
+	options := c.RosterOptions
+	options.Encoding, options.Wordings = encoding, render.Wordings(style)
+	roster, err := options.Load(c.roster, f)
+	if err != nil {
+		return nil, err
+	}
+	printWarnings(cmd, slices.Concat(roster.Notes, roster.Warnings))
+	return roster.Students, nil
 }

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -46,7 +48,7 @@ func TestThePDFsHaveTextAndEmbeddedFonts(t *testing.T) {
 func TestEachStudentStartsOnAFreshSheet(t *testing.T) {
 	t.Parallel()
 	out := built(t, "exercises: [{random: {task: valid}, count: 6}]", "--roster", filepath.Join(examples(t), "roster.csv"))
-	head, last, students := regexp.MustCompile(`(?s)Student \d+ · s\d+.*Copy \w{3}-\w{3}`), "", 0
+	head, last, students := regexp.MustCompile(`(?s)Student \d+ · s\d+.*Copy \w{3}-\w{3}-\w{3}`), "", 0
 	for i, page := range strings.Split(strings.TrimSuffix(pdfText(t, filepath.Join(out, "all-worksheets.pdf"), "-layout"), "\f"), "\f") {
 		student := strings.Join(strings.Fields(head.FindString(page)), " ")
 		if student == "" || student != last && i%2 == 1 {
@@ -72,10 +74,29 @@ func TestStockGraphvizAcceptsTheDOT(t *testing.T) {
 	}
 }
 
+// missingTeX matches what a TeX without some package or font says.
+var missingTeX = regexp.MustCompile("File `([^']*\\.(?:sty|cls|def|ldf|code\\.tex))' not found|Font .* not loadable|I did not find the tikz library.*|The font \"[^\"]*\" cannot be|module '.*' not found|Unknown option .*|can't find the format file")
+
 func compile(t *testing.T, dir, name string) (pdf string) {
 	t.Helper()
-	log := output(t, dir, need(t, "pdflatex"), "-interaction=nonstopmode", "-halt-on-error", name+".tex")
-	if overfull := regexp.MustCompile(`Overfull.*`).FindAllString(log, -1); overfull != nil {
+	return compileWith(t, "pdflatex", dir, name)
+}
+
+// compileWith skips the test if TeX lacks a part, except under CI.
+func compileWith(t *testing.T, engine, dir, name string) (pdf string) {
+	t.Helper()
+	cmd := exec.Command(need(t, engine), "-interaction=nonstopmode", "-halt-on-error", name+".tex")
+	cmd.Dir = dir
+	log, err := cmd.CombinedOutput()
+	missing := missingTeX.Find(log)
+	switch {
+	case err == nil:
+	case missing != nil && os.Getenv("CI") == "" && !bytes.Contains(missing, []byte("tableaux.sty")):
+		t.Skipf("skipped: this TeX is not complete: %s", missing)
+	default:
+		t.Fatalf("%s %s: %v\n%s", engine, name, err, log[max(len(log)-2000, 0):])
+	}
+	if overfull := regexp.MustCompile(`Overfull.*`).FindAll(log, -1); overfull != nil {
 		t.Errorf("%s: %q", name, overfull)
 	}
 	return filepath.Join(dir, name+".pdf")

@@ -56,7 +56,7 @@ func (p *progress) say(message string) {
 
 func (p *progress) report(r batch.Result) {
 	for _, note := range r.Notes {
-		p.say(note)
+		p.say(note.Error())
 	}
 	switch {
 	case r.Failure == nil:

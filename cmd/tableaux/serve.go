@@ -74,8 +74,10 @@ func (s *server) run(cmd *cobra.Command, paths []string) error {
 		_, _ = fmt.Fprintf(cmd.OutOrStdout(), "Serving http://%s/\n", listener.Addr()) // it serves all the same
 	})
 	set := watch.Set{Paths: paths, Skip: []string{s.templates}, Shared: []string{s.templates}}
-	err = watch.Run(ctx, set, func(saved, all []batch.Source) {
-		s.refresh(cmd, pages, saved, all)
+	var noted sync.Once
+	watch.Run(ctx, set, func(saved []batch.Source, all batch.Found) {
+		noted.Do(func() { printWarnings(cmd, all.Notes()) })
+		s.refresh(cmd, pages, saved, all.Sources)
 		start()
 	})
 	select {

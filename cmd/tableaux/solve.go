@@ -104,7 +104,10 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return fail(err)
 	}
-	if s.format != "json" {
+	if s.format == "json" {
+		warnings, _ := render.CheckTraces(solution) // writing them returns the error
+		printWarnings(cmd, warnings)
+	} else {
 		printWarnings(cmd, render.Warnings(solution))
 	}
 	if s.out == "" {

@@ -85,3 +85,32 @@ func TestASecondUserAndAnEmptyEnvironment(t *testing.T) {
 		t.Error("the user changes the picture")
 	}
 }
+
+func TestADamagedGraphvizCacheHeals(t *testing.T) {
+	t.Parallel()
+	temp := t.TempDir()
+	solve := func() string {
+		cmd := exec.Command("tableaux", "solve", "p | q", "--format", "svg")
+		cmd.Env = []string{"TMPDIR=" + temp}
+		text, err := cmd.CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v: %.500s", err, text)
+		}
+		return string(text)
+	}
+	want := solve()
+	entries, _ := filepath.Glob(filepath.Join(temp, "tableaux-*", "go-graphviz", "*", "[0-9a-f]*"))
+	if len(entries) != 1 {
+		t.Fatalf("the cache has %q", entries)
+	}
+	must(t, os.Truncate(entries[0], 1000))
+	if solve() != want {
+		t.Error("the picture differs")
+	}
+	healed, err := os.Stat(entries[0])
+	must(t, err)
+	solve()
+	if kept, err := os.Stat(entries[0]); err != nil || !os.SameFile(healed, kept) || !kept.ModTime().Equal(healed.ModTime()) {
+		t.Errorf("a whole cache was not kept: %v", err)
+	}
+}

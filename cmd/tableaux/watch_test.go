@@ -44,8 +44,38 @@ func TestWatch(t *testing.T) {
 	save(t, dir, "week/new.yaml", sheet("added"))
 	await("week/new/traces.json", "added")
 
+	must(t, os.MkdirAll(filepath.Join(dir, "week", "inner"), 0o777))
+	must(t, os.Rename(filepath.Join(dir, "week"), filepath.Join(dir, "month")))
+	await("month/new/traces.json", "added")
+	save(t, dir, "month/inner/late.yaml", sheet("late"))
+	await("month/inner/late/traces.json", "late")
+
+	// A network folder may keep the time in whole seconds.
+	path := filepath.Join(dir, "s.yaml")
+	info, err := os.Stat(path)
+	must(t, err)
+	save(t, dir, ".s.yaml.tmp", sheet("equal"))
+	must(t, os.Chtimes(filepath.Join(dir, ".s.yaml.tmp"), info.ModTime(), info.ModTime()))
+	must(t, os.Rename(filepath.Join(dir, ".s.yaml.tmp"), path))
+	await("s/traces.json", "equal")
+
 	must(t, p.Process.Signal(os.Interrupt))
 	if err := p.Wait(); err != nil || strings.Count(p.text(), "Built ") != builds {
 		t.Errorf("%v, or more than %d builds:\n%s", err, builds, p.text())
+	}
+}
+
+func TestWatchFollowsALinkedTemplatesFolder(t *testing.T) {
+	dir := t.TempDir()
+	must(t, os.MkdirAll(filepath.Join(dir, "real", "lang"), 0o777))
+	must(t, os.Symlink("real", filepath.Join(dir, "house")))
+	save(t, dir, "real/lang/en.yaml", "exercise: One {id}")
+	save(t, dir, "s.yaml", "exercises: [valid: p]")
+	p := start(t, dir, "build", "s.yaml", "--watch", "--only", "html", "--templates", "house")
+	p.await(t, "Built ", 1)
+	save(t, dir, "real/lang/en.yaml", "exercise: Two {id}")
+	p.await(t, "Built ", 2)
+	if !strings.Contains(files(t, filepath.Join(dir, "out"))["s/handout.html"], "Two 1") {
+		t.Error(p.text())
 	}
 }

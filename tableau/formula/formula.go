@@ -183,7 +183,7 @@ func base(name string) string {
 	return name
 }
 
-// Signed asserts that a formula is true (T) or false (F).
+// Signed asserts that a formula is true (T) or false (F). Its zero Sign is F: to assert a formula, set Sign.
 type Signed struct {
 	Sign    bool
 	Formula *Formula

@@ -162,7 +162,7 @@ func (l *lexer) symbol() string {
 }
 
 func (l *lexer) warn(pos int, message, hint string) {
-	l.warnings = append(l.warnings, &Error{int(l.offsets[pos]), message, hint})
+	l.warnings = append(l.warnings, fault(int(l.offsets[pos]), message, hint))
 }
 
 func (l *lexer) classify(t token) (token, *Error) {
@@ -197,18 +197,18 @@ func unknown(t token) *Error {
 	r := []rune(t.text)[0]
 	switch {
 	case r == '\\':
-		return &Error{t.at, "unknown LaTeX command " + t.text, `the connectives are \neg \land \lor \to \leftrightarrow`}
+		return fault(t.at, "unknown LaTeX command "+t.text, `the connectives are \neg \land \lor \to \leftrightarrow`)
 	case r == '$' || r == '"':
-		return &Error{t.at, "this " + t.text + " has no partner", "put one at each end of the formula, or none"}
+		return fault(t.at, "this "+t.text+" has no partner", "put one at each end of the formula, or none")
 	case r < 0x80 && unicode.IsPrint(r):
-		return &Error{t.at, "unexpected " + t.text + " in a formula", hint}
+		return fault(t.at, "unexpected "+t.text+" in a formula", hint)
 	}
-	return &Error{t.at, fmt.Sprintf("unexpected character %#U in a formula", r), hint}
+	return fault(t.at, fmt.Sprintf("unexpected character %#U in a formula", r), hint)
 }
 
 func notPropositional(at int, text string) *Error {
-	return &Error{at, "cannot read " + text + ": propositional logic only",
-		"there are no predicates, quantifiers or modalities; name each statement with a letter"}
+	return fault(at, "cannot read "+text+": propositional logic only",
+		"there are no predicates, quantifiers or modalities; name each statement with a letter")
 }
 
 var (
@@ -257,7 +257,7 @@ func (l *lexer) subscripted(t token, name string) (token, *Error) {
 		l.pos += 2
 		l.skipName()
 		if l.pos == open+2 || l.peek(0) != '}' || l.text[open+2] == '_' {
-			return t, &Error{int(l.offsets[open]), "cannot read this subscript", "a subscript holds letters or digits, as in p_{12}"}
+			return t, fault(int(l.offsets[open]), "cannot read this subscript", "a subscript holds letters or digits, as in p_{12}")
 		}
 		name += "_" + string(l.text[open+2:l.pos])
 		l.pos++

@@ -38,9 +38,9 @@ func Parse(text string) (*Formula, error) {
 	case len(r.Errors) > 0:
 		return nil, r.Errors[0]
 	case len(r.Items) == 0:
-		return nil, &Error{0, "a formula is missing", "write one, such as p -> q"}
+		return nil, fault(0, "a formula is missing", "write one, such as p -> q")
 	case len(r.Items) > 1:
-		return nil, &Error{r.Items[1].Offset, "one formula is expected, not a list", "join them with &"}
+		return nil, fault(r.Items[1].Offset, "one formula is expected, not a list", "join them with &")
 	}
 	return r.Items[0].Formula, nil
 }
@@ -63,9 +63,9 @@ func ParseList(text string, mode Mode) Reading {
 		}
 		if end.kind == tokTurnstile {
 			if mode != Sequent {
-				err = &Error{end.at, "a turnstile cannot stand in a formula", "state an argument with argument:, or with premises: and conclusion:"}
+				err = fault(end.at, "a turnstile cannot stand in a formula", "state an argument with argument:, or with premises: and conclusion:")
 			} else if r.Turnstile >= 0 {
-				err = &Error{end.at, "a second turnstile", "write the premises, one turnstile, then the conclusion"}
+				err = fault(end.at, "a second turnstile", "write the premises, one turnstile, then the conclusion")
 			}
 			r.Turnstile = len(r.Items)
 		}
@@ -100,7 +100,7 @@ func (l *lexer) item(tokens []token) (_ []token, first *Error) {
 		}
 		tokens = append(tokens, t)
 		if int(l.offsets[l.pos-1])-tokens[0].at >= MaxLength {
-			first = &Error{tokens[0].at, "the formula is past the limit of 20,000 characters", "split it into several formulas"}
+			first = pastLimit(tokens[0].at, "20,000 characters", "split it into several formulas")
 		}
 	}
 }
@@ -110,8 +110,8 @@ var gluedSign = regexp.MustCompile(`^[TF]\pL\d*$`)
 func parseItem(tokens []token, signs bool) (Item, *Error) {
 	first := tokens[0]
 	if signs && first.kind == tokLetter && gluedSign.MatchString(first.text) {
-		return Item{}, &Error{first.at, first.text + " is ambiguous: a sign and a letter, or one letter",
-			"write " + first.text[:1] + " " + first.text[1:] + " for the sign and the letter, or T " + first.text + " for one letter"}
+		return Item{}, fault(first.at, first.text+" is ambiguous: a sign and a letter, or one letter",
+			"write "+first.text[:1]+" "+first.text[1:]+" for the sign and the letter, or T "+first.text+" for one letter")
 	}
 	if first.kind != tokLetter || first.text != "T" && first.text != "F" {
 		return parseFormula(tokens)
@@ -125,8 +125,8 @@ func parseItem(tokens []token, signs bool) (Item, *Error) {
 		return parseFormula(tokens) // no formula follows, so it is a letter: F & G, T v p
 	}
 	if err == nil && !signs {
-		err = &Error{first.at, "the sign " + first.text + " cannot stand here",
-			"only models:, satisfiable: and steps: take signs; leave it out, and write ~ for a negation"}
+		err = fault(first.at, "the sign "+first.text+" cannot stand here",
+			"only models:, satisfiable: and steps: take signs; leave it out, and write ~ for a negation")
 	}
 	item.Sign, item.HasSign, item.Offset = first.text == "T", true, first.at
 	return item, err
@@ -141,8 +141,8 @@ func parseFormula(tokens []token) (Item, *Error) {
 		if f.right != nil {
 			grouped = grouped[1 : len(grouped)-1]
 		}
-		item.Doubt = &Error{p.doubtful.at, "textbooks group these connectives differently; here it reads as " + grouped,
-			"add brackets, or set precedence: accept"}
+		item.Doubt = fault(p.doubtful.at, "textbooks group these connectives differently; here it reads as "+grouped,
+			"add brackets, or set precedence: accept")
 	}
 	return item, err
 }

@@ -10,6 +10,15 @@ type Error struct {
 	Offset  int // characters before the place
 	Message string
 	Hint    string
+	Limit   bool // the formula is past MaxLength or MaxDepth
+}
+
+func fault(offset int, message, hint string) *Error {
+	return &Error{Offset: offset, Message: message, Hint: hint}
+}
+
+func pastLimit(offset int, limit, hint string) *Error {
+	return &Error{Offset: offset, Message: "the formula is past the limit of " + limit, Hint: hint, Limit: true}
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Offset+1, e.Message) }
@@ -124,11 +133,11 @@ func (p *parser) bracketed(open token) (*Formula, *Error) {
 	}
 	switch t, closer := p.tokens[p.pos], closers[open.text]; {
 	case p.pos == len(p.tokens)-1, t.kind == tokComma && !slices.ContainsFunc(p.tokens[p.pos:], func(t token) bool { return t.kind == tokClose }):
-		return nil, &Error{open.at, "this " + open.text + " is never closed", "add a " + closer}
+		return nil, fault(open.at, "this "+open.text+" is never closed", "add a "+closer)
 	case t.kind != tokClose:
 		return nil, p.unexpected()
 	case t.text != closer:
-		return nil, &Error{t.at, t.text + " does not match the " + open.text + " that it closes", "write " + closer + " here"}
+		return nil, fault(t.at, t.text+" does not match the "+open.text+" that it closes", "write "+closer+" here")
 	}
 	p.pos++
 	p.brackets--
@@ -141,11 +150,11 @@ func (p *parser) missing() *Error {
 	t := p.tokens[p.pos]
 	switch {
 	case p.pos > 0:
-		return &Error{t.at, "a formula is missing after " + p.tokens[p.pos-1].text, hint}
+		return fault(t.at, "a formula is missing after "+p.tokens[p.pos-1].text, hint)
 	case t.kind != tokEnd:
-		return &Error{t.at, "a formula is missing before " + t.text, hint}
+		return fault(t.at, "a formula is missing before "+t.text, hint)
 	}
-	return &Error{t.at, "a formula is missing", hint}
+	return fault(t.at, "a formula is missing", hint)
 }
 
 // unexpected describes a place where a connective should stand.
@@ -153,18 +162,18 @@ func (p *parser) unexpected() *Error {
 	t, before := p.tokens[p.pos], p.tokens[p.pos-1]
 	switch {
 	case t.kind == tokClose:
-		return &Error{t.at, "this " + t.text + " closes no bracket", "remove it, or add the bracket that opens it"}
+		return fault(t.at, "this "+t.text+" closes no bracket", "remove it, or add the bracket that opens it")
 	case t.kind == tokComma:
-		return &Error{t.at, "a comma inside brackets", "commas separate whole formulas; write & for a conjunction"}
+		return fault(t.at, "a comma inside brackets", "commas separate whole formulas; write & for a conjunction")
 	case t.kind == tokColon:
-		return &Error{t.at, "unexpected : in a formula", "a colon may only follow a leading sign, as in T: p"}
+		return fault(t.at, "unexpected : in a formula", "a colon may only follow a leading sign, as in T: p")
 	case before.text == "T" || before.text == "F":
-		return &Error{before.at, "a sign cannot stand inside a formula", "a sign comes first and covers the whole formula; write ~ for a negation"}
+		return fault(before.at, "a sign cannot stand inside a formula", "a sign comes first and covers the whole formula; write ~ for a negation")
 	}
-	return &Error{t.at, "a connective is missing before " + t.text, "join formulas with & | -> or <->, or separate them with a comma"}
+	return fault(t.at, "a connective is missing before "+t.text, "join formulas with & | -> or <->, or separate them with a comma")
 }
 
 func tooDeep(at int) *Error {
-	return &Error{at, fmt.Sprintf("the formula is past the limit of %d levels deep", MaxDepth),
-		"split it into several formulas, or bracket a long chain in groups"}
+	return pastLimit(at, fmt.Sprintf("%d levels deep", MaxDepth),
+		"split it into several formulas, or bracket a long chain in groups")
 }

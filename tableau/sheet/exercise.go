@@ -168,7 +168,7 @@ func (l *loader) id(e *Exercise, f field) {
 	e.ID, e.places.id = l.line(f), yamltext.PosOf(f.value)
 	switch {
 	case len(e.ID) > longestName:
-		l.fail(f.value, fmt.Sprintf("the id is past the limit of %d bytes", longestName), "an id names files; put the long text in title:")
+		l.Exceed(e.places.id, fmt.Sprintf("the id is past the limit of %d bytes", longestName), "an id names files; put the long text in title:")
 	case e.ID != e.FileName():
 		l.Warn(e.places.id, "this id cannot name a file, so its files are named "+e.FileName(), "use letters, digits, - and _")
 	}

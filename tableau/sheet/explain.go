@@ -6,17 +6,16 @@ import (
 	"strings"
 
 	"tableaux/tableau"
-	"tableaux/tableau/internal/source"
 )
 
 // explain reports why an exercise could not be solved.
-func (e *Solved) explain(r *source.Report, err error) {
+func (e *Solved) explain(r *report, err error) {
 	message := "exercise " + e.ID + ": " + err.Error()
 	var limit *tableau.LimitError
 	var step *tableau.StepError
 	switch {
 	case errors.As(err, &limit):
-		r.Fail(e.places.task, message, limit.Hint)
+		r.Exceed(e.places.task, message, limit.Hint)
 	case errors.As(err, &step) && step.Index < len(e.places.steps):
 		var possible []string
 		for _, s := range step.Possible[:min(len(step.Possible), 20)] {
@@ -33,7 +32,7 @@ func (e *Solved) explain(r *source.Report, err error) {
 }
 
 // contradict reports an expectation that the engine does not meet, with the evidence of each tableau.
-func contradict(r *source.Report, tableaux []Solved) {
+func contradict(r *report, tableaux []Solved) {
 	var evidence []string
 	for i := range tableaux {
 		closedSecond := i > 0 && tableaux[i].Trace.Verdict() == tableau.Unsatisfiable
@@ -44,7 +43,7 @@ func contradict(r *source.Report, tableaux []Solved) {
 	e := &tableaux[0]
 	found := e.say(e.verdict())
 	message := fmt.Sprintf("exercise %s: expected %s, but it is %s; %s", e.ID, e.say(e.Expect), found, strings.Join(evidence, "; "))
-	r.Fail(e.places.expect, message, "mend the formulas, or write expect: "+found)
+	r.add(e.places.expect, Error, KindExpectation, message, "mend the formulas, or write expect: "+found)
 }
 
 func evidenceOf(t *tableau.Trace) string {

@@ -202,25 +202,25 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, 
 	text, cursor := yamltext.Formula(n), yamltext.NewCursor(r.File, n)
 	reading = formula.ParseList(text, mode)
 	for _, e := range reading.Errors {
-		message := e.Message
-		if strings.Contains(message, "past the limit") {
-			message = "exercise " + r.id + ": " + message
+		if e.Limit {
+			r.Exceed(cursor.At(e.Offset), "exercise "+r.id+": "+e.Message, e.Hint)
+		} else {
+			r.add(cursor.At(e.Offset), Error, KindFormula, e.Message, e.Hint)
 		}
-		r.Fail(cursor.At(e.Offset), message, e.Hint)
 	}
 	for _, w := range reading.Warnings {
-		if !r.Quiet() {
-			r.Warn(cursor.At(w.Offset), w.Message, w.Hint)
+		if !r.quiet() {
+			r.add(cursor.At(w.Offset), Warning, KindFormula, w.Message, w.Hint)
 		}
 	}
 	for _, item := range reading.Items {
 		items = append(items, placed{item, text, cursor})
 		switch doubt := item.Doubt; {
 		case doubt == nil:
-		case r.precedence == "warn" && !r.Quiet():
-			r.Warn(cursor.At(doubt.Offset), doubt.Message, doubt.Hint)
+		case r.precedence == "warn" && !r.quiet():
+			r.add(cursor.At(doubt.Offset), Warning, KindFormula, doubt.Message, doubt.Hint)
 		case r.precedence == "refuse" && !r.Full():
-			r.Fail(cursor.At(doubt.Offset), doubt.Message, "add brackets: this sheet sets precedence: refuse")
+			r.add(cursor.At(doubt.Offset), Error, KindFormula, doubt.Message, "add brackets: this sheet sets precedence: refuse")
 		}
 	}
 	return items, reading

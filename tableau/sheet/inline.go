@@ -33,13 +33,13 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 		top.Content = append(top.Content, scalar(key, 1), scalar(keys[key], len(key)+3))
 	}
 	file := source.NewFile("formula", strings.Join(lines, "\n"))
-	l, s := &loader{Report: &source.Report{File: file}, options: options}, &Sheet{file: file, Language: "en", Paper: A4}
+	l, s := &loader{report: &report{File: file, kind: KindSheet}, options: options}, &Sheet{file: file, Language: "en", Paper: A4}
 	fs := l.fields(top, "for a single exercise", append([]string{"language", "steps", "expect", "classify"}, settingKeys...))
 	l.language(s, fs["language"])
 	set := l.settings(fs, defaults)
 	classify, _ := l.boolean(fs["classify"])
-	if l.Errors > 0 {
-		return nil, &SettingError{fmt.Sprintf("%s; %s", l.Found[0].Message, l.Found[0].Hint)}
+	if l.errors > 0 {
+		return nil, &SettingError{fmt.Sprintf("%s; %s", l.found[0].Message, l.found[0].Hint)}
 	}
 
 	e := Exercise{ID: "1"}
@@ -53,7 +53,7 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	}
 	r.stepsOf(&e, fs["steps"])
 	l.expectation(&e, fs["expect"])
-	if l.Errors == 0 {
+	if l.errors == 0 {
 		s.Exercises = []Exercise{e}
 	}
 	return l.finish(s)

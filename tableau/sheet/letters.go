@@ -40,7 +40,7 @@ func (r *formulaReader) checkLetters() {
 		if before, _, found := strings.Cut(string([]rune(item.text)[from:]), name); found {
 			item.Offset = from + len([]rune(before))
 		}
-		r.Warn(item.pos(), message, hint)
+		r.add(item.pos(), Warning, KindFormula, message, hint)
 	}
 	for _, name := range letters {
 		plain := strings.Map(func(c rune) rune {

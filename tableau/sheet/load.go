@@ -8,7 +8,6 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"tableaux/tableau/internal/source"
 	"tableaux/tableau/internal/yamltext"
 )
 
@@ -16,6 +15,7 @@ import (
 type Options struct {
 	MaxSteps  int      // for each exercise; 0 means tableau.DefaultMaxSteps
 	Languages []string // those that have wording; nil accepts any
+	Encoding  string   // the code page of a sheet that is not Unicode, such as windows-1250
 }
 
 const (
@@ -25,7 +25,7 @@ const (
 )
 
 var (
-	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "exercises"}, settingKeys)
+	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "fair", "exercises"}, settingKeys)
 	// taskKeys each say what an exercise is. It has one of them, or else it is a prose question.
 	taskKeys = []string{"models", "satisfiable", "consistent", "valid", "tautology", "classify", "premises", "argument",
 		"equivalent", "random", "parts", "pick"}
@@ -53,30 +53,39 @@ var (
 // Load reads a sheet; name is for messages. Faults of the sheet come as one Diagnostics, which then
 // includes what solving its sound exercises would find.
 func Load(name string, r io.Reader, options Options) (*Sheet, error) {
-	report, err := source.Read(name, r)
+	data, err := readAll(r)
 	if err != nil {
 		return nil, err
 	}
-	l := &loader{Report: report, options: options, identities: map[string]int{}}
-	s := &Sheet{file: report.File, Language: "en", Paper: A4}
-	if l.Errors == 0 {
-		if top := yamltext.Parse(report, shapes); top != nil {
-			l.sheet(s, top)
-		}
+	found, err := decode(name, data, options.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	l := &loader{report: found, options: options, identities: map[string]int{}}
+	s := &Sheet{file: found.File, Language: "en", Paper: A4}
+	if l.errors > 0 {
+		return l.finish(s)
+	}
+	l.kind = KindSyntax
+	top := yamltext.Parse(found.File, found, shapes)
+	l.kind = KindSheet
+	if top != nil {
+		l.sheet(s, top)
+		l.checkMentions(s)
 	}
 	return l.finish(s)
 }
 
 func (l *loader) finish(s *Sheet) (*Sheet, error) {
-	if l.Errors == 0 {
-		s.Warnings = l.Sorted()
+	if l.errors == 0 {
+		s.Warnings = l.sorted()
 		return s, nil
 	}
 	var more Diagnostics
 	if _, err := s.Solve(Copy{}); errors.As(err, &more) {
-		l.Found = append(l.Found, more...)
+		l.found = append(l.found, more...)
 	}
-	return nil, l.Sorted()
+	return nil, l.sorted()
 }
 
 func (l *loader) sheet(s *Sheet, top *yaml.Node) {
@@ -88,13 +97,14 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 	fs := l.fields(top, inSheet, sheetKeys)
 	s.Title, s.Course, s.Author, s.Date = l.line(fs["title"]), l.line(fs["course"]), l.line(fs["author"]), l.line(fs["date"])
 	s.Intro = l.prose(fs["intro"])
+	s.fair, _ = l.boolean(fs["fair"])
 	s.Rules, _ = l.boolean(fs["rules"])
 	if i, _ := l.choice(fs["paper"], string(A4), string(Letter)); i == 1 {
 		s.Paper = Letter
 	}
 	l.language(s, fs["language"])
 	inherited := l.settings(fs, defaults)
-	sound := l.Errors == 0 || l.settingsAreSound(fs)
+	sound := l.errors == 0 || l.settingsAreSound(fs)
 
 	switch list := fs["exercises"]; {
 	case list.key == nil:
@@ -111,9 +121,9 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 }
 
 func (l *loader) settingsAreSound(fs fields) bool {
-	trial := loader{Report: &source.Report{File: l.File}}
+	trial := loader{report: &report{File: l.File}}
 	trial.settings(fs, defaults)
-	return trial.Errors+trial.skipped == 0
+	return trial.errors+trial.skipped == 0
 }
 
 func (l *loader) language(s *Sheet, f field) {

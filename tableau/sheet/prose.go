@@ -16,7 +16,7 @@ import (
 // typed returns a value that is prose, and warns where YAML has given it more or less than was meant.
 func (l *loader) typed(f field) string {
 	text, ok := l.scalar(f)
-	if !ok || l.Quiet() {
+	if !ok || l.quiet() {
 		return text
 	}
 	n := f.value

@@ -1,10 +1,15 @@
 package sheet_test
 
 import (
+	"errors"
 	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 
 	"tableaux/tableau/sheet"
@@ -56,5 +61,141 @@ func TestBadRostersNameTheRow(t *testing.T) {
 		if _, err := sheet.LoadRoster("r.csv", strings.NewReader(text)); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("%.40q: got %v, want %s", text, err, want)
 		}
+	}
+}
+
+func read(o sheet.RosterOptions, text string) (students, messages string) {
+	roster, err := o.Load("r.csv", strings.NewReader(text))
+	if err != nil {
+		return "", err.Error()
+	}
+	return fmt.Sprint(roster.Students), roster.Notes.Error() + "\n" + roster.Warnings.Error()
+}
+
+func TestExportsOfPlatforms(t *testing.T) {
+	for text, want := range map[string][2]string{
+		"id,name,mail\n1,\"One, A\"  ,x\n2,\"Two, B\",y\n": {"[{1 One, A} {2 Two, B}]", `ids are those of the column "id"`},
+		"Nachname;Name;ID\nOne;A;1\n":                      {"[{1 A One}]", `"Name", "Nachname"`},
+		"Prénom,Nom,Numéro d'identification\nA,One,1\n":    {"[{1 A One}]", ""},
+		"Nome,Sobrenome,Número de identificação\nA,One,1":  {"[{1 A One}]", ""},
+		"legajo,nombre,apellido 1,apellido 2\n1,A,B,C\n":   {"[{1 A B C}]", ""},
+		"Matrikelnummer;Vorname;Nachname\n1;A;One\n":       {"[{1 A One}]", ""},
+		"Student No.,Name,Surname\n1,A One,One\n":          {"[{1 A One}]", ""},
+		"SID,ID,name\n9,1,A\n":                             {"[{1 A}]", ""},
+		"id,name\n#1,Test Student\n":                       {"[{#1 Test Student}]", ""},
+		"id,First name\n1,A\n":                             {"[{1 A}]", "only half of each name"},
+		"1,A\nid,name\n2,B\n":                              {"[{2 B}]", "row 1 stands above the header, so it gets no paper"},
+		"id,name,group\n1,One, A,\n":                       {"[{1 One}]", "row 2 has 4 cells and the header 3"},
+		"Name,ID number,Username,Email\nA,,one,a@x\n":      {"[{one A}]", `column "Username"`},
+		"Last Name,First Name,Email Address\nOne,A,a@x\n":  {"[{a@x A One}]", ""},
+		"OrgDefinedId,Last Name,First Name\n#01,One,A\n":   {"[{01 A One}]", ""},
+		"Name,SID,Role\nA,1,Student\nB,,TA\n":              {"[{1 A}]", "row 3 is passed over: B has the role TA"},
+
+		"Student,ID,SIS Login ID,Quiz\n,,,Muted\n  Points Possible,,,5\nA,1,a,4\nTest Student,2,b,\n": {"[{1 A}]", `"Test Student" is no student`},
+
+		"id,name\n2E+09,A\n": {"", "rounded"},
+		"Nr;Wer\n1;A\n":      {"", `the headings seen are "Nr", "Wer"` + "\n    Nr;Wer\n    ^\n  hint: name the columns with --id-column"},
+	} {
+		if students, messages := read(sheet.RosterOptions{}, text); students != want[0] || !strings.Contains(messages, want[1]) {
+			t.Errorf("%q: got %s and %s", text, students, messages)
+		}
+	}
+}
+
+func TestRosterOptions(t *testing.T) {
+	for text, o := range map[string]sheet.RosterOptions{
+		"id,Nr 2,Nr 1,Y,X\n9,8,1,Łąka,A\n": {IDColumn: "nr 1", NameColumns: []string{"X", "Y"}},
+		"id;name\n1;A \xa3\xb9ka\n":        {Encoding: "windows-1250"},
+		"id;name\n1;A Łąka\n":              {Encoding: "windows-1250"},
+		"Indeks,Imię,Nazwisko\n1,A,Łąka\n": {Wordings: []map[string]string{{"roster-id": "indeks", "roster-given-name": "imie", "roster-family-name": "nazwisko"}}},
+	} {
+		if students, messages := read(o, text); students != "[{1 A Łąka}]" || strings.Contains(messages, "warning") {
+			t.Errorf("%q: got %s and %s", text, students, messages)
+		}
+	}
+}
+
+func workbook(t *testing.T, rows ...[]any) string {
+	t.Helper()
+	book := excelize.NewFile()
+	padded := "000"
+	style, err := book.NewStyle(&excelize.Style{CustomNumFmt: &padded})
+	for i, row := range rows {
+		err = errors.Join(err, book.SetSheetRow("Sheet1", fmt.Sprint("A", i+2), &row))
+	}
+	var out strings.Builder
+	if err := errors.Join(err, book.SetCellStyle("Sheet1", "A3", "A3", style), book.Write(&out)); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestWorkbooks(t *testing.T) {
+	header := []any{"Student ID", "Name", "Group"}
+	students, messages := read(sheet.RosterOptions{}, workbook(t, header, []any{7, "One, A"}, nil, []any{123456789012, "Two", "x"}))
+	if students != "[{007 One, A} {123456789012 Two}]" || strings.Contains(messages, "warning") {
+		t.Errorf("got %s and %s", students, messages)
+	}
+	large := [][]any{header}
+	for i := range 400 {
+		large = append(large, []any{i, "A", fmt.Sprint(i, strings.Repeat("x", 30_000))})
+	}
+	for want, data := range map[string]string{
+		"r.csv:4:1: row 4 repeats the id": workbook(t, header, []any{"a", "A"}, []any{"a", "B"}),
+		"past the limit of 10 MB":         workbook(t, large...),
+		"no .xlsx workbook":               workbook(t, header)[:2000],
+	} {
+		if _, messages := read(sheet.RosterOptions{}, data); !strings.Contains(messages, want) {
+			t.Errorf("got %s, want %s", messages, want)
+		}
+	}
+}
+
+// A student whose row is not read as it was written must be told of: by a message about that row, or
+// about an earlier one whose quote runs on into it.
+func TestEachRowOfADamagedRosterGivesAPaperOrAMessage(t *testing.T) {
+	rng := rand.New(rand.NewPCG(10, 10))
+	damaged := 0
+	for range 3000 {
+		comma := []string{",", ";", "\t"}[rng.IntN(3)]
+		lines := []string{strings.Join([]string{"id", "name", "group"}, comma)}
+		const students = 5
+		for i := range students {
+			name := []string{"Ab Cd", `"Ab` + comma + ` Cd"`}[rng.IntN(2)]
+			lines = append(lines, strings.Join([]string{fmt.Sprint("s", i), name, []string{"g", ""}[rng.IntN(2)]}, comma))
+		}
+		for range 1 + rng.IntN(3) {
+			line := &lines[1+rng.IntN(students)]
+			at := 3 + rng.IntN(len(*line)-2)
+			switch rng.IntN(3) {
+			case 0:
+				*line = (*line)[:at] + []string{`"`, `" `, " ", comma}[rng.IntN(4)] + (*line)[at:]
+			case 1:
+				*line = strings.Replace(*line, `"`, "", 1+rng.IntN(2))
+			default:
+				*line = strings.Replace(*line, `"`+comma, comma, 1)
+			}
+		}
+		text := strings.Join(lines, "\n") + "\n"
+		roster, err := sheet.LoadRoster("r.csv", strings.NewReader(text))
+		if err != nil {
+			damaged++
+			continue // it names a row, and nobody gets a paper until that is mended
+		}
+		for i := range students {
+			whole := slices.ContainsFunc(roster.Students, func(s sheet.Student) bool {
+				letters := regexp.MustCompile(`[^A-Za-z]`).ReplaceAllString(s.Name, "")
+				return s.ID == fmt.Sprint("s", i) && strings.HasPrefix(letters, "AbCd")
+			})
+			told := slices.ContainsFunc(roster.Warnings, func(d sheet.Diagnostic) bool {
+				return d.Line == i+2 || d.Line < i+2 && strings.Contains(d.Message, "several lines")
+			})
+			if !whole && !told {
+				t.Fatalf("student %d of\n%s\nis lost or halved in %q, with %v", i, text, roster.Students, roster.Warnings)
+			}
+		}
+	}
+	if damaged < 300 || damaged > 2700 {
+		t.Errorf("%d of 3000 were refused", damaged)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/internal/yamltext"
 )
 
 // The values of each setting, the default first. Those that map to the engine's are in its order.
@@ -127,7 +128,7 @@ func (l *loader) space(f field) Space {
 	case points == 0:
 		return NoSpace
 	case points > mostSpaceInCm*pointsInUnit["cm"]+1:
-		l.fail(f.value, fmt.Sprintf("space is past the limit of %d cm", mostSpaceInCm), "write a shorter length, or page")
+		l.Exceed(yamltext.PosOf(f.value), fmt.Sprintf("space is past the limit of %d cm", mostSpaceInCm), "write a shorter length, or page")
 		return 0
 	}
 	return Space(points)

@@ -12,13 +12,6 @@ import (
 	"tableaux/tableau/internal/source"
 )
 
-// Diagnostic is an error or a warning about one place in a file: its File, Line, Column, Message, Hint
-// and Source line, and whether it is a Warning.
-type Diagnostic = source.Diagnostic
-
-// Diagnostics is the error that Load, Solve and LoadRoster return: every fault found, in the file's order.
-type Diagnostics = source.Diagnostics
-
 // Sheet is a loaded sheet.
 type Sheet struct {
 	Title, Course, Author, Date string
@@ -31,6 +24,7 @@ type Sheet struct {
 	Exercises []Exercise
 	Warnings  Diagnostics
 
+	fair     bool
 	sections []section
 	file     *source.File
 }
@@ -44,9 +38,7 @@ type section struct {
 // Warning returns a warning that points at the first place where text stands in the sheet.
 func (s *Sheet) Warning(text, message, hint string) Diagnostic {
 	file := s.source()
-	d := file.At(file.PosOf(max(strings.Index(file.Text, text), 0)), message, hint)
-	d.Warning = true
-	return d
+	return diagnose(file, file.PosOf(max(strings.Index(file.Text, text), 0)), Warning, KindSheet, message, hint)
 }
 
 // source also serves a Sheet that a program has put together itself.
@@ -85,6 +77,7 @@ type Exercise struct {
 	identity   string // seeds what is drawn for it, whatever else the sheet holds
 	series     string // is the same for the exercises of one count or pick
 	turn       int    // its place in that series, from 0
+	turns      int    // how many the series has
 	stem       string // the id as typed, without the number that count adds
 	places     places
 	cache      *cache
@@ -118,6 +111,9 @@ func (e *Exercise) Varies() bool {
 	}
 	return e.random != nil || e.vary || e.pool != nil
 }
+
+// Generated reports whether the exercise is a random one.
+func (e *Exercise) Generated() bool { return e.random != nil }
 
 // Task returns the task in the words that ask it: those of Problem.Task, or "tautology", "consistent" or
 // "classify". It is "" where there is no tableau to make.

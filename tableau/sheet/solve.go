@@ -2,11 +2,9 @@ package sheet
 
 import (
 	"cmp"
-	"crypto/sha256"
 	"fmt"
 	"math"
-	"slices"
-	"sync"
+	"strings"
 
 	"tableaux/tableau"
 	"tableaux/tableau/internal/generate"
@@ -17,19 +15,6 @@ import (
 type Copy struct {
 	Seed    string
 	Student Student
-}
-
-// Code is a short mark that tells which key belongs to which paper. It is "" without a student.
-func (c Copy) Code() string {
-	if c.Student.ID == "" {
-		return ""
-	}
-	const alphabet = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ"
-	sum := sha256.Sum256([]byte(c.Seed + "\x00" + c.Student.ID))
-	for i := range sum {
-		sum[i] = alphabet[sum[i]%32]
-	}
-	return string(sum[:3]) + "-" + string(sum[3:6])
 }
 
 // Solution is a sheet with a trace for each exercise.
@@ -58,9 +43,7 @@ func (e *Solved) Fingerprint() string { return generate.Fingerprint(e.Trace) }
 
 // Warning returns a warning that points at the exercise.
 func (e *Solved) Warning(message, hint string) Diagnostic {
-	d := (&Sheet{file: e.file}).source().At(e.places.task, "exercise "+e.ID+": "+message, hint)
-	d.Warning = true
-	return d
+	return diagnose((&Sheet{file: e.file}).source(), e.places.task, Warning, KindSheet, "exercise "+e.ID+": "+message, hint)
 }
 
 // verdict returns the answer to the exercise that the tableau belongs to.
@@ -70,7 +53,7 @@ func (e *Solved) verdict() tableau.Verdict { return cmp.Or(e.Classification, e.T
 // and a Solution of the others. A Sheet may be solved by several goroutines at once.
 func (s *Sheet) Solve(c Copy) (*Solution, error) {
 	solution := &Solution{Sheet: s, Copy: c, Exercises: make([]Solved, 0, len(s.Exercises))}
-	w := solver{Solution: solution, report: &source.Report{File: s.source()}}
+	w := solver{Solution: solution, report: &report{File: s.source(), kind: KindSolving}}
 	sections := s.sections
 	headBefore := func(index int) {
 		for len(sections) > 0 && sections[0].before <= index {
@@ -98,8 +81,8 @@ func (s *Sheet) Solve(c Copy) (*Solution, error) {
 	for i := range solution.Exercises {
 		solution.traces = append(solution.traces, solution.Exercises[i].Trace)
 	}
-	if w.report.Errors > 0 {
-		return solution, w.report.Sorted()
+	if w.report.errors > 0 {
+		return solution, w.report.sorted()
 	}
 	return solution, nil
 }
@@ -107,7 +90,7 @@ func (s *Sheet) Solve(c Copy) (*Solution, error) {
 // solver is the work of one Solve.
 type solver struct {
 	*Solution
-	report *source.Report
+	report *report
 	taken  map[string]map[string]bool // by series, the fingerprints that its exercises have
 }
 
@@ -190,7 +173,7 @@ func (w *solver) tableaux(e Exercise, names generate.Names) []Solved {
 		w.taken[e.series] = map[string]bool{}
 	}
 	first := Solved{Exercise: e, Seed: uint64(dice.Below(seeds)), file: w.Sheet.file}
-	err := first.expand(dice, w.taken[e.series], names)
+	err := w.expand(&first, dice, names)
 	all := []Solved{first}
 	if err == nil && e.wording == classify {
 		all, err = classified(first)
@@ -221,42 +204,47 @@ func classified(first Solved) ([]Solved, error) {
 	return []Solved{first, second}, nil
 }
 
-func (e *Solved) expand(dice generate.Dice, taken map[string]bool, names generate.Names) (err error) {
+// expand gives an exercise its trace: generated, as written, or varied.
+func (w *solver) expand(e *Solved, dice generate.Dice, names generate.Names) (err error) {
+	taken := w.taken[e.series]
 	if e.random != nil {
-		if e.Trace, err = generate.Random(dice, *e.random, e.Settings, taken); err != nil {
-			return fmt.Errorf("cannot make an exercise with {%s}: %w", e.random, err)
-		}
-		if limit := e.Settings.MaxSteps; limit > 0 && e.Trace.Steps() > limit {
-			_, err = tableau.Expand(e.Trace.Problem(), e.Settings)
-		}
-	} else if e.Trace, err = e.cache.expand(e.Problem, e.Settings); err == nil && e.vary {
+		e.Trace, err = w.generate(&e.Exercise, dice, taken)
+	} else {
+		e.Trace, err = e.cache.expand(e.Problem, e.Settings)
+	}
+	if err == nil && e.random == nil && e.vary {
 		err = e.makeVariant(dice, taken, names)
 	}
 	if err == nil && e.Varies() {
-		e.Problem, taken[e.Fingerprint()] = e.Trace.Problem(), true
+		e.Problem = e.Trace.Problem()
+		taken[e.Fingerprint()] = true
 	}
 	return err
 }
 
-// cache spares expanding a written exercise again for each student.
-type cache struct {
-	sync.Mutex
-	settings tableau.Settings
-	trace    *tableau.Trace
+func (w *solver) generate(e *Exercise, dice generate.Dice, taken map[string]bool) (trace *tableau.Trace, err error) {
+	made := "an exercise"
+	if w.Sheet.fair {
+		made = "a fair exercise"
+		trace, err = w.fair(e, dice, taken)
+	} else {
+		trace, err = generate.Random(dice, *e.random, e.Settings, taken)
+	}
+	switch limit := e.Settings.MaxSteps; {
+	case err != nil:
+		return nil, fmt.Errorf("cannot make %s with {%s}: %w", made, e.random, err)
+	case limit > 0 && trace.Steps() > limit:
+		return tableau.Expand(trace.Problem(), e.Settings) // which refuses it
+	}
+	return trace, nil
 }
 
-func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, error) {
-	if c == nil {
-		return tableau.Expand(p, s)
+// fair draws an exercise by the plan of its series, which depends on the seed but not on the student.
+func (w *solver) fair(e *Exercise, dice generate.Dice, taken map[string]bool) (*tableau.Trace, error) {
+	series := e.identity[:strings.LastIndexByte(e.identity, '.')]
+	plan, err := e.cache.plan(planKey{w.Copy.Seed, series, e.Settings}, *e.random, e.turns)
+	if err != nil {
+		return nil, err
 	}
-	c.Lock()
-	defer c.Unlock()
-	if c.trace != nil && c.settings == s { // a program may have changed the exercise
-		if was := c.trace.Problem(); was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
-			return c.trace, nil
-		}
-	}
-	trace, err := tableau.Expand(p, s)
-	c.settings, c.trace = s, trace
-	return trace, err
+	return plan.Draw(dice, w.Copy.dice(series), e.turn, taken), nil
 }

@@ -79,7 +79,7 @@ func (l *loader) series(n *yaml.Node, outer scope) []Exercise {
 	}
 	l.generated += count * e.size()
 	if l.generated > mostGenerated {
-		l.fail(n, "the sheet is past the limit of 10,000 exercises made by count and pick", "split it into several sheets")
+		l.Exceed(yamltext.PosOf(n), "the sheet is past the limit of 10,000 exercises made by count and pick", "split it into several sheets")
 		return nil
 	}
 	description := e.describe()
@@ -90,7 +90,7 @@ func (l *loader) series(n *yaml.Node, outer scope) []Exercise {
 	all := make([]Exercise, max(count, 1))
 	for i := range all {
 		all[i] = e
-		all[i].turn = i
+		all[i].turn, all[i].turns = i, len(all)
 		all[i].identity = fmt.Sprintf("%s.%d", e.series, i)
 		if count > 1 && e.ID != "" {
 			all[i].ID = fmt.Sprintf("%s-%d", e.ID, i+1)
@@ -198,6 +198,7 @@ func (l *loader) pool(e *Exercise, fs fields, s scope) int {
 		e.Points = members[0].worth()
 	}
 	e.pool = &pool{members}
+	e.vary = s.vary
 	return picks
 }
 

@@ -9,13 +9,12 @@ import (
 	"github.com/agnivade/levenshtein"
 	"gopkg.in/yaml.v3"
 
-	"tableaux/tableau/internal/source"
 	"tableaux/tableau/internal/yamltext"
 )
 
 // loader reads values, and reports each fault and goes on.
 type loader struct {
-	*source.Report
+	*report
 	options Options
 	skipped int // values with a syntax error
 
@@ -35,7 +34,7 @@ type fields map[string]field
 func (fs fields) has(name string) bool { return fs[name].key != nil }
 
 // faults counts the errors so far, with the values that a syntax error has spoilt.
-func (l *loader) faults() int { return l.Errors + l.skipped }
+func (l *loader) faults() int { return l.errors + l.skipped }
 
 func (l *loader) fail(n *yaml.Node, message, hint string) { l.Fail(yamltext.PosOf(n), message, hint) }
 

@@ -38,26 +38,32 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 // all be renamed alike. It returns nil where they need not or cannot be.
 func (e *Exercise) shareNames(dice generate.Dice) generate.Names {
 	own, mentioned := e.ownLetters(), e.mentionedLetters()
-	if len(own)+len(mentioned) == 0 || !e.Varies() {
+	if len(own)+len(mentioned) == 0 || !e.partsCanShareNames() {
 		return nil
 	}
 	for i := range e.parts {
-		part := &e.parts[i]
-		if part.Problem.Formulas == nil {
-			continue
-		}
-		if !part.vary || part.turn > 0 {
-			return nil
-		}
-		own = append(own, part.ownLetters()...)
-		mentioned = append(mentioned, part.mentionedLetters()...)
-	}
-	if !slices.ContainsFunc(e.parts, func(part Exercise) bool { return part.vary && part.random == nil }) {
-		return nil
+		own = append(own, e.parts[i].ownLetters()...)
+		mentioned = append(mentioned, e.parts[i].mentionedLetters()...)
 	}
 	names := generate.Rename(dice, own, mentioned)
 	e.follow(names.Variation())
 	return names
+}
+
+// partsCanShareNames reports whether some parts are written out, and each of those is varied once.
+func (e *Exercise) partsCanShareNames() bool {
+	written := 0
+	for i := range e.parts {
+		part := &e.parts[i]
+		isWritten := part.Problem.Formulas != nil || part.pool != nil
+		if isWritten && (!part.vary || part.turn > 0 && part.pool == nil) {
+			return false
+		}
+		if isWritten {
+			written++
+		}
+	}
+	return written > 0
 }
 
 // ownLetters returns the letters of the formulas, then those that where explains.

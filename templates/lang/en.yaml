@@ -146,3 +146,16 @@ branch: "Branch {n}"
 branch-closed: "Closed by {lines}."
 branch-open: "Open branch: {model}"
 branch-unfinished: "Unfinished."
+
+# What a roster's columns may be headed, the likeliest first. Letter case, accents, digits and punctuation
+# do not count. The lists of all languages hold for every roster, and yours add to the built-in ones.
+roster-id: "id, student id, id number, student number, student no, student nr, SID, OrgDefinedId, SIS user id, student code, matriculation number, registration number, roll number, candidate number, user id"
+roster-login: "username, user name, login, login id, SIS login id, NetID"
+roster-email: "email, email address, mail"
+roster-name: "name, full name, student name, student, display name"
+roster-given-name: "first name, given name, given names, forename, forenames, middle name"
+roster-family-name: "last name, surname, family name"
+roster-role: "role, roles, course role"
+# Roles that get no paper, and the names of the rows that Canvas adds.
+roster-staff: "instructor, teacher, non-editing teacher, TA, teaching assistant, tutor, reader, grader, manager, designer, observer, staff"
+roster-no-student: "points possible, student test, test student"

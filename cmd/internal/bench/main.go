@@ -53,6 +53,7 @@ func (b *bench) all() {
 	b.save("100.yaml", sheet)
 	b.save("1000.yaml", large)
 	b.save("exam.yaml", exam)
+	b.save("fair.yaml", "fair: true\n"+exam)
 	for i := range 100 {
 		if b.save(filepath.Join("100-sheets", strconv.Itoa(i)+".yaml"), sheet); i < 10 {
 			b.save(filepath.Join("10-sheets", strconv.Itoa(i)+".yaml"), sheet)
@@ -74,6 +75,8 @@ func (b *bench) all() {
 	b.row("30 students × 10 exercises", few, "")
 	class := build(3, "exam.yaml", "--copies", "300")
 	b.row("300 students × 10 exercises", class, fmt.Sprintf("%.2f of pdflatex's time; %.1f times the row above", class.seconds/tex.seconds, class.seconds/few.seconds))
+	fair := build(3, "fair.yaml", "--copies", "300")
+	b.row("the same with fair: true", fair, fmt.Sprintf("%.2f times the row above", fair.seconds/class.seconds))
 	ten := build(5, "10-sheets", "--only", "key")
 	b.row("keys of 10 sheets", ten, "")
 	b.tenfold("keys of 100 sheets", build(3, "100-sheets", "--only", "key"), ten)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tableaux/render/internal/doc"
+	"tableaux/render/internal/font"
 	"tableaux/render/internal/form"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
@@ -23,7 +24,7 @@ type composer struct {
 // Document returns the sheet as an audience may see it.
 func (e *Edition) Document(audience Audience) *doc.Document {
 	c := &composer{Edition: e, audience: audience}
-	s, student := e.solution.Sheet, e.solution.Copy.Student
+	s, student := e.solution.Sheet, c.student()
 	d := &doc.Document{
 		Language: cmp.Or(s.Language, "en"),
 		Course:   s.Course,
@@ -35,7 +36,7 @@ func (e *Edition) Document(audience Audience) *doc.Document {
 		Words:    e.words,
 	}
 	d.Title, d.Name = c.titles()
-	code := e.solution.Copy.Code()
+	code := e.solution.Code()
 	if code != "" {
 		d.Copy = e.words.Plain("copy", "code", code)
 	}
@@ -79,8 +80,20 @@ func (c *composer) opening() []doc.Block {
 	return blocks
 }
 
+// student returns whose copy it is. A name that the fonts lack is left for its owner to write.
+func (c *composer) student() sheet.Student {
+	student := c.solution.Copy.Student
+	if strings.ContainsFunc(student.Name, font.Missing) {
+		student.Name = ""
+	}
+	return student
+}
+
 func (c *composer) nameLine() doc.NameLine {
-	line := doc.NameLine{Label: c.words["name"] + ":", Name: c.solution.Copy.Student.Name}
+	line := doc.NameLine{Label: c.words["name"] + ":", Name: c.student().Name}
+	if c.student() != c.solution.Copy.Student {
+		line.Label = doc.Dotted(c.student().ID, line.Label)
+	}
 	if c.totalPoints() > 0 {
 		line.Total = c.words["total"] + ": " + c.points(c.totalPoints())
 	}

@@ -47,8 +47,7 @@ func NewEdition(solution *sheet.Solution, st *style.Style) (*Edition, error) {
 	words, ok := style.WordsOf(st, cmp.Or(s.Language, "en"))
 	if !ok {
 		fault := s.Warning("language", fmt.Sprintf("there is no wording for the language %q", s.Language), "choose from "+strings.Join(languages, ", "))
-		fault.Warning = false
-		return nil, fault
+		return nil, fault.With(sheet.Error, sheet.KindSheet)
 	}
 	e := Wordless(solution)
 	e.style, e.words = st, words
@@ -71,6 +70,9 @@ func Wordless(solution *sheet.Solution) *Edition {
 
 // Sheet returns the sheet.
 func (e *Edition) Sheet() *sheet.Sheet { return e.solution.Sheet }
+
+// Student returns whose copy it is, if anyone's.
+func (e *Edition) Student() sheet.Student { return e.solution.Copy.Student }
 
 // Style returns the style, which is never nil.
 func (e *Edition) Style() *style.Style { return e.style }

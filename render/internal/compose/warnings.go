@@ -20,11 +20,11 @@ func (e *Edition) Undrawn() sheet.Diagnostics {
 		t := e.tableau(&e.solution.Exercises[i])
 		message := undrawnRun(t)
 		if message != "" {
-			warnings = append(warnings, t.Warning(message, "traces.json has the whole tableau"))
+			warnings = append(warnings, t.Warning(message, "traces.json has the whole tableau").With(sheet.Warning, sheet.KindLimit))
 		}
 		secondOfTwo := t.Solved != e.entries[t.Solved].question.Tableaux[0]
 		if slices.Contains(t.Forms, sheet.Table) && t.Limit(sheet.Table) != form.Drawn && !secondOfTwo {
-			warnings = append(warnings, t.Warning("it is past "+TableLimits+", so a note stands in the table's place", "leave table out of its forms"))
+			warnings = append(warnings, t.Warning("it is past "+TableLimits+", so a note stands in the table's place", "leave table out of its forms").With(sheet.Warning, sheet.KindLimit))
 		}
 	}
 	return warnings

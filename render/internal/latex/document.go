@@ -15,7 +15,6 @@ import (
 // figures, fitted to its pages. Teachers keep edited templates, so no field may go or change its sense.
 type document struct {
 	front
-	Student, Copy        string
 	Paper                string
 	Landscape            bool
 	Intro, Legend, Rules []string
@@ -60,7 +59,7 @@ type documentWriter struct {
 
 func (f *filler) document(d *doc.Document) string {
 	w := &documentWriter{filler: f}
-	w.document = document{front: frontOf(d), Student: escape(d.Student), Copy: escape(d.Copy), Paper: d.Paper, Landscape: d.Landscape}
+	w.document = document{front: frontOf(d), Paper: d.Paper, Landscape: d.Landscape}
 	w.width, w.height = page.TextArea(d)
 	for _, entry := range d.Legend {
 		w.Legend = append(w.Legend, prose.text(entry))

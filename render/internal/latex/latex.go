@@ -73,8 +73,8 @@ func Fragment(figure doc.Figure, st *style.Style, words style.Words) (string, er
 }
 
 // front is what all whole documents say of the sheet.
-type front struct{ Title, Course, Byline string }
+type front struct{ Title, Course, Byline, Student, Copy string }
 
 func frontOf(d *doc.Document) front {
-	return front{escape(d.Title), escape(d.Course), escape(doc.Dotted(d.Byline, d.Student, d.Copy))}
+	return front{escape(d.Title), escape(d.Course), escape(doc.Dotted(d.Byline, d.Student, d.Copy)), escape(d.Student), escape(d.Copy)}
 }

@@ -33,7 +33,7 @@ type file struct{ name, text string }
 func (f file) at(line, column int, message, hint string) sheet.Diagnostic {
 	lines := strings.Split(f.text, "\n")
 	line = min(max(line, 1), len(lines))
-	return sheet.Diagnostic{File: f.name, Line: line, Column: max(column, 1), Message: message, Hint: hint, Source: lines[line-1]}
+	return sheet.Diagnostic{File: f.name, Line: line, Column: max(column, 1), Message: message, Hint: hint, Source: lines[line-1], Kind: sheet.KindTemplate}
 }
 
 func builtIn(name string) (f file, ok bool) {

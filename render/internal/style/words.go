@@ -59,6 +59,19 @@ func WordsOf(s *Style, language string) (words Words, ok bool) {
 	return nil, false
 }
 
+// OwnWordings returns the wording of each language that the style's folder has a file for.
+func OwnWordings(s *Style) []map[string]string {
+	var wordings []map[string]string
+	for _, name := range slices.Sorted(maps.Keys(s.own)) {
+		if path.Dir(name) == "lang" {
+			wordings = append(wordings, s.languages[codeOf(name)]())
+		}
+	}
+	return wordings
+}
+
+func codeOf(name string) string { return strings.ToLower(strings.TrimSuffix(path.Base(name), ".yaml")) }
+
 var english = sync.OnceValue(func() Words { return builtInWords("lang/en.yaml", Words{}) })
 
 // builtInWords lays a built-in file, if there is one, over base.
@@ -72,17 +85,16 @@ func builtInWords(name string, base Words) Words {
 }
 
 func (s *Style) loadLanguages() (faults sheet.Diagnostics) {
-	code := func(name string) string { return strings.ToLower(strings.TrimSuffix(path.Base(name), ".yaml")) }
 	names, _ := fs.Glob(templates.Style(), "lang/*.yaml") // the pattern is well formed
 	for _, name := range names {
-		s.languages[code(name)] = sync.OnceValue(func() Words { return builtInWords(name, english()) })
+		s.languages[codeOf(name)] = sync.OnceValue(func() Words { return builtInWords(name, english()) })
 	}
 	s.languages["en"] = english
 	for _, name := range slices.Sorted(maps.Keys(s.own)) {
 		if path.Dir(name) == "lang" {
 			words := builtInWords(name, english())
 			faults = append(faults, s.own[name].readWords(words)...)
-			s.languages[code(name)] = func() Words { return words }
+			s.languages[codeOf(name)] = func() Words { return words }
 		}
 	}
 	return faults

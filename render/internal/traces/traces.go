@@ -14,35 +14,31 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// maxBytes bounds one exercise. Each node repeats its whole list, so the file can be far larger than the trace.
-const maxBytes = 2 << 30
-
 // writer streams, since a trace of a million steps makes a file that should not be held in memory.
 // Its bufio.Writer keeps the first error, which Flush returns.
 type writer struct {
 	out      *bufio.Writer
-	written  int64
 	settings tableau.Settings
 	texts    map[formula.Signed]string
 }
 
 // Write writes the traces of a solution.
 func Write(out io.Writer, solution *sheet.Solution) error {
+	_, err := Check(solution)
+	if err != nil {
+		return err
+	}
 	w := &writer{out: bufio.NewWriterSize(out, 32<<10)}
 	w.put(`{"version": 1, "title": `, quote(solution.Sheet.Title))
 	if c := solution.Copy; c.Student.ID != "" {
-		w.put(`, "student": `, quote(c.Student.ID), `, "copy": `, quote(c.Code()), `, "seed": `, quote(c.Seed))
+		w.put(`, "student": `, quote(c.Student.ID), `, "copy": `, quote(solution.Code()), `, "seed": `, quote(c.Seed))
 	}
 	w.put(`, "exercises": [`)
 	for i := range solution.Exercises {
 		e := &solution.Exercises[i]
-		w.written, w.settings, w.texts = 0, e.Trace.Settings(), map[formula.Signed]string{}
+		w.settings, w.texts = e.Trace.Settings(), map[formula.Signed]string{}
 		w.put(either(i > 0, "", ","), "\n")
-		if w.exercise(e); w.written > maxBytes {
-			fault := e.Warning("past the limit of 2 GB for one exercise in traces.json", "simplify the exercise, or leave traces out with --only")
-			fault.Warning = false
-			return fault
-		}
+		w.exercise(e)
 		if err := w.out.Flush(); err != nil {
 			return err
 		}
@@ -53,9 +49,7 @@ func Write(out io.Writer, solution *sheet.Solution) error {
 
 func (w *writer) put(parts ...string) {
 	for _, part := range parts {
-		if _, err := w.out.WriteString(part); err == nil {
-			w.written += int64(len(part))
-		}
+		_, _ = w.out.WriteString(part) // Flush returns the error
 	}
 }
 
@@ -90,9 +84,6 @@ func (w *writer) exercise(e *sheet.Solved) {
 	}
 	w.put(`], "verdict": "`, string(t.Verdict()), "\",\n", `  "models": [`)
 	for i, leaf := range t.Models() {
-		if w.written > maxBytes {
-			return
-		}
 		w.put(either(i > 0, "{", ", {"))
 		model, n := leaf.Model(), 0
 		for _, name := range letters {
@@ -113,10 +104,11 @@ func (w *writer) exercise(e *sheet.Solved) {
 	}
 	w.put(",\n", `  "nodes": [`)
 	for node, list := range t.Walk() {
-		if w.written > maxBytes {
+		w.node(node, list)
+		_, failed := w.out.Write(nil)
+		if failed != nil {
 			return
 		}
-		w.node(node, list)
 	}
 	w.put("]}")
 }

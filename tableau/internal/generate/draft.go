@@ -15,6 +15,7 @@ type generator struct {
 	space         truth.Space
 	binary        []formula.Op
 	negation      bool
+	classify      bool
 	signs         bool // a list may have formulas signed F
 	closed        bool // the tableau is to close
 	contradiction bool // and it is the tableau of T a, not that of F a
@@ -42,19 +43,9 @@ func (g *generator) search(places int) *draft {
 	d := g.draft(places)
 	score := g.faults(d)
 	for i := 0; score > 0 && i < changes; i++ {
-		p := d.parts[g.Below(len(d.parts))]
-		before := *p
-		switch {
-		case g.negation && g.oneIn(3):
-			p.negated = !p.negated
-		case p.left == nil:
-			p.letter = g.Below(g.Letters)
-		case g.oneIn(4):
-			p.left, p.right = p.right, p.left
-		default:
-			p.op = g.binary[g.Below(len(g.binary))]
-		}
-		if changed := g.faults(d); changed <= score {
+		p, before := g.change(d)
+		changed := g.faults(d)
+		if changed <= score {
 			score = changed
 		} else {
 			*p = before
@@ -64,6 +55,23 @@ func (g *generator) search(places int) *draft {
 		return nil
 	}
 	return d
+}
+
+// change alters one part of a draft, and returns it with what it was.
+func (g *generator) change(d *draft) (p *part, before part) {
+	p = d.parts[g.Below(len(d.parts))]
+	before = *p
+	switch {
+	case g.negation && g.oneIn(3):
+		p.negated = !p.negated
+	case p.left == nil:
+		p.letter = g.Below(g.Letters)
+	case g.oneIn(4):
+		p.left, p.right = p.right, p.left
+	default:
+		p.op = g.binary[g.Below(len(g.binary))]
+	}
+	return p, before
 }
 
 func (g *generator) draft(places int) *draft {

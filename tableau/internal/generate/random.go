@@ -67,27 +67,18 @@ const (
 
 // Random returns the trace of a new exercise that meets the spec and whose Fingerprint is not in taken.
 func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool) (*tableau.Trace, error) {
-	g := generator{Dice: d, Spec: spec.withDefaults()}
-	g.letters = Alphabet[:g.Letters]
-	g.space = truth.Over(g.letters)
-	g.negation = g.Connectives[0] == formula.Not
-	g.binary = slices.DeleteFunc(slices.Clone(g.Connectives), func(op formula.Op) bool { return op == formula.Not })
-	g.signs = g.Task == tableau.TaskModels && !settings.Unsigned
+	g := newGenerator(d, spec, settings)
 	if len(g.binary) == 0 {
 		return nil, errors.New("connectives needs one besides not")
 	}
-	classify := g.Task == Classify
-	if classify {
-		g.Task = tableau.TaskValid
-	}
-	g.aim(classify, g.Task != tableau.TaskModels)
+	g.aim(g.Task != tableau.TaskModels)
 
 	places, searches := g.Letters+3, 0
 	var least, most int // steps seen
 	for round := 0; round < rounds && searches < mostSearches; round++ {
 		g.strict, g.lastResort = round < strictRounds, round > rounds/2
 		if !g.strict && g.Verdict == "" {
-			g.aim(classify, true)
+			g.aim(true)
 		}
 		draft := g.search(min(max(places+d.Below(3)-1, g.Letters, 2), mostPlaces))
 		if draft == nil {
@@ -97,17 +88,13 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 			continue
 		}
 		low, high := g.stepRange()
-		searchFrom := low
-		if classify { // the second tableau may make up the steps
-			searchFrom = 0
-		}
-		trace, searched := expand(g.problem(draft), settings, searchFrom, high)
+		trace, searched := expand(g.problem(draft), settings, g.searchFrom(low), high)
 		if searched {
 			searches++
 		}
 		steps := math.MaxInt
 		if trace != nil {
-			e, ok := effortOf(trace, classify)
+			e, ok := effortOf(trace, g.classify)
 			if ok {
 				steps = e.steps
 				least, most = min(cmp.Or(least, steps), steps), max(most, steps)
@@ -131,9 +118,30 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 	return nil, errors.New("none was found")
 }
 
+func newGenerator(d Dice, spec Spec, settings tableau.Settings) *generator {
+	g := &generator{Dice: d, Spec: spec.withDefaults(), classify: spec.Task == Classify}
+	if g.classify {
+		g.Task = tableau.TaskValid
+	}
+	g.letters = Alphabet[:g.Letters]
+	g.space = truth.Over(g.letters)
+	g.negation = g.Connectives[0] == formula.Not
+	g.binary = slices.DeleteFunc(slices.Clone(g.Connectives), func(op formula.Op) bool { return op == formula.Not })
+	g.signs = g.Task == tableau.TaskModels && !settings.Unsigned
+	return g
+}
+
+// searchFrom returns the fewest steps at which a tableau can be part of an exercise of at least low.
+func (g *generator) searchFrom(low int) int {
+	if g.classify { // the second tableau may make up the rest
+		return 0
+	}
+	return low
+}
+
 // aim sets the verdict to look for. If the spec has none, it is drawn by lot, or else the open one.
-func (g *generator) aim(classify, byLot bool) {
-	if !classify {
+func (g *generator) aim(byLot bool) {
+	if !g.classify {
 		_, closed := g.Task.Verdicts()
 		g.closed = g.Verdict == closed || g.Verdict == "" && byLot && g.oneIn(2)
 		return

@@ -3,13 +3,14 @@ package source
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -18,41 +19,44 @@ import (
 // MaxSize is the most bytes of a file, and of a sheet after its aliases are expanded.
 const MaxSize = 10 << 20
 
-// Read decodes a file. The error is that of reading; faults of the content are in the report.
-func Read(name string, r io.Reader) (*Report, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+// Decode returns the text of a file. One that is not Unicode is in the named code page, or else it is
+// guessed to be in Windows-1252.
+func Decode(data []byte, codePage string) (text string, guessed bool, err error) {
+	named, err := CodePage(codePage)
 	if err != nil {
-		return nil, err
-	}
-	refuse := func(message, hint string) (*Report, error) {
-		report := &Report{File: NewFile(name, "")}
-		report.Fail(Pos{1, 1}, message, hint)
-		return report, nil
-	}
-	switch {
-	case len(data) > MaxSize:
-		return refuse("the file is past the limit of 10 MB", "split it into several files")
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")),
-		bytes.HasPrefix(data, []byte(`{\rtf`)), bytes.HasPrefix(data, []byte("%PDF-")):
-		return refuse("this is an office document, not a text file", "save a sheet as plain text, and a roster as CSV")
+		return "", false, err
 	}
 	enc := detect(data)
-	if data, err = enc.NewDecoder().Bytes(data); err != nil {
-		return nil, err
+	if named != nil && (enc == charmap.Windows1252 || enc == utf16.UTF8) {
+		enc = named
 	}
-	report := &Report{File: NewFile(name, unfence(tidy(string(data))))}
-	if at := strings.IndexFunc(report.Text, forbidden); at >= 0 {
-		char, _ := utf8.DecodeRuneInString(report.Text[at:])
-		message := fmt.Sprintf("the character %U cannot stand in a text file", char)
-		if char == utf8.RuneError {
-			message = "this character is damaged, or in another encoding than the rest of the file"
+	data, err = enc.NewDecoder().Bytes(data)
+	return unfence(tidy(string(data))), named == nil && enc == charmap.Windows1252, err
+}
+
+// CodePage returns the encoding of a name, and nil for "".
+func CodePage(name string) (encoding.Encoding, error) {
+	if name == "" {
+		return nil, nil
+	}
+	enc, err := htmlindex.Get(name)
+	if err != nil {
+		enc, err = ianaindex.IANA.Encoding(name)
+	}
+	if err != nil || enc == nil {
+		return nil, fmt.Errorf("there is no encoding %q; name one such as windows-1250, iso-8859-2 or macintosh", name)
+	}
+	return enc, nil
+}
+
+// Clean makes text from another format as a decoded file's is.
+func Clean(text string) string {
+	return strings.Map(func(r rune) rune {
+		if Forbidden(r) {
+			return ' '
 		}
-		report.Fail(report.PosOf(at), message, "type it again and save the file as UTF-8")
-	} else if at := strings.IndexFunc(report.Text, func(r rune) bool { return r >= 0x80 }); at >= 0 && enc == charmap.Windows1252 {
-		report.Warn(report.PosOf(at), "the file is not UTF-8, so it was read as Windows-1252",
-			"if this character is not the one you typed, save the file as UTF-8")
-	}
-	return report, nil
+		return r
+	}, tidy(text))
 }
 
 func detect(data []byte) encoding.Encoding {
@@ -118,6 +122,7 @@ func unfence(text string) string {
 	return text
 }
 
-func forbidden(r rune) bool {
+// Forbidden reports whether a character cannot stand in a text file.
+func Forbidden(r rune) bool {
 	return r != '\n' && r != '\t' && unicode.IsControl(r) || r == utf8.RuneError || r >= 0xFDD0 && unicode.Is(unicode.Noncharacter_Code_Point, r)
 }

@@ -8,7 +8,7 @@ import (
 
 // checkAliases reports whether the tree is finite and within the limits once its aliases are expanded.
 // It measures each node once and expands nothing.
-func checkAliases(r *source.Report, top *yaml.Node) bool {
+func checkAliases(r source.Reporter, top *yaml.Node) bool {
 	type size struct{ bytes, values int }
 	var total size
 	measured := map[*yaml.Node]size{}
@@ -26,7 +26,7 @@ func checkAliases(r *source.Report, top *yaml.Node) bool {
 			}
 			used[n.Alias], total = true, size{total.bytes + target.bytes, total.values + target.values}
 			if total.bytes > source.MaxSize || total.values > 2*maxValues {
-				r.Fail(PosOf(n), "with its aliases expanded, the sheet is past the limit of 10 MB or 1,000,000 values",
+				r.Exceed(PosOf(n), "with its aliases expanded, the sheet is past the limit of 10 MB or 1,000,000 values",
 					"repeat less, or split it into several sheets")
 				return false
 			}

@@ -23,19 +23,19 @@ const (
 
 // Parse returns the top node of the file's one document, or nil if there is none to read.
 // It reports each line that YAML cannot parse, and reads on with Broken as that line's value.
-func Parse(r *source.Report, keys Keys) *yaml.Node {
+func Parse(file *source.File, r source.Reporter, keys Keys) *yaml.Node {
 	values := 0
 	for _, separator := range []string{",", "[", "{", "- ", "-\n", ": ", ":\n", "? ", "---"} {
-		values += strings.Count(r.Text, separator)
+		values += strings.Count(file.Text, separator)
 	}
 	if values > maxValues {
-		r.Fail(source.Pos{}, "the sheet is past the limit of 1,000,000 values", "split it into several sheets")
+		r.Exceed(source.Pos{}, "the sheet is past the limit of 1,000,000 values", "split it into several sheets")
 		return nil
 	}
-	p := parser{Report: r, keys: keys, lines: strings.Split(mask(r.Text, keys), "\n"), budget: reparsing}
+	p := parser{File: file, Reporter: r, keys: keys, lines: strings.Split(mask(file.Text, keys), "\n"), budget: reparsing}
 	documents, err := p.parse(len(p.lines))
 	if err != nil { // finding formulas line by line can go wrong in sound YAML of an unusual layout
-		plain := parser{lines: strings.Split(mask(r.Text, nil), "\n")}
+		plain := parser{lines: strings.Split(mask(file.Text, nil), "\n")}
 		if sound, plainErr := plain.parse(len(plain.lines)); plainErr == nil {
 			documents, err = sound, nil
 		}
@@ -61,7 +61,8 @@ func Parse(r *source.Report, keys Keys) *yaml.Node {
 }
 
 type parser struct {
-	*source.Report
+	*source.File
+	source.Reporter
 	keys   Keys
 	lines  []string // masked, and mended so far
 	budget int

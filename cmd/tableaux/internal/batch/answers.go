@@ -16,9 +16,10 @@ import (
 
 var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task", "question", "verdict", "steps", "model"}
 
-func answerRow(s *sheet.Solution, question sheet.Item) []string {
+// answerCells returns the cells from exercise on.
+func answerCells(question sheet.Item) []string {
 	points := strconv.FormatFloat(math.Round(question.Points*1000)/1000, 'f', -1, 64)
-	row := []string{s.Copy.Student.ID, s.Copy.Student.Name, s.Copy.Code(), question.ID, points}
+	row := []string{question.ID, points}
 	if question.Tableaux == nil {
 		return append(row, "ask", plain(slices.Concat(question.Text, question.Ask)), plain(question.Answer), "", "")
 	}

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -23,7 +24,7 @@ type Options struct {
 	Kinds    []string
 	Style    *render.Style
 	Jobs     int
-	MaxSteps int
+	Sheet    sheet.Options
 	Seed     string
 	Students []sheet.Student // nil for one set of files for the whole class
 	// Progress, if set, is told of each share of a sheet that is done. A whole sheet is 1.
@@ -34,7 +35,7 @@ type Options struct {
 type Result struct {
 	Source
 	Exercises, Files int
-	Notes            []string // warnings and reports
+	Notes            sheet.Diagnostics
 	Failure          error
 }
 
@@ -69,6 +70,9 @@ type build struct {
 	Result
 	cores chan struct{}
 	stage *outdir.Stage
+
+	inputs  outdir.Origin
+	current sync.Map // of the Content of each file that agrees with this build
 }
 
 // The shares of a sheet's time that its stages take, for the progress bar.
@@ -84,17 +88,22 @@ func (b *build) run(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	b.stage, err = outdir.Open(ctx, filepath.Join(b.Out, filepath.FromSlash(b.Name)))
+	b.stage, err = outdir.Open(ctx, b.dir())
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, b.stage.Close()) }()
+	if b.stage.Unlocked != nil {
+		b.say(sheet.Warning, sheet.KindOutput, fmt.Sprintf("%s cannot be locked: %v", b.dir(), b.stage.Unlocked), "do not run two builds of this sheet at once")
+	}
 	err = b.render(ctx, first)
 	if err != nil {
 		return err
 	}
 	return b.commit(first)
 }
+
+func (b *build) dir() string { return filepath.Join(b.Out, filepath.FromSlash(b.Name)) }
 
 // prepare loads the sheet and solves its first paper, on one of the cores.
 func (b *build) prepare(ctx context.Context) (first *paper, err error) {
@@ -106,7 +115,7 @@ func (b *build) prepare(ctx context.Context) (first *paper, err error) {
 }
 
 func (b *build) firstPaper() (*paper, error) {
-	loaded, err := b.Load(sheet.Options{MaxSteps: b.MaxSteps, Languages: render.Languages(b.Style)})
+	loaded, err := b.Load(b.Sheet)
 	if err != nil {
 		return nil, err
 	}
@@ -116,9 +125,18 @@ func (b *build) firstPaper() (*paper, error) {
 		student = b.Students[0]
 	}
 	first, err := b.solve(loaded, student)
-	if err == nil && !slices.Equal(b.Kinds, []string{traces}) {
+	if err != nil {
+		return nil, err
+	}
+	b.noteInputs(first)
+	if !slices.Equal(b.Kinds, []string{traces}) {
 		b.warn(first.edition.Warnings())
 	}
+	if !slices.Contains(b.Kinds, traces) {
+		return first, nil
+	}
+	warnings, err := render.CheckTraces(first.Solution)
+	b.warn(warnings)
 	return first, err
 }
 
@@ -135,17 +153,25 @@ func (b *build) commit(first *paper) error {
 		groups = append(groups, b.group(kind))
 	}
 	notes, err := b.stage.Commit(groups)
-	b.Notes = append(b.Notes, notes...)
-	if err == nil {
-		b.Exercises, b.Files = len(first.Sheet.Exercises), b.stage.Count()
+	if err != nil {
+		return err
 	}
-	return err
+	for _, note := range notes {
+		b.say(sheet.Note, sheet.KindOutput, note, "")
+	}
+	if b.Students != nil {
+		b.reportRemoved(b.stage.Earlier())
+	}
+	b.reportStale(b.stage.Left(groups))
+	b.Exercises, b.Files = len(first.Sheet.Exercises), b.stage.Count()
+	return nil
 }
 
-func (b *build) warn(warnings sheet.Diagnostics) {
-	for _, w := range warnings {
-		b.Notes = append(b.Notes, w.Error())
-	}
+func (b *build) warn(warnings sheet.Diagnostics) { b.Notes = append(b.Notes, warnings...) }
+
+// say adds a message about the sheet as a whole.
+func (b *build) say(severity sheet.Severity, kind sheet.Kind, message, hint string) {
+	b.Notes = append(b.Notes, sheet.Diagnostic{File: b.Path, Message: message, Hint: hint}.With(severity, kind))
 }
 
 // group keeps the class's files and the copies apart, so that building one does not remove the other.
@@ -185,8 +211,8 @@ func (b *build) parallel(ctx context.Context, share float64, tasks []task) error
 }
 
 // write stages a file, and stops writing it when the build is interrupted.
-func (b *build) write(ctx context.Context, kind, name string, write func(io.Writer) error) error {
-	return b.stage.Write(b.group(kind), name, func(w io.Writer) error { return write(interruptible{ctx, w}) })
+func (b *build) write(ctx context.Context, kind, name string, origin outdir.Origin, write func(io.Writer) error) error {
+	return b.stage.Write(b.group(kind), name, origin, func(w io.Writer) error { return write(interruptible{ctx, w}) })
 }
 
 type interruptible struct {

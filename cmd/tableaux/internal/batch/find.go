@@ -23,67 +23,67 @@ type Source struct {
 	Path string
 	Name string // of its output folder, with slashes
 	Err  error
-	data []byte // of standard input
+	data []byte // once it is read
 }
 
-// IsSheet reports whether a folder's file is taken as a sheet. Editors keep their own files under a dot.
-func IsSheet(name string) bool {
-	ext := strings.ToLower(filepath.Ext(name))
-	return (ext == ".yaml" || ext == ".yml") && !strings.HasPrefix(filepath.Base(name), ".")
+// Found is what some paths name.
+type Found struct {
+	Sources []Source
+
+	passedOver []string
+	seen       map[[2]string]bool
 }
 
-// Find lists the sheets that paths name, each once, and the folders that it searched.
-// It does not search hidden folders, or those to skip.
-func Find(paths []string, stdin io.Reader, skip ...string) (sources []Source, folders []string) {
-	seen := map[[2]string]bool{}
-	add := func(file, name string) {
-		s := Source{Path: file, Name: filepath.ToSlash(strings.TrimSuffix(name, filepath.Ext(name)))}
-		if !filepath.IsLocal(s.Name) || path.Base(s.Name) == "." {
-			s.Err = errors.New("its name cannot name an output folder")
-		}
-		absolute, _ := filepath.Abs(file) // on an error all are "", and the name tells them apart
-		if key := [2]string{absolute, s.Name}; !seen[key] {
-			sources, seen[key] = append(sources, s), true
-		}
-	}
+// Find lists the sheets that paths name, each once. It does not search hidden folders, or those to skip.
+func Find(paths []string, stdin io.Reader, skip ...string) Found {
+	f := Found{seen: map[[2]string]bool{}}
 	for _, p := range paths {
-		if p == Stdin {
-			data, err := io.ReadAll(io.LimitReader(stdin, 11<<20)) // past the limit of a sheet
-			sources = append(sources, Source{Path: "stdin", Name: "stdin", Err: err, data: append([]byte{}, data...)})
-			continue
-		}
-		if info, err := os.Stat(p); err != nil || !info.IsDir() {
-			add(p, filepath.Base(p))
-			continue
-		}
-		found := 0
-		err := fs.WalkDir(os.DirFS(p), ".", func(name string, entry fs.DirEntry, err error) error {
-			switch file := filepath.Join(p, name); {
-			case err != nil:
-				sources = append(sources, Source{Path: file, Err: reason(err)})
-			case entry.IsDir() && name != "." && (entry.Name()[0] == '.' || isOneOf(file, skip)):
-				return fs.SkipDir
-			case entry.IsDir():
-				folders = append(folders, file)
-			case IsSheet(name):
-				found++
-				add(file, name)
-			}
-			return nil
-		})
-		if err != nil || found == 0 {
-			sources = append(sources, Source{Path: p, Err: errors.New("this folder holds no .yaml or .yml file")})
+		switch {
+		case p == Stdin:
+			data, err := io.ReadAll(io.LimitReader(stdin, pastLimit))
+			f.Sources = append(f.Sources, Source{Path: "stdin", Name: "stdin", Err: err, data: append([]byte{}, data...)})
+		case isFolder(p):
+			f.search(p, skip)
+		default:
+			f.add(p, filepath.Base(p))
 		}
 	}
-	return sources, folders
+	return f
 }
 
-func isOneOf(dir string, others []string) bool {
-	info, err := os.Stat(dir)
-	return err == nil && slices.ContainsFunc(others, func(other string) bool {
-		otherInfo, err := os.Stat(other)
-		return err == nil && os.SameFile(info, otherInfo)
-	})
+func (f *Found) add(file, name string) {
+	s := Source{Path: file, Name: filepath.ToSlash(strings.TrimSuffix(name, filepath.Ext(name)))}
+	if !filepath.IsLocal(s.Name) || path.Base(s.Name) == "." {
+		s.Err = errors.New("its name cannot name an output folder")
+	}
+	absolute, _ := filepath.Abs(file) // on an error all are "", and the name tells them apart
+	key := [2]string{absolute, s.Name}
+	if !f.seen[key] {
+		f.seen[key] = true
+		f.Sources = append(f.Sources, s)
+	}
+}
+
+// Notes names what the search passed over.
+func (f Found) Notes() sheet.Diagnostics {
+	if f.passedOver == nil {
+		return nil
+	}
+	note := sheet.Diagnostic{File: "tableaux", Message: "passed over, as no sheets: " + strings.Join(f.passedOver, ", ")}
+	return sheet.Diagnostics{note.With(sheet.Note, sheet.KindSheet)}
+}
+
+// pastLimit is more bytes than a sheet may have.
+const pastLimit = 11 << 20
+
+func readSheet(file string) ([]byte, error) {
+	f, err := os.Open(file)
+	if err != nil {
+		return nil, reason(err)
+	}
+	data, err := io.ReadAll(io.LimitReader(f, pastLimit))
+	_ = f.Close() // it was only read
+	return data, reason(err)
 }
 
 // reason drops the operation and the path from a file system's error.
@@ -115,20 +115,14 @@ func MarkClashes(sources []Source) {
 }
 
 // Load reads the sheet.
-func (s Source) Load(options sheet.Options) (*sheet.Sheet, error) {
+func (s *Source) Load(options sheet.Options) (*sheet.Sheet, error) {
+	if s.Err == nil && s.data == nil {
+		s.data, s.Err = readSheet(s.Path)
+	}
 	if s.Err != nil {
 		return nil, s.Err
 	}
-	if s.data != nil {
-		return sheet.Load(s.Path, bytes.NewReader(s.data), options)
-	}
-	f, err := os.Open(s.Path)
-	if err != nil {
-		return nil, reason(err)
-	}
-	loaded, err := sheet.Load(s.Path, f, options)
-	_ = f.Close() // it was only read
-	return loaded, reason(err)
+	return sheet.Load(s.Path, bytes.NewReader(s.data), options)
 }
 
 // Explain returns an error's message: as it is if it has a place in a file, and otherwise after its subject.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 
+	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
 	"tableaux/render/graphviz"
 	"tableaux/tableau/sheet"
@@ -36,9 +37,11 @@ var PDFs = map[string]func(*render.Edition) *render.PDF{
 // paper is one set of files: the class's, or a student's.
 type paper struct {
 	*sheet.Solution
-	edition *render.Edition
-	dir     string                 // "" or ends in a slash
-	keep    map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
+	edition       *render.Edition
+	origin        outdir.Origin          // of its documents
+	figureOrigins []outdir.Origin        // by tableau
+	dir           string                 // "" or ends in a slash
+	keep          map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
 }
 
 // solve solves the sheet for the class or for a student.
@@ -53,6 +56,11 @@ func (b *build) solve(s *sheet.Sheet, student sheet.Student) (*paper, error) {
 
 // tasks returns the work for the chosen kinds.
 func (b *build) tasks(p *paper) (tasks []task) {
+	whole, tableaux := p.Digests()
+	p.origin = b.origin(p.dir, whole)
+	for _, tableau := range tableaux {
+		p.figureOrigins = append(p.figureOrigins, b.origin(p.dir, tableau))
+	}
 	for _, kind := range b.Kinds {
 		if kind == figures {
 			for i := range p.Exercises {
@@ -68,12 +76,12 @@ func (b *build) tasks(p *paper) (tasks []task) {
 func (b *build) document(ctx context.Context, p *paper, kind string) error {
 	switch kind {
 	case traces:
-		return b.write(ctx, kind, p.dir+"traces.json", func(w io.Writer) error { return render.Traces(w, p.Solution) })
+		return b.write(ctx, kind, p.dir+"traces.json", p.origin, func(w io.Writer) error { return render.Traces(w, p.Solution) })
 	case html:
-		return b.write(ctx, kind, p.dir+"handout.html", p.edition.HTML)
+		return b.write(ctx, kind, p.dir+"handout.html", p.origin, p.edition.HTML)
 	case latex:
 		return p.edition.LaTeX(func(name string, data []byte) error {
-			return b.write(ctx, kind, p.dir+"latex/"+name, func(w io.Writer) error {
+			return b.write(ctx, kind, p.dir+"latex/"+name, p.origin, func(w io.Writer) error {
 				_, err := w.Write(data)
 				return err
 			})
@@ -83,7 +91,7 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 	if p.keep != nil && kind != handout {
 		p.keep[kind] = pdf
 	}
-	return b.write(ctx, kind, p.dir+kind+".pdf", pdf.Write)
+	return b.write(ctx, kind, p.dir+kind+".pdf", p.origin, pdf.Write)
 }
 
 // figures writes the i-th exercise's figures. A form past the drawing limit has none.
@@ -105,7 +113,7 @@ func (b *build) figures(ctx context.Context, p *paper, i int) error {
 		}
 		for j, write := range writers {
 			name := p.dir + "figures/" + p.Exercises[i].FileName() + "." + string(form) + [...]string{".pdf", ".dot", ".svg", ".png"}[j]
-			if err := b.write(ctx, figures, name, write); err != nil {
+			if err := b.write(ctx, figures, name, p.figureOrigins[i], write); err != nil {
 				return err
 			}
 		}

@@ -30,11 +30,7 @@ type move struct {
 // Commit puts the prepared files in place, and removes the earlier files of the same groups.
 // A file that was edited since it was written is kept, which the notes say. After an error the folder is as it was.
 func (s *Stage) Commit(groups []string) (notes []string, err error) {
-	list := filepath.Join(s.dir, Private, "files")
-	before, err := readManifest(list)
-	if err != nil {
-		return nil, err
-	}
+	list, before := s.manifestPath(), s.before
 	c := &commit{Stage: s, removed: map[string]string{}}
 	during, after := maps.Clone(before), maps.Clone(before)
 	for _, name := range slices.Sorted(maps.Keys(before)) {
@@ -45,8 +41,8 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(s.files)) {
 		file := s.files[name]
-		after[name] = record{file.group, []string{file.sum}}
-		during[name] = record{file.group, append(before[name].sums, file.sum)}
+		after[name] = record{file.group, []string{file.sum}, file.origin}
+		during[name] = record{group: file.group, sums: append(before[name].sums, file.sum)} // its origin is in doubt
 		err = errors.Join(err, c.planWrite(name, before))
 	}
 	if err != nil {
@@ -59,7 +55,7 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 	if err := errors.Join(during.write(first), after.write(last)); err != nil {
 		return nil, failure(s.dir, err)
 	}
-	if err := os.Rename(first, list); err != nil {
+	if err := rename(first, list); err != nil {
 		return nil, failure(s.dir, err)
 	}
 	for i, m := range c.moves {
@@ -67,7 +63,7 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 			return nil, errors.Join(failure(s.target(m.name), err), c.revert(c.moves[:i+1]))
 		}
 	}
-	return c.notes, failure(s.dir, os.Rename(last, list))
+	return c.notes, failure(s.dir, rename(last, list))
 }
 
 func (c *commit) aside() string { return filepath.Join(c.work, "old"+strconv.Itoa(len(c.moves))) }
@@ -129,7 +125,7 @@ func (c *commit) apply(m move) error {
 	target := c.target(m.name)
 	// With a second link the old file stays in place until the new one replaces it.
 	if m.aside != "" && (m.from == "" || os.Link(target, m.aside) != nil) {
-		if err := os.Rename(target, m.aside); err != nil {
+		if err := rename(target, m.aside); err != nil {
 			return err
 		}
 	}
@@ -140,7 +136,7 @@ func (c *commit) apply(m move) error {
 	if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
 		return err
 	}
-	return os.Rename(m.from, target)
+	return rename(m.from, target)
 }
 
 // prune removes the folders above a file that has gone, as far as they are empty.
@@ -156,12 +152,18 @@ func (c *commit) revert(moves []move) (err error) {
 	for _, m := range slices.Backward(moves) {
 		target := c.target(m.name)
 		switch {
+		case sameFile(m.aside, target): // the old file was only linked, and never replaced
+			_ = os.Remove(m.aside) // a second name for it does no harm
 		case m.aside != "" && exists(m.aside):
-			err = errors.Join(err, os.MkdirAll(filepath.Dir(target), 0o777), os.Rename(m.aside, target))
+			err = errors.Join(err, os.MkdirAll(filepath.Dir(target), 0o777), rename(m.aside, target))
 		case m.aside == "" && !exists(m.from):
 			err = errors.Join(err, os.Remove(target))
 			c.prune(m.name)
 		}
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	_ = c.before.replace(c.manifestPath(), c.work) // the one in its place also allows for the old files
+	return nil
 }

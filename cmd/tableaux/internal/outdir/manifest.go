@@ -15,14 +15,27 @@ import (
 	"strings"
 )
 
+// Origin says what a file was made from, in checksums. A file of the first release has none.
+type Origin struct {
+	Sheet, Seed, Roster string // the seed only if it matters, and the roster only for copies
+	Content             string // of what the file says
+}
+
+// fields returns the parts of an origin by their names in the manifest.
+func (o *Origin) fields() map[string]*string {
+	return map[string]*string{"sheet": &o.Sheet, "seed": &o.Seed, "roster": &o.Roster, "content": &o.Content}
+}
+
 // record says that the tool wrote a file, as part of a group, with one of these contents.
 // There are two while a commit is under way.
 type record struct {
-	group string
-	sums  []string
+	group  string
+	sums   []string
+	origin Origin
 }
 
 // manifest is kept as lines of "sums, tab, group, tab, name", with the names' parts joined by slashes.
+// The origin stands among the sums, as words such as "seed=…".
 type manifest map[string]record
 
 func readManifest(path string) (manifest, error) {
@@ -32,9 +45,22 @@ func readManifest(path string) (manifest, error) {
 	}
 	m := manifest{}
 	for line := range strings.Lines(string(data)) {
-		if f := strings.SplitN(strings.TrimRight(line, "\r\n"), "\t", 3); len(f) == 3 && filepath.IsLocal(f[2]) {
-			m[f[2]] = record{f[1], strings.Fields(f[0])}
+		parts := strings.SplitN(strings.TrimRight(line, "\r\n"), "\t", 3)
+		if len(parts) < 3 || !filepath.IsLocal(parts[2]) {
+			continue
 		}
+		r := record{group: parts[1]}
+		fields := r.origin.fields()
+		for word := range strings.FieldsSeq(parts[0]) {
+			key, value, isOrigin := strings.Cut(word, "=")
+			switch {
+			case !isOrigin:
+				r.sums = append(r.sums, word)
+			case fields[key] != nil:
+				*fields[key] = value
+			}
+		}
+		m[parts[2]] = r
 	}
 	return m, nil
 }
@@ -42,9 +68,27 @@ func readManifest(path string) (manifest, error) {
 func (m manifest) write(path string) error {
 	var b bytes.Buffer
 	for _, name := range slices.Sorted(maps.Keys(m)) {
-		fmt.Fprintf(&b, "%s\t%s\t%s\n", strings.Join(m[name].sums, " "), m[name].group, name)
+		r := m[name]
+		var origin []string
+		for key, value := range r.origin.fields() {
+			if *value != "" {
+				origin = append(origin, key+"="+*value)
+			}
+		}
+		slices.Sort(origin)
+		fmt.Fprintf(&b, "%s\t%s\t%s\n", strings.Join(slices.Concat(r.sums, origin), " "), r.group, name)
 	}
 	return os.WriteFile(path, b.Bytes(), 0o666)
+}
+
+// replace puts the manifest in the place of another, by way of a folder beside it.
+func (m manifest) replace(path, work string) error {
+	temporary := filepath.Join(work, "manifest")
+	err := m.write(temporary)
+	if err != nil {
+		return err
+	}
+	return rename(temporary, path)
 }
 
 // notAFile is the sum of a folder or a link, which the tool never writes in a file's place.
@@ -58,7 +102,7 @@ func sumOf(path string) (string, error) {
 		return "", nil
 	case err != nil:
 		return "", err
-	case !info.Mode().IsRegular():
+	case info.Mode().Type()&^fs.ModeIrregular != 0: // the placeholder of a cloud folder is irregular, but a file
 		return notAFile, nil
 	}
 	f, err := os.Open(path)

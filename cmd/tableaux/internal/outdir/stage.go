@@ -11,10 +11,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 	"sync"
 	"time"
 
@@ -27,59 +29,80 @@ const Private = ".tableaux"
 // Stage collects the files of one build. Write may be called from several goroutines.
 type Stage struct {
 	dir, work string
-	lock      *flock.Flock
+	lock      *flock.Flock // nil where the file system has no locks
+	before    manifest
+	// Unlocked says why the folder could not be locked, if so.
+	Unlocked error
 
 	mu    sync.Mutex
 	files map[string]*staged
 }
 
-type staged struct{ group, path, sum string }
+type staged struct {
+	group, path, sum string
+	origin           Origin
+}
+
+// workFolder holds the new files. If that name cannot be had, another begins with it.
+const workFolder = "new"
 
 // Open locks a folder, waiting for any other build of it, and clears what a killed build has left.
 func Open(ctx context.Context, dir string) (*Stage, error) {
 	private := filepath.Join(dir, Private)
-	if err := os.MkdirAll(private, 0o777); err != nil {
+	err := os.MkdirAll(private, 0o777)
+	if err != nil {
 		return nil, failure(dir, err)
 	}
-	s := &Stage{dir: dir, work: filepath.Join(private, "new"), files: map[string]*staged{},
-		lock: flock.New(filepath.Join(private, "lock"), flock.SetPermissions(0o666))}
-	if _, err := s.lock.TryLockContext(ctx, 25*time.Millisecond); err != nil {
-		return nil, failure(dir, err)
+	s := &Stage{dir: dir, work: filepath.Join(private, workFolder), files: map[string]*staged{}}
+	s.lock, s.Unlocked = lock(ctx, filepath.Join(private, "lock"))
+	if ctx.Err() != nil {
+		return nil, errors.Join(ctx.Err(), s.unlock())
 	}
-	if err := errors.Join(os.RemoveAll(s.work), os.Mkdir(s.work, 0o777)); err != nil {
-		return nil, errors.Join(failure(dir, err), s.lock.Unlock())
+	if s.lock != nil { // without it, what is there may be a running build's
+		clearWork(private)
+	}
+	if s.lock == nil || os.Mkdir(s.work, 0o777) != nil {
+		s.work, err = os.MkdirTemp(private, workFolder)
+	}
+	if err == nil {
+		s.before, err = readManifest(s.manifestPath())
+	}
+	if err != nil {
+		return nil, errors.Join(failure(dir, err), s.unlock())
 	}
 	return s, nil
 }
 
-// Close drops what was not committed, and unlocks the folder.
-func (s *Stage) Close() error { return errors.Join(os.RemoveAll(s.work), s.lock.Unlock()) }
-
-// failure names the file that the user knows, and not the one in which it was being prepared.
-func failure(path string, err error) error {
-	var pathErr *fs.PathError
-	var linkErr *os.LinkError
-	switch {
-	case errors.As(err, &pathErr):
-		return fmt.Errorf("cannot write %s: %w", path, pathErr.Err)
-	case errors.As(err, &linkErr):
-		return fmt.Errorf("cannot write %s: %w", path, linkErr.Err)
+// clearWork removes what it can. What stays is in nobody's way.
+func clearWork(private string) {
+	entries, _ := os.ReadDir(private)
+	for _, entry := range entries {
+		if strings.HasPrefix(entry.Name(), workFolder) {
+			_ = removeAll(filepath.Join(private, entry.Name()))
+		}
 	}
-	return err
+}
+
+func (s *Stage) manifestPath() string { return filepath.Join(s.dir, Private, "files") }
+
+func (s *Stage) unlock() error {
+	if s.lock == nil {
+		return nil
+	}
+	return s.lock.Unlock()
+}
+
+// Close drops what was not committed, and unlocks the folder.
+func (s *Stage) Close() error {
+	_ = removeAll(s.work) // the next build tries again
+	return s.unlock()
 }
 
 // Write prepares a file. Its name is relative, with slashes; Commit replaces whole groups.
-func (s *Stage) Write(group, name string, write func(io.Writer) error) error {
-	s.mu.Lock()
-	file, taken := &staged{group: group, path: filepath.Join(s.work, strconv.Itoa(len(s.files)))}, s.files[name] != nil
-	if !taken && filepath.IsLocal(name) {
-		s.files[name] = file
-	} else {
-		file = nil
-	}
-	s.mu.Unlock()
-	if file == nil {
-		return fmt.Errorf("cannot write %s: two outputs have this name, or it is not inside the folder", s.target(name))
+func (s *Stage) Write(group, name string, origin Origin, write func(io.Writer) error) error {
+	file, err := s.reserve(group, name, origin)
+	if err != nil {
+		return err
 	}
 	f, err := os.Create(file.path)
 	if err == nil {
@@ -88,6 +111,36 @@ func (s *Stage) Write(group, name string, write func(io.Writer) error) error {
 		file.sum = hex.EncodeToString(hash.Sum(nil))
 	}
 	return failure(s.target(name), err)
+}
+
+func (s *Stage) reserve(group, name string, origin Origin) (*staged, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.files[name] != nil || !filepath.IsLocal(name) {
+		return nil, fmt.Errorf("cannot write %s: two outputs have this name, or it is not inside the folder", s.target(name))
+	}
+	s.files[name] = &staged{group: group, origin: origin, path: filepath.Join(s.work, strconv.Itoa(len(s.files)))}
+	return s.files[name], nil
+}
+
+// Earlier is a file that an earlier build wrote.
+type Earlier struct {
+	Name, Group string
+	Origin
+}
+
+// Earlier returns the files that the folder had before this build, by name.
+func (s *Stage) Earlier() []Earlier {
+	var files []Earlier
+	for _, name := range slices.Sorted(maps.Keys(s.before)) {
+		files = append(files, Earlier{name, s.before[name].group, s.before[name].origin})
+	}
+	return files
+}
+
+// Left returns those of the earlier files that are still there and belong to none of the groups.
+func (s *Stage) Left(groups []string) []Earlier {
+	return slices.DeleteFunc(s.Earlier(), func(f Earlier) bool { return slices.Contains(groups, f.Group) || !exists(s.target(f.Name)) })
 }
 
 // Count returns how many files have been prepared.
@@ -107,7 +160,7 @@ func WriteFile(path string, data []byte) error {
 	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf("%s-%d-%d", Private, os.Getpid(), time.Now().UnixNano()))
 	err := CreateFile(temporary, data)
 	if err == nil {
-		if err = os.Rename(temporary, target); err != nil {
+		if err = rename(temporary, target); err != nil {
 			err = errors.Join(err, os.Remove(temporary))
 		}
 	}

@@ -1,8 +1,12 @@
 // Package watch tells when sheets, or the files that they all depend on, have been saved.
+//
+// It looks at the files again and again, and asks the system for no events: those never come from a
+// network folder, run out at a limit, and differ with each editor's way of saving.
 package watch
 
 import (
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -10,8 +14,6 @@ import (
 	"path/filepath"
 	"slices"
 	"time"
-
-	"github.com/fsnotify/fsnotify"
 
 	"tableaux/cmd/tableaux/internal/batch"
 )
@@ -23,121 +25,107 @@ type Set struct {
 	Shared []string // files and folders that every sheet depends on; "" is none
 }
 
-// quiet is how long the files must rest before a build, so that a burst of saves makes one.
-const quiet = 200 * time.Millisecond
+const (
+	// pause is the least time between two looks. Files must rest for one, so that a burst of saves makes one build.
+	pause = 150 * time.Millisecond
+	// restPerLook is how many times as long as a look the pause after it is, so that a large folder costs little.
+	restPerLook = 20
+	// largestCompared is the size up to which contents are compared too: some file systems keep the time in whole seconds.
+	largestCompared = 1 << 20
+)
 
 // Run calls changed with every sheet, and then with those that were saved, until the context ends.
-// It also passes all sheets that there are by then.
-//
-// It watches folders and compares files, rather than follow single events: editors save by writing,
-// by renaming and by deleting first, and each gives other events.
-func Run(ctx context.Context, set Set, changed func(saved, all []batch.Source)) error {
-	watcher, err := fsnotify.NewWatcher()
-	if err != nil {
-		return fmt.Errorf("cannot watch files: %w", err)
-	}
-	defer func() { _ = watcher.Close() }() // the program is ending
-	var before snapshot
-	timer := time.NewTimer(0)
-	for {
+// It also passes all that there is by then.
+func Run(ctx context.Context, set Set, changed func(saved []batch.Source, all batch.Found)) {
+	var built, previous snapshot
+	for first := true; ; first = false {
+		start := time.Now()
+		now := set.look()
+		rest := max(pause, restPerLook*time.Since(start))
+		if first || now.equal(previous) && !now.equal(built) {
+			changed(now.since(built), now.Found)
+			built = now
+		}
+		previous = now
 		select {
 		case <-ctx.Done():
-			return nil
-		case event := <-watcher.Events:
-			if info, err := os.Stat(event.Name); batch.IsSheet(event.Name) || before.knows(event.Name) || err == nil && info.IsDir() {
-				timer.Reset(quiet)
-			}
-		case <-watcher.Errors: //nolint:errcheck // any error means that events were lost, so look
-			timer.Reset(quiet)
-		case <-timer.C:
-			now := set.look()
-			for grown := true; grown; { // look again once a new folder is watched, lest a save fall between
-				grown = false
-				for _, folder := range now.folders {
-					if !slices.Contains(watcher.WatchList(), folder) && watcher.Add(folder) == nil {
-						grown = true
-					}
-				}
-				if grown {
-					now = set.look()
-				}
-			}
-			if saved := now.since(before); len(saved) > 0 || len(now.sources) != len(before.sources) {
-				changed(saved, now.sources)
-			}
-			before = now
+			return
+		case <-time.After(rest):
 		}
 	}
 }
 
 type snapshot struct {
-	sources        []batch.Source
+	batch.Found
 	sheets, shared map[string]stamp
-	folders        []string
-	files          map[string]bool // absolute, with links followed and not
 }
 
 // stamp differs once a file has been saved.
 type stamp struct {
 	size, time int64
+	sum        [sha256.Size]byte
 	fault      string
 }
 
-func (s snapshot) knows(name string) bool { return s.files[name] || s.files[filepath.Dir(name)] }
+func stampOf(path string) stamp {
+	info, err := os.Stat(path)
+	if err != nil || info.IsDir() {
+		return stamp{}
+	}
+	s := stamp{size: info.Size(), time: info.ModTime().UnixNano()}
+	if info.Mode().IsRegular() && s.size <= largestCompared {
+		data, _ := os.ReadFile(path) // a build reports what cannot be read
+		s.sum = sha256.Sum256(data)
+	}
+	return s
+}
 
 func (set Set) look() snapshot {
-	s := snapshot{sheets: map[string]stamp{}, shared: map[string]stamp{}, files: map[string]bool{}}
-	absolute := func(path string) string {
-		if full, err := filepath.Abs(path); err == nil {
-			path = full
-		}
-		if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-			path = filepath.Join(dir, filepath.Base(path))
-		}
-		return path
-	}
-	note := func(path string) (st stamp) {
-		target, _ := filepath.EvalSymlinks(path) // "" if it is missing
-		for _, name := range []string{path, target} {
-			if name != "" {
-				s.files[absolute(name)], s.folders = true, append(s.folders, filepath.Dir(absolute(name)))
-			}
-		}
-		if info, err := os.Stat(path); err == nil && !info.IsDir() {
-			st = stamp{size: info.Size(), time: info.ModTime().UnixNano()}
-		}
-		return st
-	}
-	var searched []string
-	s.sources, searched = batch.Find(set.Paths, nil, set.Skip...)
-	batch.MarkClashes(s.sources)
-	for _, folder := range searched {
-		s.folders = append(s.folders, filepath.Dir(absolute(filepath.Join(folder, "file"))))
-	}
-	for _, source := range s.sources {
-		st := note(source.Path)
+	s := snapshot{Found: batch.Find(set.Paths, nil, set.Skip...), sheets: map[string]stamp{}, shared: map[string]stamp{}}
+	batch.MarkClashes(s.Sources)
+	for _, source := range s.Sources {
+		st := stampOf(source.Path)
 		st.fault = fmt.Sprint(source.Err)
 		s.sheets[source.Path] = st
 	}
 	for _, root := range set.Shared {
-		_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error { // a build reports what cannot be read
-			if err == nil && path != root && (entry.Name()[0] == '.' || slices.Contains(set.Skip, path)) && entry.IsDir() {
-				return fs.SkipDir
-			} else if root != "" {
-				s.shared[path] = note(path)
-			}
-			return nil
-		})
+		if root != "" {
+			set.stampAll(root, s.shared, sharedDepth)
+		}
 	}
-	slices.Sort(s.folders)
-	s.folders = slices.Compact(s.folders)
 	return s
 }
 
-func (s snapshot) since(before snapshot) (saved []batch.Source) {
+// sharedDepth is how deep a folder of templates is watched. It also ends a cycle of links.
+const sharedDepth = 3
+
+// stampAll stamps a file, or all that is in a folder, following links.
+func (set Set) stampAll(path string, stamps map[string]stamp, depth int) {
+	stamps[path] = stampOf(path)
+	if depth == 0 || stamps[path] != (stamp{}) {
+		return
+	}
+	entries, _ := os.ReadDir(path) // a build reports what cannot be read
+	for _, entry := range slices.DeleteFunc(entries, isHidden) {
+		inner := filepath.Join(path, entry.Name())
+		if !slices.Contains(set.Skip, inner) {
+			set.stampAll(inner, stamps, depth-1)
+		}
+	}
+}
+
+func isHidden(entry fs.DirEntry) bool { return entry.Name()[0] == '.' }
+
+func (s snapshot) equal(other snapshot) bool {
+	return maps.Equal(s.sheets, other.sheets) && maps.Equal(s.shared, other.shared)
+}
+
+func (s snapshot) since(before snapshot) []batch.Source {
+	var saved []batch.Source
 	all := !maps.Equal(s.shared, before.shared)
-	for _, source := range s.sources {
-		if was, known := before.sheets[source.Path]; all || !known || was != s.sheets[source.Path] {
+	for _, source := range s.Sources {
+		was, known := before.sheets[source.Path]
+		if all || !known || was != s.sheets[source.Path] {
 			saved = append(saved, source)
 		}
 	}

@@ -1,6 +1,6 @@
-//go:build !linux && !darwin
+//go:build !linux && !darwin && !windows
 
 package cache
 
-// Restore does nothing: on Windows each user has a temporary folder already.
+// Restore does nothing on a system that releases are not made for.
 func Restore() {}

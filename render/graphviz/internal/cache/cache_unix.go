@@ -6,22 +6,25 @@ import "syscall"
 
 var original, wasSet = syscall.Getenv("TMPDIR")
 
+// dir is at first one under which nothing can be made, so that the library compiles without a cache.
+var dir = "/dev/null"
+
 func init() {
 	temp := original
 	if temp == "" {
 		temp = "/tmp"
 	}
-	candidates := []string{temp + "/tableaux-" + decimal(syscall.Geteuid())}
+	candidates := []string{temp + "/tableaux-" + decimal(int64(syscall.Geteuid()))}
 	if home, _ := syscall.Getenv("HOME"); home != "" {
 		candidates = append(candidates, home+"/.cache/tableaux")
 	}
-	dir := "/dev/null" // nothing can be made under it, so the library compiles without a cache
 	for _, candidate := range candidates {
 		if usable(candidate) {
 			dir = candidate
 			break
 		}
 	}
+	heal(dir)
 	_ = syscall.Setenv("TMPDIR", dir) // it fails only on a malformed name
 }
 
@@ -39,15 +42,34 @@ func usable(dir string) bool {
 		syscall.Getrlimit(syscall.RLIMIT_FSIZE, &size) == nil && size.Cur > needed
 }
 
-func decimal(n int) string {
-	if n < 10 {
-		return string(rune('0' + n))
+func list(dir string) []file {
+	handle, err := syscall.Open(dir, syscall.O_RDONLY|syscall.O_DIRECTORY, 0)
+	if err != nil {
+		return nil
 	}
-	return decimal(n/10) + decimal(n%10)
+	defer func() { _ = syscall.Close(handle) }() // it was only read
+	var names []string
+	buffer := make([]byte, 8<<10)
+	for {
+		n, err := syscall.ReadDirent(handle, buffer)
+		if err != nil || n <= 0 {
+			break
+		}
+		_, _, names = syscall.ParseDirent(buffer[:n], -1, names)
+	}
+	var files []file
+	for _, name := range names {
+		var info syscall.Stat_t
+		if syscall.Lstat(dir+"/"+name, &info) == nil {
+			files = append(files, file{name, info.Size, modified(&info), info.Mode&syscall.S_IFMT == syscall.S_IFDIR})
+		}
+	}
+	return files
 }
 
-// Restore puts TMPDIR back as it was.
+// Restore is called once the library has started. It puts TMPDIR back as it was.
 func Restore() {
+	sealAll(dir)
 	if wasSet {
 		_ = syscall.Setenv("TMPDIR", original)
 	} else {

@@ -1,0 +1,169 @@
+package roster
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"tableaux/tableau/internal/source"
+)
+
+// header is the row that names the columns.
+type header struct {
+	row
+	folded []string
+	ids    []int // the columns that can serve as the id, best first
+	hasID  bool  // the first of them is headed as an id, and not as a login or an address
+	// A name is its given parts, the column that may hold all of it, and its family parts.
+	given, whole, family []int
+	role                 int // -1 without one
+}
+
+// mostLinesAbove is how far down the header is looked for.
+const mostLinesAbove = 100
+
+// headerOf reads a row as a header, which it is if it has an id and a name.
+func (r *Reader) headerOf(candidate row) (h header, ok bool) {
+	h = header{row: candidate, role: -1}
+	for _, cell := range candidate.cells {
+		h.folded = append(h.folded, fold(cell))
+	}
+	h.ids = h.columns(r.Headings[idList])
+	h.hasID = h.ids != nil || r.IDColumn != ""
+	h.ids = slices.Concat(h.ids, h.columns(r.Headings[loginList]), h.columns(r.Headings[emailList]))
+	if r.IDColumn != "" {
+		h.ids = h.named(r.IDColumn)
+	}
+	roles := h.columns(r.Headings[roleList])
+	if roles != nil {
+		h.role = roles[0]
+	}
+	return h, r.findNames(&h) && h.ids != nil
+}
+
+func (r *Reader) findNames(h *header) bool {
+	for _, heading := range r.NameColumns {
+		column := h.named(heading)
+		if column == nil {
+			return false
+		}
+		h.given = append(h.given, column...)
+	}
+	if r.NameColumns != nil {
+		return true
+	}
+	h.given = h.every(r.Headings[givenList])
+	h.family = h.every(r.Headings[familyList])
+	h.whole = h.columns(r.Headings[nameList])
+	if r.IDColumn != "" {
+		h.whole = slices.DeleteFunc(h.whole, func(column int) bool { return slices.Contains(h.ids, column) })
+	}
+	h.whole = h.whole[:min(len(h.whole), 1)]
+	return len(h.names()) > 0 || r.IDColumn != ""
+}
+
+func (h header) names() []int { return slices.Concat(h.given, h.whole, h.family) }
+
+// columns returns the first column with each of the headings, in the order of the headings.
+func (h header) columns(headings []string) []int {
+	var columns []int
+	for _, heading := range headings {
+		column := slices.Index(h.folded, heading)
+		if column >= 0 {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// every returns all columns with one of the headings, from the left.
+func (h header) every(headings []string) []int {
+	var columns []int
+	for column, heading := range h.folded {
+		if slices.Contains(headings, heading) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// named returns the column that the teacher names, as typed if there is one, or else nil.
+func (h header) named(heading string) []int {
+	for column := range h.cells {
+		if strings.EqualFold(h.cell(column), strings.TrimSpace(heading)) {
+			return []int{column}
+		}
+	}
+	if fold(heading) == "" {
+		return nil
+	}
+	return h.columns([]string{fold(heading)})
+}
+
+// findHeader takes the first candidate that has an id, or else the first that has what can serve as one.
+func (r *Reader) findHeader(candidates []row) (best header, found bool) {
+	for _, candidate := range candidates {
+		h, ok := r.headerOf(candidate)
+		if ok && h.hasID {
+			return h, true
+		}
+		if ok && !found {
+			best, found = h, true
+		}
+	}
+	return best, found
+}
+
+// refuse says that there is no header, and lists the likeliest row's cells.
+func (r *Reader) refuse(candidates []row) {
+	const mostListed = 30
+	var likeliest row
+	for _, candidate := range candidates {
+		if candidate.filled() > likeliest.filled() {
+			likeliest = candidate
+		}
+	}
+	wanted := []string{"an id", "a name"}
+	if r.IDColumn != "" {
+		wanted = []string{fmt.Sprintf("%q", r.IDColumn)}
+	}
+	if r.NameColumns != nil {
+		wanted = append(wanted[:1], quoted(r.NameColumns))
+	}
+	message := "the roster has no header row with a column for " + strings.Join(wanted, " and for ")
+	if likeliest.filled() > 0 {
+		message += "; the headings seen are " + quoted(likeliest.cells[:min(len(likeliest.cells), mostListed)])
+	}
+	r.Fail(source.Pos{Line: likeliest.line}, message, "name the columns with --id-column and --name-column, or begin the file with the line id,name")
+}
+
+func quoted(texts []string) string {
+	var all []string
+	for _, text := range texts {
+		all = append(all, fmt.Sprintf("%q", strings.TrimSpace(text)))
+	}
+	return strings.Join(all, ", ")
+}
+
+// announce says which columns were taken, and reports one that is in doubt.
+func (r *Reader) announce(h header, id int) {
+	pos := source.Pos{Line: h.line}
+	var names []string
+	for _, column := range h.names() {
+		names = append(names, h.cell(column))
+	}
+	for _, column := range append(h.names(), id) {
+		twice := slices.ContainsFunc(h.cells[column+1:], func(other string) bool { return strings.EqualFold(strings.TrimSpace(other), h.cell(column)) })
+		if twice {
+			r.Fail(pos, "two columns are headed "+strings.ToLower(h.cell(column)), "rename the one that is not meant")
+		}
+	}
+	if names == nil {
+		r.Note(pos, fmt.Sprintf("the ids are those of the column %q; no column has names", h.cell(id)))
+		return
+	}
+	r.Note(pos, fmt.Sprintf("the ids are those of the column %q, and the names those of %s", h.cell(id), quoted(names)))
+	if h.whole == nil && r.NameColumns == nil && (h.given == nil || h.family == nil) {
+		r.Warn(pos, "the roster seems to have only half of each name", "if another column has the rest, give --name-column once for each")
+	}
+}

@@ -1,0 +1,229 @@
+// Package roster reads class lists. Each row under the header gives a student or a message.
+package roster
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"tableaux/tableau/internal/source"
+)
+
+// MaxStudents is the most rows of students that a roster may have.
+const MaxStudents = 10_000
+
+// The most bytes of an id, which names a folder, and of a name.
+const (
+	longestID   = 100
+	longestName = 200
+)
+
+// Student is one row.
+type Student struct{ ID, Name string }
+
+// Reporter also takes what is no fault.
+type Reporter interface {
+	source.Reporter
+	Note(pos source.Pos, message string)
+}
+
+// Reader reads one roster.
+type Reader struct {
+	Reporter
+	File        *source.File
+	Headings    Headings
+	IDColumn    string
+	NameColumns []string
+	Key         func(id string) string // is equal for ids that cannot both be used
+}
+
+// row is one record, whatever the format.
+type row struct {
+	cells   []string
+	line    int
+	columns []int // where each cell begins on that line; nil if that is not known
+	comma   rune  // of a CSV file
+	// What is wrong with how it is written, if anything.
+	fault, hint string
+}
+
+var textFormula = regexp.MustCompile(`^="(.*)"$`) // how some exports keep leading zeros
+
+func (r row) cell(column int) string {
+	if column < 0 || column >= len(r.cells) {
+		return ""
+	}
+	return textFormula.ReplaceAllString(strings.Join(strings.Fields(r.cells[column]), " "), "$1")
+}
+
+func (r row) filled() int {
+	count := 0
+	for _, cell := range r.cells {
+		if strings.TrimSpace(cell) != "" {
+			count++
+		}
+	}
+	return count
+}
+
+func (r row) pos(column int) source.Pos {
+	if column >= len(r.columns) {
+		return source.Pos{Line: r.line, Column: 1}
+	}
+	return source.Pos{Line: r.line, Column: r.columns[column]}
+}
+
+// students reads the rows above and below a header.
+func (r *Reader) students(h header, above, below []row) []Student {
+	r.passOverAbove(h, above)
+	below = slices.DeleteFunc(below, func(candidate row) bool { return r.passOver(h, candidate) })
+	id := idColumn(h, below)
+	r.announce(h, id)
+	prefix := prefixOfIDs(h)
+
+	var students []Student
+	seen := map[string]int{}
+	for _, current := range below {
+		s := Student{strings.TrimPrefix(current.cell(id), prefix), nameIn(h, current)}
+		pos := current.pos(id)
+		fault, hint := faultOf(h, current, s)
+		switch {
+		case r.Full():
+			return nil
+		case fault != "":
+			r.Fail(pos, fmt.Sprintf("row %d %s", current.line, fault), hint)
+		case seen[r.Key(s.ID)] > 0:
+			r.Fail(pos, fmt.Sprintf("row %d repeats the id %q of row %d", current.line, s.ID, seen[r.Key(s.ID)]),
+				"each student needs an id that differs in more than letter case and punctuation")
+		case len(students) == MaxStudents:
+			r.Exceed(pos, "the roster is past the limit of 10,000 copies", "split it")
+			return nil
+		default:
+			students = append(students, s)
+			seen[r.Key(s.ID)] = current.line
+			r.doubt(h, current, s)
+		}
+	}
+	if len(below) == 0 {
+		r.Fail(source.Pos{Line: h.line}, "the roster has no students", "add a row for each below the header")
+	}
+	return students
+}
+
+// idColumn returns the best column for ids that is not empty.
+func idColumn(h header, rows []row) int {
+	for _, column := range h.ids {
+		isUsed := slices.ContainsFunc(rows, func(r row) bool { return strings.TrimPrefix(r.cell(column), prefixOfIDs(h)) != "" })
+		if isUsed {
+			return column
+		}
+	}
+	return h.ids[0]
+}
+
+// prefixOfIDs returns the # that Brightspace puts before its ids. Under any other heading it is part of the id.
+func prefixOfIDs(h header) string {
+	heading := h.folded[h.ids[0]]
+	if heading == "orgdefinedid" || heading == "username" && slices.Contains(h.folded, "endoflineindicator") {
+		return "#"
+	}
+	return ""
+}
+
+// nameIn joins the parts of a name, but for those that its whole has already.
+func nameIn(h header, r row) string {
+	whole := ""
+	if h.whole != nil {
+		whole = " " + strings.ReplaceAll(r.cell(h.whole[0]), ",", " ") + " "
+	}
+	var parts []string
+	for _, column := range h.names() {
+		part := r.cell(column)
+		isWithin := strings.Contains(whole, " "+part+" ") && whole != " "+part+" "
+		if slices.Contains(h.whole, column) || !isWithin {
+			parts = append(parts, part)
+		}
+	}
+	return strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
+}
+
+// passOverAbove names the rows above the header. A sorted spreadsheet can have students there.
+func (r *Reader) passOverAbove(h header, above []row) {
+	for _, title := range above {
+		switch {
+		case title.filled() == 0 || strings.HasPrefix(title.cell(0), "sep="):
+		case title.filled() > 1 && title.cell(h.ids[0]) != "":
+			r.Warn(title.pos(0), fmt.Sprintf("row %d stands above the header, so it gets no paper", title.line), "if it is a student, move the header to the top")
+		default:
+			r.Note(title.pos(0), fmt.Sprintf("row %d stands above the header, and is passed over", title.line))
+		}
+	}
+}
+
+// passOver reports whether a row is no student's, and says why unless it is empty.
+func (r *Reader) passOver(h header, candidate row) bool {
+	isCanvas := slices.Contains(h.folded, "sisuserid") || slices.Contains(h.folded, "sisloginid")
+	name := nameIn(h, candidate)
+	why := ""
+	switch {
+	case candidate.fault != "":
+		return false
+	case candidate.filled() == 0:
+		return true
+	case slices.Equal(candidate.cells, h.cells):
+		why = "it repeats the header"
+	case r.Headings.has(staffList, candidate.cell(h.role)):
+		why = fmt.Sprintf("%s has the role %s", name, candidate.cell(h.role))
+	case isCanvas && r.Headings.has(notStudentList, name):
+		why = fmt.Sprintf("%q is no student", name)
+	case isCanvas && name == "" && candidate.cell(h.ids[0]) == "":
+		why = "it has neither an id nor a name"
+	default:
+		return false
+	}
+	r.Note(candidate.pos(0), fmt.Sprintf("row %d is passed over: %s", candidate.line, why))
+	return true
+}
+
+var rounded = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
+
+func faultOf(h header, r row, s Student) (fault, hint string) {
+	switch {
+	case r.fault != "":
+		return r.fault, r.hint
+	case len(r.cells) > len(h.cells) && r.comma != 0 && strings.TrimSpace(strings.Join(r.cells[len(h.cells):], "")) != "":
+		return "has more cells than the header", "put a name that holds the separator in double quotes"
+	case s.ID == "":
+		return "has no id", "give each student an id, take another column with --id-column, or remove the row"
+	case len(s.ID) > longestID || len(s.Name) > longestName:
+		return "has an id or a name that is too long", "an id may have 100 bytes, and a name 200"
+	case rounded.MatchString(s.ID):
+		return "has an id that the spreadsheet has rounded", "format the column as text and export it again"
+	case len(r.cells) == 1 && len(h.cells) > 1 && r.comma != 0:
+		return "has one cell only", "write the id, the separator and the name, or remove the row"
+	}
+	return "", ""
+}
+
+// doubt warns of a row that gets a paper, but may not have been read as it was meant.
+func (r *Reader) doubt(h header, current row, s Student) {
+	names := h.names()
+	if len(names) == 0 {
+		return
+	}
+	pos := current.pos(names[0])
+	breaks := slices.ContainsFunc(current.cells, func(cell string) bool { return strings.Contains(cell, "\n") })
+	shifted := len(current.cells) > len(h.cells) && current.cell(slices.Max(names)+1) != "" || len(current.cells) < len(h.cells)
+	switch {
+	case s.Name == "":
+		r.Warn(pos, fmt.Sprintf("row %d has no name, but gets a paper", current.line), "remove the row if it is no student")
+	case current.comma == 0:
+	case breaks:
+		r.Warn(pos, fmt.Sprintf("row %d has a quote that runs over several lines, which are read as the one student %q", current.line, s.ID),
+			"if they are several students, close the quote")
+	case shifted:
+		r.Warn(pos, fmt.Sprintf("row %d has %d cells and the header %d, so check the id %q and the name %q", current.line, len(current.cells), len(h.cells), s.ID, s.Name),
+			"put a name that holds the separator in double quotes")
+	}
+}

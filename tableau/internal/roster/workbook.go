@@ -1,0 +1,159 @@
+package roster
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"tableaux/tableau/internal/source"
+)
+
+// What is read of a worksheet. A few bytes can name a cell far out, and all before it would be made.
+const (
+	mostColumns = 1000
+	mostRows    = 10 * MaxStudents
+)
+
+// Workbook reads the first worksheet of an .xlsx file that has a header. It fills File with that
+// worksheet's rows, for the messages.
+func (r *Reader) Workbook(data []byte) []Student {
+	if unpackedSize(data) > source.MaxSize {
+		r.Exceed(source.Pos{}, "unpacked, the workbook is past the limit of 10 MB", "save only the class list, as a workbook or as CSV")
+		return nil
+	}
+	tabs, err := worksheets(data)
+	if err != nil {
+		r.Fail(source.Pos{}, "this is no .xlsx workbook that can be read: "+err.Error(), "save it again as .xlsx without a password, or as CSV")
+		return nil
+	}
+	for _, tab := range tabs {
+		h, found := r.findHeader(tab.top())
+		if !found {
+			continue
+		}
+		r.show(tab)
+		for _, other := range tabs {
+			if other.name != tab.name {
+				r.Warn(source.Pos{}, fmt.Sprintf("the students are those of the worksheet %q; %q is passed over", tab.name, other.name),
+					"if that has students too, put all on one worksheet")
+			}
+		}
+		return r.students(h, tab.rows[:h.line-1], tab.rows[h.line:])
+	}
+	first := append(tabs, worksheet{})[0]
+	r.show(first)
+	r.refuse(first.top())
+	return nil
+}
+
+// unpackedSize is what the archive declares. The reader of an entry fails past that entry's share.
+func unpackedSize(data []byte) uint64 {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return 0 // opening the workbook says why
+	}
+	var size uint64
+	for _, entry := range archive.File {
+		size += min(entry.UncompressedSize64, source.MaxSize+1)
+	}
+	return size
+}
+
+type worksheet struct {
+	name string
+	rows []row
+}
+
+func (w worksheet) top() []row { return w.rows[:min(len(w.rows), mostLinesAbove)] }
+
+func (r *Reader) show(w worksheet) {
+	var lines []string
+	for _, shown := range w.rows {
+		lines = append(lines, strings.ReplaceAll(strings.Join(shown.cells, " | "), "\n", " "))
+	}
+	*r.File = *source.NewFile(r.File.Name, strings.Join(lines, "\n"))
+}
+
+// worksheets returns those that are not empty.
+func worksheets(data []byte) (tabs []worksheet, err error) {
+	defer func() { // the library trusts some indices in the file
+		failure := recover()
+		if failure != nil {
+			err = errors.New("it is damaged")
+		}
+	}()
+	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: source.MaxSize, UnzipXMLSizeLimit: source.MaxSize})
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, book.Close()) }()
+	for _, name := range book.GetSheetList() {
+		rows, err := rowsOf(book, name)
+		if err != nil {
+			return nil, err
+		}
+		if slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 0 }) {
+			tabs = append(tabs, worksheet{name, rows})
+		}
+	}
+	if book.SheetCount == 0 {
+		return nil, errors.New("it has no worksheet")
+	}
+	return tabs, nil
+}
+
+// rowsOf returns the cells as the spreadsheet shows them, so that 7 in the format 000 is 007.
+// Only a number that it shows rounded is taken as it is stored.
+func rowsOf(book *excelize.File, name string) ([]row, error) {
+	rows, err := cellsOf(book, name, false)
+	if err != nil {
+		return nil, err
+	}
+	stored, err := cellsOf(book, name, true)
+	if err != nil {
+		return nil, err
+	}
+	for i := range rows {
+		for j, cell := range rows[i].cells {
+			if rounded.MatchString(cell) && len(stored[i].cell(j)) <= exactDigits {
+				rows[i].cells[j] = stored[i].cell(j)
+			}
+		}
+	}
+	return rows, nil
+}
+
+// exactDigits is how many digits of a number a spreadsheet keeps.
+const exactDigits = 15
+
+func cellsOf(book *excelize.File, name string, raw bool) ([]row, error) {
+	cursor, err := book.Rows(name)
+	if err != nil {
+		return nil, err
+	}
+	var rows []row
+	cells := 0
+	for cursor.Next() {
+		values, err := cursor.Columns(excelize.Options{RawCellValue: raw})
+		if err != nil {
+			return nil, err
+		}
+		cells += len(values)
+		if len(values) > 0 && len(rows) >= mostRows || cells > source.MaxSize {
+			return nil, errors.New("it has cells past the limit of 100,000 rows or 10 million cells")
+		}
+		values = slices.Clone(values[:min(len(values), mostColumns)])
+		for i := range values {
+			values[i] = source.Clean(values[i])
+		}
+		if len(rows) < mostRows {
+			rows = append(rows, row{cells: values, line: len(rows) + 1})
+		}
+	}
+	return rows, errors.Join(cursor.Error(), cursor.Close())
+}

@@ -1,0 +1,52 @@
+package sheet
+
+import (
+	"slices"
+	"sync"
+
+	"tableaux/tableau"
+	"tableaux/tableau/internal/generate"
+)
+
+// cache spares expanding a written exercise, or planning a fair one, again for each student.
+type cache struct {
+	sync.Mutex
+	settings tableau.Settings
+	trace    *tableau.Trace
+	plans    map[planKey]*generate.Plan
+}
+
+func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, error) {
+	if c == nil {
+		return tableau.Expand(p, s)
+	}
+	c.Lock()
+	defer c.Unlock()
+	if c.trace != nil && c.settings == s { // a program may have changed the exercise
+		if was := c.trace.Problem(); was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
+			return c.trace, nil
+		}
+	}
+	trace, err := tableau.Expand(p, s)
+	c.settings, c.trace = s, trace
+	return trace, err
+}
+
+type planKey struct {
+	seed, series string
+	settings     tableau.Settings
+}
+
+func (c *cache) plan(key planKey, spec generate.Spec, count int) (*generate.Plan, error) {
+	c.Lock()
+	defer c.Unlock()
+	if c.plans[key] != nil {
+		return c.plans[key], nil
+	}
+	plan, err := generate.NewPlan(generate.NewDice(key.seed, key.series), spec, key.settings, count)
+	if c.plans == nil {
+		c.plans = map[planKey]*generate.Plan{}
+	}
+	c.plans[key] = plan
+	return plan, err
+}
