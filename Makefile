@@ -1,6 +1,6 @@
 VERSION ?= 0.1.0
 GO ?= go
-FUZZTIME ?= 3m
+FUZZTIME ?= 5m
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0

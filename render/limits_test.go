@@ -88,3 +88,16 @@ func TestMisuseGetsAnErrorThatSaysSo(t *testing.T) {
 		}
 	}
 }
+
+func TestAnswersFitTheirTrees(t *testing.T) {
+	for exercise, want := range map[string]string{
+		"{satisfiable: [a | b, c | d], stop: first-open}": "it leaves two.\n",
+		"{satisfiable: [a | b & c], stop: first-open}":    "this first open branch.\n",
+	} {
+		var got strings.Builder
+		must(t, render.Text(&got, sample.Solve(t, "exercises:\n- "+exercise, sheet.Copy{}), 0, 80, nil))
+		if !strings.HasSuffix(got.String(), want) {
+			t.Errorf("%s: got %s", exercise, got.String())
+		}
+	}
+}

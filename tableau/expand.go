@@ -42,10 +42,12 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 		formulas[i] = given.Formula
 	}
 	t.letters = formula.Letters(formulas...)
-	if !t.unfinished {
-		if t.count, err = countModels(t); err != nil {
-			return nil, err
-		}
+	if t.unfinished {
+		return t, nil
+	}
+	t.count, err = countModels(t)
+	if err != nil && p.Task == TaskModels { // any other task is answered without the count
+		return nil, err
 	}
 	return t, nil
 }

@@ -182,6 +182,10 @@ func TestLimits(t *testing.T) {
 			t.Errorf("%.30s: %v, want %s", c.text, err, c.want)
 		}
 	}
+	uncounted := mustExpand(t, Problem{Task: TaskSatisfiable, Formulas: signedList(t, strings.Join(terms, "|"))}, Settings{})
+	if _, counted := uncounted.ModelCount(); counted || uncounted.Verdict() != Satisfiable {
+		t.Errorf("past the budget for counting: %s, counted %v", uncounted.Verdict(), counted)
+	}
 }
 
 func TestChosenSteps(t *testing.T) {

@@ -59,7 +59,7 @@ func (t *Trace) Models() []Node {
 }
 
 // ModelCount returns how many interpretations of the letters satisfy the root.
-// It is not known if a branch was left unfinished.
+// It is not known if a branch was left unfinished, or if counting was too much work for a task other than TaskModels.
 func (t *Trace) ModelCount() (count *big.Int, known bool) {
 	if t.count == nil {
 		return nil, false

@@ -4,6 +4,7 @@ package templates
 import (
 	"embed"
 	"io/fs"
+	"strings"
 )
 
 //go:embed dot html lang latex theme.yaml
@@ -23,3 +24,12 @@ func Starter() string { return starter }
 
 // Schema returns the JSON Schema of a sheet.
 func Schema() string { return schema }
+
+//go:embed symbols.txt
+var symbols string
+
+// Symbols returns a line for each symbol that every output can print: the symbol, its LaTeX, and how it is set.
+func Symbols() string {
+	_, rows, _ := strings.Cut(symbols, "\n\n")
+	return rows
+}

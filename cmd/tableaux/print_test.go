@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"tableaux/templates"
 )
 
 const awkwardTitle = `50% of $5 & <b>#1</b> \input{x} "q" {a_b} --~^`
@@ -211,4 +213,21 @@ func TestTemplatesOfVersion1StillBuildAndShowTheirEdits(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestEverySymbolCompiles(t *testing.T) {
+	t.Parallel()
+	sheet := "forms: [smullyan, table]\nrules: true\nexercises:\n"
+	var all []string
+	for line := range strings.Lines(templates.Symbols()) {
+		all = append(all, strings.Fields(line)[0])
+	}
+	all = slices.DeleteFunc(append(all, "->", "<=>", "*", "|", "!", "?", "@", ";", "'", "`", "then"), func(symbol string) bool {
+		return strings.Contains("_{}∴⊤⊥↔⊕↑↓×○", symbol)
+	})
+	for three := range slices.Chunk(all, 3) {
+		three = append(three, "-", "+")
+		sheet += fmt.Sprintf("- {valid: not p and q or r, precedence: accept, signs: [V, 0], symbols: {not: %q, and: %q, or: %q, implies: seq}}\n", three[0], three[1], three[2])
+	}
+	compile(t, filepath.Join(built(t, sheet, "--only", "latex"), "latex"), "handout")
 }

@@ -32,6 +32,7 @@ var settingFlags = map[string]string{
 	"notation":    "smullyan, open-logic, ben-ari, forallx",
 	"show":        "worked, question, gaps",
 	"precedence":  "warn, accept, refuse",
+	"brackets":    "full, typed",
 	"language":    "en, de, es, fr, pt",
 }
 
@@ -64,6 +65,9 @@ its default. Text and PDF take several forms, separated by commas.`,
 	flags.Bool("signed", true, "write T and F before formulas")
 	flags.Bool("classify", false, "tell whether one formula is a tautology, a contradiction or contingent")
 	flags.String("steps", "", "use these `FORMULAS` first, in this order")
+	flags.String("symbols", "", "print and read these `SYMBOLS`, as in 'not=~,and=&'")
+	flags.String("signs", "", "print and read these `SIGNS` for true and false, as in V,F")
+	flags.String("macros", "", "read these LaTeX `COMMANDS`, as in '\\imp=\\to'")
 	flags.String("expect", "", "fail unless this is the `VERDICT`")
 	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
 	for name, values := range settingFlags {
@@ -86,7 +90,7 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 	}
 	keys := map[string]string{}
 	cmd.Flags().Visit(func(f *pflag.Flag) {
-		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect", "classify"}, f.Name) {
+		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect", "classify", "symbols", "signs", "macros"}, f.Name) {
 			keys[strings.Replace(f.Name, "form", "forms", 1)] = f.Value.String()
 		}
 	})

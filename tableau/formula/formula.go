@@ -43,6 +43,7 @@ type Formula struct {
 	left, right   *Formula
 	name          string
 	length, depth int32
+	brackets      brackets
 	op            Op
 }
 

@@ -100,10 +100,16 @@ func TestLettersAreInReadingOrder(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	for _, c := range cases(f) {
-		f.Add(c[0])
+		f.Add(c[0], `#1 \b{#2}`)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		r := formula.ParseList(text, formula.Sequent)
+	f.Add(`$\{\a{p}\neg~q, \sFmla{\True}{!A = 1}\} \models \b r$.`, `V #1 \to #2`)
+	f.Fuzz(func(t *testing.T, text, body string) {
+		var dialect formula.Dialect
+		if len(body)%2 == 0 {
+			dialect = formula.Dialect{Spellings: map[string]formula.Op{"=": formula.Iff}, Signs: [2]string{"V", "0"}, Bangs: true}
+		}
+		dialect.Macros = map[string]string{`\a`: body, `\b`: `\neg #1`}
+		r := dialect.ParseList(text, formula.Sequent)
 		for _, e := range append(r.Errors, r.Warnings...) {
 			if e.Offset < 0 || e.Offset > len([]rune(text)) {
 				t.Fatalf("%v is outside the text", e)

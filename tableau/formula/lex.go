@@ -1,11 +1,12 @@
 package formula
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 type kind uint8
@@ -19,91 +20,28 @@ const (
 	tokComma
 	tokColon
 	tokTurnstile
+	tokSign  // one of a dialect that is no letter, such as 1
+	tokEmpty // ∅
 )
 
 type token struct {
-	text string
-	at   int // offset in the text as given
-	kind kind
-	op   Op
+	text     string
+	at       int // offset in the text as given
+	from, to int // in the lexer's text
+	kind     kind
+	op       Op
 }
 
-// lexer reads tokens from text whose look-alike characters have been made plain.
+// lexer reads tokens from text that has been made plain.
 type lexer struct {
+	Dialect
 	text     []rune
 	offsets  []int32 // of each character, and of the end, in the text as given
 	pos      int
 	mode     Mode
 	warnings []*Error
-}
 
-func newLexer(text string, mode Mode) *lexer {
-	l := &lexer{mode: mode}
-	var at int32
-	for _, r := range text {
-		if r >= 'ﬀ' && r <= 'ﬄ' { // ligatures, as a PDF has them in "iff"
-			for _, part := range [...]string{"ff", "fi", "fl", "ffi", "ffl"}[r-'ﬀ'] {
-				l.text, l.offsets = append(l.text, part), append(l.offsets, at)
-			}
-		} else if r = plain(r); r >= 0 {
-			l.text, l.offsets = append(l.text, r), append(l.offsets, at)
-		}
-		at++
-	}
-	l.offsets = append(l.offsets, at)
-	l.blankPairs('$')
-	l.blankPairs('"')
-	l.blankWrappers()
-	return l
-}
-
-// blankPairs removes a delimiter that says nothing, if each one has its partner.
-func (l *lexer) blankPairs(delimiter rune) {
-	if strings.Count(string(l.text), string(delimiter))%2 != 0 {
-		return
-	}
-	for i, r := range l.text {
-		if r == delimiter {
-			l.text[i] = ' '
-		}
-	}
-}
-
-// blankWrappers removes single quotes around the text, and brackets around a whole list.
-func (l *lexer) blankWrappers() {
-	first, last := 0, len(l.text)-1
-	for first < last && l.text[first] == ' ' {
-		first++
-	}
-	for first < last && l.text[last] == ' ' {
-		last--
-	}
-	if first >= last {
-		return
-	}
-	switch string([]rune{l.text[first], l.text[last]}) {
-	case "''":
-	case "[]", "{}":
-		depth, isList := 0, last == first+1
-		for _, r := range l.text[first+1 : last] {
-			switch r {
-			case '(', '[', '{':
-				depth++
-			case ')', ']', '}':
-				depth--
-			}
-			if depth < 0 {
-				return
-			}
-			isList = isList || r == ',' && depth == 0
-		}
-		if !isList {
-			return
-		}
-	default:
-		return
-	}
-	l.text[first], l.text[last] = ' ', ' '
+	isLaTeX, isEmptySet, hasDoubtedBang bool
 }
 
 func (l *lexer) peek(ahead int) rune {
@@ -114,15 +52,22 @@ func (l *lexer) peek(ahead int) rune {
 }
 
 func (l *lexer) next() (token, *Error) {
+	t, err := l.scan()
+	t.to = l.pos
+	return t, err
+}
+
+func (l *lexer) scan() (token, *Error) {
 	for l.pos < len(l.text) {
-		t := token{at: int(l.offsets[l.pos])}
+		t := token{at: int(l.offsets[l.pos]), from: l.pos}
 		switch r := l.peek(0); {
-		case r == ' ' || r == '\\' && l.peek(1) == ' ':
+		case r == ' ', r == '\\' && l.peek(1) == ' ', r == '~' && l.tildeIsSpace(), r == '!' && l.bangIsLetter():
 			l.pos++
-		case unicode.IsLetter(r) && spellings[string(r)] == Letter:
+		case unicode.IsLetter(r) && (r < utf8.RuneSelf || l.Spelled(string(r)) == Letter):
 			return l.word(t)
 		default:
-			if t.text = l.symbol(); !layout[t.text] {
+			t.text = l.symbol()
+			if !layout[t.text] {
 				return l.classify(t)
 			}
 		}
@@ -148,11 +93,12 @@ func (l *lexer) symbol() string {
 		if strings.HasSuffix(text, ">") {
 			text = strings.ReplaceAll(text, "—", "-")
 		}
-		if text == "|-" && l.mode != Sequent && l.peek(2) != ' ' {
+		if text == "|-" && l.mode != Sequent && l.peek(2) != ' ' && l.Spelled(text) == Letter {
 			l.warn(start, "read |- as “or not”", "write | ~ if that is meant; a turnstile has a space after it")
 			break
 		}
-		if spellings[text] != Letter || turnstiles[text] || layout[text] || advice[text] != "" {
+		_, isSign := l.Sign(text)
+		if l.Spelled(text) != Letter || l.isTurnstile(text) || isSign || layout[text] || advice[text] != "" {
 			l.pos += n
 			return text
 		}
@@ -166,13 +112,21 @@ func (l *lexer) warn(pos int, message, hint string) {
 }
 
 func (l *lexer) classify(t token) (token, *Error) {
+	_, isSign := l.Sign(t.text)
 	switch text := t.text; {
-	case spellings[text] != Letter:
-		t.kind, t.op = tokOp, spellings[text]
+	case l.isTurnstile(text):
+		t.kind = tokTurnstile
+	case l.Spelled(text) != Letter:
+		t.kind, t.op = tokOp, l.Spelled(text)
+	case isSign:
+		t.kind = tokSign
+	case emptySets[text]:
+		t.kind = tokEmpty
+	case braces[text] != "":
+		t.text = braces[text]
+		return l.classify(t)
 	case greek[text] != 0:
 		return l.subscripted(t, string(greek[text]))
-	case turnstiles[text]:
-		t.kind = tokTurnstile
 	case text == "(" || text == "[" || text == "{":
 		t.kind = tokOpen
 	case text == ")" || text == "]" || text == "}":
@@ -197,7 +151,7 @@ func unknown(t token) *Error {
 	r := []rune(t.text)[0]
 	switch {
 	case r == '\\':
-		return fault(t.at, "unknown LaTeX command "+t.text, `the connectives are \neg \land \lor \to \leftrightarrow`)
+		return fault(t.at, "unknown LaTeX command "+t.text, `the connectives are \neg \land \lor \to \leftrightarrow; define your own commands at the top of the sheet, as in macros: {'`+t.text+`': '\to'}`)
 	case r == '$' || r == '"':
 		return fault(t.at, "this "+t.text+" has no partner", "put one at each end of the formula, or none")
 	case r < 0x80 && unicode.IsPrint(r):
@@ -211,29 +165,26 @@ func notPropositional(at int, text string) *Error {
 		"there are no predicates, quantifiers or modalities; name each statement with a letter")
 }
 
-var (
-	capitalsAroundV = regexp.MustCompile(`^v?[A-Z](_?\d+)?(v[A-Z](_?\d+)?)*v?$`)
-	lettersAroundV  = regexp.MustCompile(`^[a-z](_?\d+)?(v[a-z](_?\d+)?)+$`)
-	numbered        = regexp.MustCompile(`^(.*\pL)_(\d+)$`)
-)
+var numbered = regexp.MustCompile(`^(.*\pL)_(\d+)$`)
 
 func (l *lexer) word(t token) (token, *Error) {
 	start := l.pos
 	l.skipName()
-	word := string(l.text[start:l.pos])
-	if op := spellings[strings.ToLower(word)]; op != Letter {
-		t.kind, t.op, t.text = tokOp, op, word
+	t.text = string(l.text[start:l.pos])
+	t.op = cmp.Or(l.Spellings[t.text], l.Spelled(strings.ToLower(t.text)))
+	isSingle := len(t.text) == 1 && l.Spellings[t.text] == Letter // a letter does not change its case for a dialect
+	switch {
+	case l.isTurnstile(t.text):
+		t.kind, t.op = tokTurnstile, Letter
+		return t, nil
+	case t.op != Letter && !isSingle:
+		t.kind = tokOp
 		return t, nil
 	}
-	if v := strings.IndexByte(word, 'v'); v >= 0 {
-		switch {
-		case len(word) > 1000: // splitting it bit by bit would take too long
-		case capitalsAroundV.MatchString(word): // PvQ is P v Q
-			l.pos = start + max(v, 1)
-			word = word[:max(v, 1)]
-		case lettersAroundV.MatchString(word):
-			l.warn(start, "read "+word+" as one letter", "for a disjunction write "+strings.ReplaceAll(word, "v", " v "))
-		}
+	t.op = Letter
+	word := l.splitAtV(t.text, start)
+	if len(word) < len(t.text) {
+		l.pos = start + len(word)
 	}
 	return l.subscripted(t, word)
 }
@@ -271,7 +222,7 @@ func (l *lexer) subscripted(t token, name string) (token, *Error) {
 
 // hasTurnstile looks ahead, without moving the lexer.
 func (l lexer) hasTurnstile() bool {
-	l.warnings = slices.Clip(l.warnings)
+	l.warnings = nil
 	for {
 		t, err := l.next()
 		if err == nil && (t.kind == tokEnd || t.kind == tokTurnstile) {

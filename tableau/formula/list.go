@@ -26,7 +26,8 @@ type Item struct {
 // Reading is what ParseList made of a text. Items is whole only if Errors is empty.
 type Reading struct {
 	Items     []Item
-	Turnstile int // how many items precede it; -1 without one
+	Turnstile int  // how many items precede it; -1 without one
+	EmptySet  bool // ∅ or {} was typed, where Items has nothing
 	Errors    []*Error
 	Warnings  []*Error
 }
@@ -46,9 +47,18 @@ func Parse(text string) (*Formula, error) {
 }
 
 // ParseList reads formulas separated by commas, and reports the first fault of each.
-func ParseList(text string, mode Mode) Reading {
+func ParseList(text string, mode Mode) Reading { return Dialect{}.ParseList(text, mode) }
+
+// ParseList is the function of that name, for a dialect.
+func (d Dialect) ParseList(text string, mode Mode) Reading {
 	const mostErrors = 100
-	l, r := newLexer(text, mode), Reading{Turnstile: -1}
+	r := Reading{Turnstile: -1}
+	l, err := newLexer(text, mode, d)
+	if err != nil {
+		r.Errors = []*Error{err}
+		return r
+	}
+	r.EmptySet = l.isEmptySet
 	signs := mode == Signs || mode == Sequent && !l.hasTurnstile()
 	var tokens []token
 	for afterComma := false; len(r.Errors) < mostErrors; {
@@ -57,7 +67,8 @@ func ParseList(text string, mode Mode) Reading {
 		end := tokens[len(tokens)-1]
 		if err == nil && (len(tokens) > 1 || afterComma || end.kind == tokComma) {
 			var item Item
-			if item, err = parseItem(tokens, signs); err == nil {
+			item, err = l.parseItem(tokens, signs)
+			if err == nil {
 				r.Items = append(r.Items, item)
 			}
 		}
@@ -99,21 +110,32 @@ func (l *lexer) item(tokens []token) (_ []token, first *Error) {
 			continue
 		}
 		tokens = append(tokens, t)
-		if int(l.offsets[l.pos-1])-tokens[0].at >= MaxLength {
+		if int(l.offsets[l.pos-1])-tokens[0].at >= MaxLength || len(tokens) > MaxLength {
 			first = pastLimit(tokens[0].at, "20,000 characters", "split it into several formulas")
 		}
 	}
 }
 
-var gluedSign = regexp.MustCompile(`^[TF]\pL\d*$`)
+var gluedSign = regexp.MustCompile(`^(\pL)\pL\d*$`)
 
-func parseItem(tokens []token, signs bool) (Item, *Error) {
-	first := tokens[0]
-	if signs && first.kind == tokLetter && gluedSign.MatchString(first.text) {
-		return Item{}, fault(first.at, first.text+" is ambiguous: a sign and a letter, or one letter",
-			"write "+first.text[:1]+" "+first.text[1:]+" for the sign and the letter, or T "+first.text+" for one letter")
+func (l *lexer) parseItem(tokens []token, signs bool) (Item, *Error) {
+	for _, t := range tokens {
+		doubt := polishDoubt(t, len(tokens) == 2)
+		if doubt != nil {
+			l.warnings = append(l.warnings, doubt)
+		}
 	}
-	if first.kind != tokLetter || first.text != "T" && first.text != "F" {
+	first := tokens[0]
+	glued := gluedSign.FindStringSubmatch(first.text)
+	if glued != nil && signs && first.kind == tokLetter {
+		_, isSign := l.Sign(glued[1])
+		if isSign {
+			return Item{}, fault(first.at, first.text+" is ambiguous: a sign and a letter, or one letter",
+				"write "+glued[1]+" "+first.text[len(glued[1]):]+" for the sign and the letter, or T "+first.text+" for one letter")
+		}
+	}
+	sign, isSign := l.Sign(first.text)
+	if !isSign || len(tokens) == 1 {
 		return parseFormula(tokens)
 	}
 	rest, colon := tokens[1:], tokens[1].kind == tokColon
@@ -121,14 +143,14 @@ func parseItem(tokens []token, signs bool) (Item, *Error) {
 		rest = rest[1:]
 	}
 	item, err := parseFormula(rest)
-	if err != nil && !colon && (!rest[0].startsOperand() || rest[0].text == "v" || rest[0].text == "V") {
+	if err != nil && !colon && (!rest[0].startsOperand() || rest[0].isVee()) {
 		return parseFormula(tokens) // no formula follows, so it is a letter: F & G, T v p
 	}
 	if err == nil && !signs {
 		err = fault(first.at, "the sign "+first.text+" cannot stand here",
-			"only models:, satisfiable: and steps: take signs; leave it out, and write ~ for a negation")
+			"only models:, satisfiable:, consistent: and steps: take signs; leave it out, and write ~ for a negation")
 	}
-	item.Sign, item.HasSign, item.Offset = first.text == "T", true, first.at
+	item.Sign, item.HasSign, item.Offset = sign, true, first.at
 	return item, err
 }
 

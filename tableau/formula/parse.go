@@ -3,6 +3,7 @@ package formula
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // Error is a fault, or in Reading a doubt, at one place in a formula's text.
@@ -48,7 +49,7 @@ func (p *parser) connective() Op {
 	switch t := p.tokens[p.pos]; {
 	case t.kind == tokOp && t.op >= And:
 		return t.op
-	case t.kind == tokLetter && (t.text == "v" || t.text == "V"):
+	case t.isVee():
 		return Or
 	}
 	return Letter
@@ -77,7 +78,7 @@ func (p *parser) binary(least int) (*Formula, Op, *Error) {
 		if p.doubtful == nil && (disputed(op, bare) || disputed(op, bareRight)) {
 			p.doubtful = t
 		}
-		if left, bare = Join(op, left, right), op; left.depth > MaxDepth {
+		if left, bare = typed(Join(op, left, right)), op; left.depth > MaxDepth {
 			return nil, 0, tooDeep(t.at)
 		}
 	}
@@ -103,7 +104,7 @@ func (p *parser) operand() (*Formula, *Error) {
 		if next := p.tokens[p.pos]; next.text == "(" && next.at == t.at+len([]rune(t.text)) {
 			return nil, notPropositional(t.at, t.text+"(…)")
 		}
-		return Var(t.text), nil
+		return typed(Var(t.text)), nil
 	case t.kind == tokOpen:
 		return p.bracketed(t)
 	case t.op == Not:
@@ -114,10 +115,19 @@ func (p *parser) operand() (*Formula, *Error) {
 		if f.depth >= MaxDepth {
 			return nil, tooDeep(t.at)
 		}
-		return Negate(f), nil
+		return typed(Negate(f)), nil
 	}
-	return Const(t.op == True), nil
+	return typed(Const(t.op == True)), nil
 }
+
+// typed marks a formula that the parser has just made.
+func typed(f *Formula) *Formula {
+	f.brackets = noBrackets
+	return f
+}
+
+// isVee reports whether a token is a letter that can also stand for "or".
+func (t token) isVee() bool { return t.kind == tokLetter && (t.text == "v" || t.text == "V") }
 
 func (t token) startsOperand() bool {
 	return t.kind == tokLetter || t.kind == tokOpen || t.kind == tokOp && t.op < And
@@ -141,6 +151,7 @@ func (p *parser) bracketed(open token) (*Formula, *Error) {
 	}
 	p.pos++
 	p.brackets--
+	f.brackets = f.brackets.around(brackets(strings.Index(openers, open.text)))
 	return f, nil
 }
 
@@ -149,6 +160,10 @@ func (p *parser) missing() *Error {
 	const hint = "write a letter, a negation or a bracket here"
 	t := p.tokens[p.pos]
 	switch {
+	case t.kind == tokSign:
+		return misplacedSign(t)
+	case t.kind == tokEmpty:
+		return fault(t.at, "the empty set cannot stand in a formula", "write false for the constant")
 	case p.pos > 0:
 		return fault(t.at, "a formula is missing after "+p.tokens[p.pos-1].text, hint)
 	case t.kind != tokEnd:
@@ -168,7 +183,7 @@ func (p *parser) unexpected() *Error {
 	case t.kind == tokColon:
 		return fault(t.at, "unexpected : in a formula", "a colon may only follow a leading sign, as in T: p")
 	case before.text == "T" || before.text == "F":
-		return fault(before.at, "a sign cannot stand inside a formula", "a sign comes first and covers the whole formula; write ~ for a negation")
+		return misplacedSign(before)
 	}
 	return fault(t.at, "a connective is missing before "+t.text, "join formulas with & | -> or <->, or separate them with a comma")
 }
@@ -176,4 +191,8 @@ func (p *parser) unexpected() *Error {
 func tooDeep(at int) *Error {
 	return pastLimit(at, fmt.Sprintf("%d levels deep", MaxDepth),
 		"split it into several formulas, or bracket a long chain in groups")
+}
+
+func misplacedSign(t token) *Error {
+	return fault(t.at, "a sign cannot stand inside a formula", "a sign comes first and covers the whole formula; write ~ for a negation")
 }

@@ -7,16 +7,16 @@ import (
 
 // spellings maps each way to write a connective or constant. Words are in lower case.
 var spellings = index(map[Op]string{
-	Not: `~ ! - ¬ ∼ ˜ ⌐ ∽ not \neg \lnot \sim \enot \textasciitilde`,
-	And: `& && /\ ^ ∧ · ⋀ ⋅ ∙ • ˄ ˆ and \land \wedge \& \cdot \eand`,
+	Not: `~ ! - ¬ ∼ ˜ ⌐ ∽ ˥ ˺ ⌉ ⌝ ┐ not \neg \lnot \sim \enot \textasciitilde`,
+	And: `& && /\ ^ ∧ · ⋀ ⋅ ∙ • ˄ ˆ and \land \wedge \& \cdot \bullet \eand`,
 	Or:  `| || \/ ∨ ⋁ ˅ or \lor \vee \eor`,
 	Implies: `-> --> => ==> > → ⇒ ⊃ ⟶ ⟹ ➔ ➝ ➞ 🡪 implies \to \rightarrow \Rightarrow \supset \implies ` +
-		`\longrightarrow \Longrightarrow \lif \eif`,
+		`\longrightarrow \Longrightarrow \lif \eif \limplies \limpl \limp \lthen`,
 	Iff: `<-> <--> <=> <==> ↔ ⇔ ≡ ⟷ ⟺ iff \leftrightarrow \Leftrightarrow \equiv \iff ` +
-		`\longleftrightarrow \Longleftrightarrow \liff \eiff`,
-	Xor:   `xor ⊕ ⊻ \oplus \veebar`,
-	Nand:  `nand ↑ ⊼ \uparrow`,
-	Nor:   `nor ↓ ⊽ \downarrow`,
+		`\longleftrightarrow \Longleftrightarrow \liff \eiff \lequiv \leqv`,
+	Xor:   `xor ⊕ ⊻ \oplus \veebar \lxor`,
+	Nand:  `nand ↑ ⊼ \uparrow \barwedge \lnand`,
+	Nor:   `nor ↓ ⊽ \downarrow \lnor`,
 	True:  `true ⊤ \top \ltrue`,
 	False: `false ⊥ ⟂ _|_ \bot \perp \lfalse`,
 })
@@ -43,19 +43,22 @@ var (
 	turnstiles = set(`/ |= |- ⊨ ⊧ ⊢ ∴ \models \vdash \vDash \therefore`)
 	// layout commands change how LaTeX sets a formula, never what it says.
 	layout = set(`\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg \biggl \biggr \quad \qquad ` +
-		`\, \; \: \! \( \) \[ \] \mathit \mathrm \mathsf \mathbf \text \textit \displaystyle \ensuremath`)
+		`\, \; \: \! \( \) \[ \] \mathit \mathrm \mathsf \mathbf \text \textit \textbf \textsf \textrm \texttt ` +
+		`\mathtt \mathbb \mathbin \mathrel \mathord \mbox \displaystyle \ensuremath`)
+	emptySets          = set(`∅ \emptyset \varnothing`)
+	braces             = map[string]string{`\lbrace`: "{", `\rbrace`: "}"}
 	beyondPropositions = set(`∀ ∃ ∄ □ ◻ ☐ ◇ ◊ ⋄ \forall \exists \Box \Diamond \square \lozenge \diamond`)
 )
 
 // advice says what to write for symbols that books use in several senses.
 var advice = map[string]string{
-	"=":  "write <-> for the biconditional, or -> for the conditional",
+	"=":  `write <-> for the biconditional, or set symbols: {iff: "="}`,
 	"!=": "write xor, or negate a biconditional: ~(p <-> q)",
 	"<-": "turn it round: write q -> p for p <- q",
 	"←":  "turn it round: write q -> p for p ← q",
 	"+":  "write | for the inclusive or, xor for the exclusive one",
 	"*":  "write & for a conjunction",
-	".":  "write & for a conjunction, and leave out a full stop",
+	".":  "write & for a conjunction",
 	"'":  "write ~p for a negation, or p1 for another letter",
 	";":  "separate formulas with commas",
 	"—":  "a word processor may have joined two hyphens; write ~ for each negation",

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"hash"
 	"slices"
+
+	"tableaux/tableau/formula"
 )
 
 // codeOf writes the first bytes of a sum in letters and digits that cannot be mistaken for one another.
@@ -57,12 +59,12 @@ func (e Exercise) isDrawnByLot() bool {
 func (s *Solution) Digests() (paper string, tableaux []string) {
 	sheet := s.Sheet
 	whole := digest{sha256.New()}
-	whole.add(sheet.Title, sheet.Course, sheet.Author, sheet.Date, sheet.Language, sheet.Paper, sheet.Rules, s.Copy.Student, s.Code())
+	whole.add(sheet.Title, sheet.Course, sheet.Author, sheet.Date, sheet.Language, sheet.Paper, sheet.Rules, sheet.Words, sheet.Symbols(), s.Copy.Student, s.Code())
 	for _, exercise := range s.Outline() {
 		whole.solution(exercise)
 		for _, question := range exercise.Questions() {
 			d := digest{sha256.New()}
-			d.add(sheet.Title, sheet.Language, exercise.ID, exercise.Number, exercise.Title)
+			d.add(sheet.Title, sheet.Language, sheet.Words, exercise.ID, exercise.Number, exercise.Title)
 			d.solution(question)
 			whole.add(d.String())
 			for range question.Tableaux {
@@ -119,6 +121,19 @@ func (d digest) solution(item Item) {
 	d.question(item)
 	settings := item.Settings
 	settings.MaxSteps = 0
-	d.add(item.Number, item.Problem.Formulas, item.Problem.Steps, item.typedSigns, settings, item.Forms, item.Notation, item.Show, item.Space)
+	d.add(item.Number, item.Problem.Formulas, item.Problem.Steps, item.typedSigns, settings, item.Forms, item.Notation, item.Show, item.Space, item.symbols)
+	for _, s := range item.Problem.Formulas {
+		if item.symbols.TypedBrackets {
+			d.brackets(s.Formula)
+		}
+	}
 	d.prose(item.Answer)
+}
+
+func (d digest) brackets(f *formula.Formula) {
+	if f != nil {
+		d.add(f.Brackets())
+		d.brackets(f.Left())
+		d.brackets(f.Right())
+	}
 }

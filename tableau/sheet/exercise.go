@@ -65,14 +65,14 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 func (l *loader) wording(e *Exercise, fs fields, s scope) scope {
 	l.id(e, fs["id"])
 	e.Title = l.line(fs["title"])
-	e.Text = l.prose(fs["text"])
-	e.Ask = l.prose(fs["ask"])
-	e.Answer = l.prose(fs["answer"])
 	e.Points = l.points(fs["points"])
-
 	s.id = cmp.Or(e.ID, s.id)
 	s.settings = l.settings(fs, s.settings)
-	s.where = l.meanings(fs["where"], s.where)
+	dialect := l.dialect(s.settings)
+	e.Text = l.prose(fs["text"], dialect)
+	e.Ask = l.prose(fs["ask"], dialect)
+	e.Answer = l.prose(fs["answer"], dialect)
+	s.where = l.meanings(fs["where"], s.where, dialect)
 	s.asked = s.asked || e.Ask != nil
 	s.hasText = s.hasText || e.Text != nil
 	if fs.has("vary") {
@@ -90,7 +90,7 @@ func (l *loader) wording(e *Exercise, fs fields, s scope) scope {
 func (l *loader) task(e *Exercise, task field, fs fields, s scope) {
 	e.vary = s.vary
 	e.Translate = s.translate
-	r := formulaReader{loader: l, precedence: s.precedence, id: s.id}
+	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: s.precedence, id: s.id}
 	if task.name == "random" {
 		l.random(e, task)
 	} else {
@@ -174,7 +174,10 @@ func (l *loader) id(e *Exercise, f field) {
 	}
 }
 
-var decimal = regexp.MustCompile(`^\d{1,6}([.,]\d{1,2}|\.\d{3})?$`)
+const mostPoints = 1_000_000
+
+// decimal leaves out 1,000, which is one in some languages and a thousand in others.
+var decimal = regexp.MustCompile(`^\+?(\d+(\.\d*|,\d{1,2})?|\.\d+)([eE][-+]?\d+)?$`)
 
 func (l *loader) points(f field) float64 {
 	text, ok := l.scalar(f)
@@ -182,8 +185,9 @@ func (l *loader) points(f field) float64 {
 		return 0
 	}
 	points, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || !decimal.MatchString(text) {
+	if err != nil || !decimal.MatchString(text) || points > mostPoints {
 		l.fail(f.value, fmt.Sprintf("points cannot be %q", text), "write a number, such as 2 or 1.5")
+		return 0
 	}
 	return points
 }

@@ -16,6 +16,7 @@ import (
 // formulaReader reads the formulas of one exercise.
 type formulaReader struct {
 	*loader
+	formula.Dialect
 	precedence string
 	id         string
 	read       []placed
@@ -36,7 +37,7 @@ func (r *formulaReader) problem(e *Exercise, task, conclusion field) {
 	faults := r.faults()
 	switch task.name {
 	case "valid":
-		if !isArgument(task.value) {
+		if !r.isArgument(task.value) {
 			r.read = r.one(task, formula.Bare)
 			break
 		}
@@ -52,7 +53,7 @@ func (r *formulaReader) problem(e *Exercise, task, conclusion field) {
 		e.setTask("argument")
 		r.read = r.many(task, task.value, formula.Bare)
 		if conclusion.key != nil {
-			r.read = append(r.read, r.one(conclusion, formula.Bare)...)
+			r.read = append(r.read, r.conclusion(conclusion)...)
 		}
 	case "equivalent":
 		r.read = r.many(task, task.value, formula.Bare)
@@ -81,9 +82,8 @@ func (r *formulaReader) give(e *Exercise) {
 }
 
 // isArgument reports whether a value has a turnstile that cannot be read as anything else, as |-p can.
-func isArgument(n *yaml.Node) bool {
-	text := yamltext.Formula(n)
-	return strings.ContainsAny(text, "|/\\⊨⊧⊢∴∣") && formula.ParseList(text, formula.Bare).Turnstile >= 0
+func (r *formulaReader) isArgument(n *yaml.Node) bool {
+	return n.Kind == yaml.ScalarNode && r.ParseList(yamltext.Formula(n), formula.Bare).Turnstile >= 0
 }
 
 // argument reads premises, a turnstile and a conclusion from one line.
@@ -99,9 +99,21 @@ func (r *formulaReader) argument(f field) {
 	var reading formula.Reading
 	r.read, reading = r.parse(f.value, formula.Sequent)
 	if len(reading.Errors) == 0 && reading.Turnstile < 0 {
-		r.fail(f.value, "this argument has no conclusion", example+"; inside { }, put it in quotes")
+		r.misread(yamltext.PosOf(f.value), "this argument has no conclusion", example+"; inside { }, put it in quotes")
 	}
 	r.checkConclusion(f.value, reading)
+}
+
+// conclusion reads one formula, which may have its ∴ before it.
+func (r *formulaReader) conclusion(f field) []placed {
+	if f.value.Kind != yaml.ScalarNode || r.ParseList(yamltext.Formula(f.value), formula.Bare).Turnstile != 0 {
+		return r.one(f, formula.Bare)
+	}
+	own := *r
+	var reading formula.Reading
+	own.read, reading = own.parse(f.value, formula.Sequent)
+	own.checkConclusion(f.value, reading)
+	return own.read
 }
 
 // checkConclusion reports unless one formula follows the turnstile, if there is one.
@@ -113,9 +125,9 @@ func (r *formulaReader) checkConclusion(n *yaml.Node, reading formula.Reading) {
 	switch {
 	case len(conclusions) == 0:
 		end := yamltext.NewCursor(r.File, n).At(utf8.RuneCountInString(n.Value))
-		r.Fail(end, "the conclusion is missing", "write it after the turnstile")
+		r.misread(end, "the conclusion is missing", "write it after the turnstile")
 	case len(conclusions) > 1:
-		r.Fail(conclusions[1].pos(), "an argument has one conclusion", "join them with & or |")
+		r.misread(conclusions[1].pos(), "an argument has one conclusion", "join them with & or |")
 	}
 }
 
@@ -126,7 +138,7 @@ func (r *formulaReader) one(f field, mode formula.Mode) []placed {
 	}
 	items := r.item(f, f.value, mode)
 	if len(items) > 1 {
-		r.Fail(items[1].pos(), f.name+" takes one formula, not a list", "join them with &, or write premises: and conclusion:")
+		r.misread(items[1].pos(), f.name+" takes one formula, not a list", "join them with &, or write premises: and conclusion:")
 		return nil
 	}
 	return items
@@ -137,10 +149,7 @@ func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []
 	if n.Kind != yaml.SequenceNode {
 		text := strings.TrimSpace(yamltext.Formula(n))
 		if n.Style == 0 && n.Line > f.key.Line && strings.IndexAny(text, "-–—−•") == 0 {
-			r.fail(n, "this dash may begin an item of a list or a negation", "write \"- \" with a plain hyphen and a space for an item, and ~ for a negation")
-			return nil
-		}
-		if text == "[]" || text == "{}" || text == "∅" {
+			r.misread(yamltext.PosOf(n), "this dash may begin an item of a list or a negation", "write \"- \" with a plain hyphen and a space for an item, and ~ for a negation")
 			return nil
 		}
 		return r.item(f, n, mode)
@@ -171,8 +180,9 @@ func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []
 	}
 	if n.Kind == yaml.ScalarNode {
 		items, reading := r.parse(n, mode)
-		if len(items)+len(reading.Errors) == 0 {
-			r.fail(n, f.name+" needs a formula here", "write one; an empty list is written []")
+		isEmptyList := reading.EmptySet && shapes[f.name] == yamltext.Formulas
+		if len(items)+len(reading.Errors) == 0 && !isEmptyList {
+			r.misread(yamltext.PosOf(n), f.name+" needs a formula here", "write one; an empty list is written []")
 		}
 		return items
 	}
@@ -182,15 +192,16 @@ func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []
 	}
 	for i := 0; i+1 < len(n.Content); i += 2 {
 		key, value := n.Content[i], yamltext.Resolve(n.Content[i+1])
+		sign, isSign := r.Sign(key.Value)
 		switch {
-		case key.Value != "T" && key.Value != "F":
+		case !isSign:
 			r.fail(key, "YAML reads this as a key, but "+f.name+" takes formulas",
 				"a key of the exercise stands under "+f.name+":, without a dash; a formula has a colon only after T or F")
 		case mode == formula.Bare:
-			r.fail(key, "the sign "+key.Value+" cannot stand here", "only models:, satisfiable: and steps: take signs; write ~ for a negation")
+			r.fail(key, "the sign "+key.Value+" cannot stand here", "only models:, satisfiable:, consistent: and steps: take signs; write ~ for a negation")
 		default:
 			for _, item := range r.many(field{f.name, key, value}, value, formula.Bare) {
-				item.Sign, item.HasSign = key.Value == "T", true
+				item.Sign, item.HasSign = sign, true
 				items = append(items, item)
 			}
 		}
@@ -200,12 +211,12 @@ func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []
 
 func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, reading formula.Reading) {
 	text, cursor := yamltext.Formula(n), yamltext.NewCursor(r.File, n)
-	reading = formula.ParseList(text, mode)
+	reading = r.ParseList(text, mode)
 	for _, e := range reading.Errors {
 		if e.Limit {
 			r.Exceed(cursor.At(e.Offset), "exercise "+r.id+": "+e.Message, e.Hint)
 		} else {
-			r.add(cursor.At(e.Offset), Error, KindFormula, e.Message, e.Hint)
+			r.misread(cursor.At(e.Offset), e.Message, e.Hint)
 		}
 	}
 	for _, w := range reading.Warnings {
@@ -220,7 +231,7 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, 
 		case r.precedence == "warn" && !r.quiet():
 			r.add(cursor.At(doubt.Offset), Warning, KindFormula, doubt.Message, doubt.Hint)
 		case r.precedence == "refuse" && !r.Full():
-			r.add(cursor.At(doubt.Offset), Error, KindFormula, doubt.Message, "add brackets: this sheet sets precedence: refuse")
+			r.misread(cursor.At(doubt.Offset), doubt.Message, "add brackets: this sheet sets precedence: refuse")
 		}
 	}
 	return items, reading
@@ -268,4 +279,9 @@ func (r *formulaReader) stepsOf(e *Exercise, f field) {
 	default:
 		e.Problem.Steps, e.places.steps = r.steps(f)
 	}
+}
+
+// misread reports a fault in the text of some formulas.
+func (r *formulaReader) misread(pos source.Pos, message, hint string) {
+	r.add(pos, Error, KindFormula, message, hint)
 }

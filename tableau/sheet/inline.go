@@ -19,8 +19,8 @@ type SettingError struct{ Message string }
 func (e *SettingError) Error() string { return e.Message }
 
 // Inline makes a sheet of one exercise from a line such as "p -> q, ~q |= ~p". Without a turnstile the
-// task is to find all models. The keys are a sheet's settings, language, steps and expect; and classify,
-// which if "true" asks to classify one formula.
+// task is to find all models. The keys are a sheet's settings, language, macros, steps and expect; and
+// classify, which if "true" asks to classify one formula. Symbols and macros are written as "not=~,and=&".
 func Inline(text string, keys map[string]string, options Options) (*Sheet, error) {
 	// Each key's value gets a line of its own below the formulas, so that messages can point into it.
 	lines, top := []string{strings.Join(strings.Split(strings.ToValidUTF8(text, "?"), "\n"), " ")}, &yaml.Node{Kind: yaml.MappingNode}
@@ -30,12 +30,17 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	given := scalar(lines[0], 1)
 	for _, key := range slices.Sorted(maps.Keys(keys)) {
 		lines = append(lines, key+": "+strings.ReplaceAll(keys[key], "\n", " "))
-		top.Content = append(top.Content, scalar(key, 1), scalar(keys[key], len(key)+3))
+		value := scalar(keys[key], len(key)+3)
+		if key == "symbols" || key == "macros" {
+			value = inlineMapping(value)
+		}
+		top.Content = append(top.Content, scalar(key, 1), value)
 	}
 	file := source.NewFile("formula", strings.Join(lines, "\n"))
 	l, s := &loader{report: &report{File: file, kind: KindSheet}, options: options}, &Sheet{file: file, Language: "en", Paper: A4}
-	fs := l.fields(top, "for a single exercise", append([]string{"language", "steps", "expect", "classify"}, settingKeys...))
+	fs := l.fields(top, "for a single exercise", append([]string{"language", "steps", "expect", "classify", "macros"}, settingKeys...))
 	l.language(s, fs["language"])
+	l.readMacros(fs["macros"])
 	set := l.settings(fs, defaults)
 	classify, _ := l.boolean(fs["classify"])
 	if l.errors > 0 {
@@ -45,7 +50,7 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	e := Exercise{ID: "1"}
 	l.apply(set, &e)
 	e.places.task = yamltext.PosOf(given)
-	r := formulaReader{loader: l, precedence: set.precedence, id: e.ID}
+	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: set.precedence, id: e.ID}
 	if classify {
 		r.problem(&e, field{"classify", given, given}, field{})
 	} else {
@@ -76,4 +81,22 @@ func (r *formulaReader) sequent(e *Exercise, line *yaml.Node) {
 	}
 	r.checkConclusion(line, reading)
 	r.give(e)
+}
+
+// inlineMapping reads "not=~,and=&", or the same as a sheet would write it.
+func inlineMapping(text *yaml.Node) *yaml.Node {
+	mapping := &yaml.Node{Kind: yaml.MappingNode, Line: text.Line, Column: text.Column}
+	entries := strings.TrimSpace(text.Value)
+	if strings.HasPrefix(entries, "{") {
+		entries = strings.TrimSuffix(entries[1:], "}")
+	}
+	for entry := range strings.SplitSeq(entries, ",") {
+		at := strings.IndexAny(entry+"=", "=:")
+		for _, part := range []string{entry[:at], entry[min(at+1, len(entry)):]} {
+			node := *text
+			node.Value = strings.Trim(part, ` "'`)
+			mapping.Content = append(mapping.Content, &node)
+		}
+	}
+	return mapping
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,6 +11,11 @@ import (
 
 // Cyrillic and Greek letters, and the Latin ones that they cannot be told from.
 var twins, latin = []rune("АВСЕНКМОРТХасеорхуΑΒΕΖΗΙΚΜΝΟΡΤΥΧο"), []rune("ABCEHKMOPTXaceopxyABEZHIKMNOPTYXo")
+
+var (
+	lettersJoined  = regexp.MustCompile(`^(\pL\d*)((?i)and|or|xor|iff)(\pL\d*)$`)
+	capitalsJoined = regexp.MustCompile(`^\p{Lu}\d*\p{Ll}+\p{Lu}`)
+)
 
 // checkLetters warns of letters that were probably meant as something else.
 func (r *formulaReader) checkLetters() {
@@ -49,6 +55,7 @@ func (r *formulaReader) checkLetters() {
 			}
 			return c
 		}, name)
+		joined := lettersJoined.FindStringSubmatch(name)
 		switch {
 		case (name == "T" || name == "F") && lower && !upper:
 			warn(name, name+" is read as a letter here, not as a constant", "write true or false for the constants")
@@ -56,6 +63,8 @@ func (r *formulaReader) checkLetters() {
 			warn(name, name+" and "+plain+" look alike, but are two letters from different alphabets", "type both again with one keyboard layout")
 		case strings.ContainsAny(name[:1], "TF") && has[name[1:]]:
 			warn(name, name+" is read as one letter", "for a sign and a letter write "+name[:1]+" "+name[1:])
+		case joined != nil && (has[joined[1]] && has[joined[3]] || capitalsJoined.MatchString(name)):
+			warn(name, name+" is read as one letter", "for two letters and a connective write "+strings.Join(joined[1:], " "))
 		case strings.HasPrefix(strings.ToLower(name), "not") && has[strings.TrimPrefix(name[3:], "_")]:
 			warn(name, name+" is read as one letter", "for a negation write ~"+strings.TrimPrefix(name[3:], "_"))
 		}

@@ -25,7 +25,7 @@ const (
 )
 
 var (
-	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "fair", "exercises"}, settingKeys)
+	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "fair", "macros", "words", "exercises"}, settingKeys)
 	// taskKeys each say what an exercise is. It has one of them, or else it is a prose question.
 	taskKeys = []string{"models", "satisfiable", "consistent", "valid", "tautology", "classify", "premises", "argument",
 		"equivalent", "random", "parts", "pick"}
@@ -38,7 +38,7 @@ var (
 		keys := yamltext.Keys{}
 		for shape, names := range [][]string{
 			yamltext.Other:      slices.Concat(sheetKeys, exerciseKeys, sectionKeys),
-			yamltext.Nested:     {"exercises", "random", "forms", "parts", "from", "where"},
+			yamltext.Nested:     {"exercises", "random", "forms", "parts", "from", "where", "symbols", "signs", "macros", "words"},
 			yamltext.OneFormula: {"valid", "tautology", "classify", "argument", "conclusion", "use", "t", "f"},
 			yamltext.Formulas:   {"models", "satisfiable", "consistent", "premises", "equivalent", "steps"},
 		} {
@@ -96,7 +96,8 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 	}
 	fs := l.fields(top, inSheet, sheetKeys)
 	s.Title, s.Course, s.Author, s.Date = l.line(fs["title"]), l.line(fs["course"]), l.line(fs["author"]), l.line(fs["date"])
-	s.Intro = l.prose(fs["intro"])
+	s.Words = l.words(fs["words"])
+	l.readMacros(fs["macros"])
 	s.fair, _ = l.boolean(fs["fair"])
 	s.Rules, _ = l.boolean(fs["rules"])
 	if i, _ := l.choice(fs["paper"], string(A4), string(Letter)); i == 1 {
@@ -104,6 +105,9 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 	}
 	l.language(s, fs["language"])
 	inherited := l.settings(fs, defaults)
+	s.Intro = l.prose(fs["intro"], l.dialect(inherited))
+	s.top = &Exercise{}
+	l.apply(inherited, s.top)
 	sound := l.errors == 0 || l.settingsAreSound(fs)
 
 	switch list := fs["exercises"]; {

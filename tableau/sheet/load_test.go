@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -62,6 +63,8 @@ func expect(t *testing.T, text string, want ...string) {
 	}
 }
 
+const beyondTheSchema = "# beyond the schema"
+
 func typedCases(t testing.TB) (texts []string, wants [][]string) {
 	data, err := os.ReadFile("testdata/exercises.txt")
 	if err != nil {
@@ -72,6 +75,8 @@ func typedCases(t testing.TB) (texts []string, wants [][]string) {
 		for line := range strings.SplitSeq(block, "\n") {
 			if result, ok := strings.CutPrefix(line, "=> "); ok {
 				want = append(want, result)
+			} else if line == beyondTheSchema {
+				want = append(want, line)
 			} else if line[0] != '#' {
 				lines = append(lines, line)
 			}
@@ -84,7 +89,7 @@ func typedCases(t testing.TB) (texts []string, wants [][]string) {
 func TestExercisesAsTyped(t *testing.T) {
 	texts, wants := typedCases(t)
 	for i, text := range texts {
-		expect(t, text, wants[i]...)
+		expect(t, text, slices.DeleteFunc(wants[i], func(line string) bool { return line == beyondTheSchema })...)
 	}
 }
 
@@ -115,7 +120,14 @@ var wholeSheets = map[string][]string{
 	"exercises: [{id: a,\n  valid: p}, {id: b,\n  valid: ! q}]":       {"invalid: F p", "invalid: F ~q"},
 	"exercises:\n- random: {task: valid\n":                            {"2:11: YAML cannot read what stands in these brackets"},
 	"PK\x03\x04":                                                      {"1:1: this is an office document"},
-	`{"exercises":[{"premises":["!p"],"conclusion":"\u00acp"}]}`:      {"valid: T ~p, F ~p"},
+	"%YAML 1.2\n---\nexercises:\n\t\n  - valid: p\n \t # x\n":         {"invalid: F p"},
+	"macros: {'\\imp': '\\to', '\\sT': 'T #1', '\\x': 'p_{#1}', '\\both': '(#1 \\land #2)'}\nexercises:\n- models: \\sT{a \\imp b}, \\sT\\both a{\\x2}": {"satisfiable: T (a -> b), T (a & p2)"},
+	"macros: {'\\a': '\\b \\to', '\\b': 'p \\a'}\nexercises: [valid: \\a]":                                                                              {"1:10: the macro \\a expands for ever", "1:26: the macro \\b expands for ever"},
+	"macros: {'\\a': '#1#2'}\nexercises: [valid: \\a p]":                                                                                                {"2:20: the macro \\a lacks an argument"},
+	"macros: {'\\a': '#1{#1}'}\nexercises:\n- valid: \\a\\a":                                                                                            {"3:12: the macro \\a expands for ever"},
+	"words: {exercise: Problem {id}}\nexercises: [valid: p]":                                                                                            {"invalid: F p"},
+	"words: {exercize: x, points: many}\nexercises: [valid: p]":                                                                                         {"1:9: unknown key…did you mean exercise?", "1:30: points must hold the same {names}"},
+	`{"exercises":[{"premises":["!p"],"conclusion":"\u00acp"}]}`:                                                                                        {"valid: T ~p, F ~p"},
 }
 
 func TestWholeSheets(t *testing.T) {
@@ -253,7 +265,9 @@ func FuzzLoad(f *testing.F) {
 			f.Add(text)
 		}
 	}
-	f.Add(examples(f)["paper.yaml"])
+	for _, name := range []string{"paper.yaml", "problem-set.yaml", "own-notation.yaml"} {
+		f.Add(examples(f)[name])
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		s, err := sheet.Load("s.yaml", strings.NewReader(text), sheet.Options{MaxSteps: 200})
 		if err == nil {
@@ -272,4 +286,51 @@ func FuzzLoad(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestProseStaysAsTyped(t *testing.T) {
+	for typed, want := range map[string]string{
+		"|\n  • Hint: look\n  – Note: this":            "• Hint: look|– Note: this",
+		">\n  see - !!str here, and: !!map there":      "see - !!str here, and: !!map there",
+		"first\n  – second, !!str third":               "first – second, !!str third",
+		"Est-ce vrai\u00a0? Oui\u202f!":                "Est-ce vrai\u00a0? Oui\u202f!",
+		`"one\r\ntwo\_?"`:                              "one¶two\u00a0?",
+		`A \emph{very \textbf{big} $p$} tree, 5\% {x}`: "A E(very )S(E(big))E( )E(<p>) tree, 5% {x}",
+		`\(p \to q\), $$q.$$ $\lor$ $T$`:               "<(p -> q)>, <q>. | <T>",
+		"null":                                         "",
+	} {
+		if got := marked(load(t, "intro: "+typed+"\nexercises: [valid: p]").Intro); got != want {
+			t.Errorf("%q: got %q, want %q", typed, got, want)
+		}
+	}
+}
+
+func TestMessagesHaveASeverityAndAKind(t *testing.T) {
+	_, err := sheet.Load("s.yaml", strings.NewReader("title: a: b\nexercises:\n- valid: pvq\n- valid: p &\n- {valid: p, colour: red}\n"+
+		"- {valid: p, expect: valid}\n- {valid: p & q, steps: [r & s]}\n- valid: "+strings.Repeat("~", 501)+"p"), sheet.Options{})
+	var faults sheet.Diagnostics
+	var got []string
+	errors.As(err, &faults)
+	for _, d := range faults {
+		got = append(got, fmt.Sprint(d.Kind, " ", d.Severity, " ", d.Warning))
+	}
+	want := []string{"syntax 0 false", "formula 1 true", "formula 0 false", "sheet 0 false", "expectation 0 false", "solving 0 false", "limit 0 false"}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestEachPrintedNumberIsUnique(t *testing.T) {
+	for text, want := range map[string]string{
+		"[{id: 2, valid: p}, {id: peirce, valid: p}, {id: 4, valid: p}, {id: last, valid: p}, {id: more, valid: p}]": "2 peirce 4 last 5",
+		"[{id: A, valid: p | q, vary: true, count: 11}]":                                                             "A-1 A-2 A-3 A-4 A-5 A-6 A-7 A-8 A-9 A-10 A-11",
+	} {
+		var got []string
+		for _, item := range solve(t, "exercises: "+text, "").Outline() {
+			got = append(got, item.Number)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("got %q", got)
+		}
+	}
 }

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -19,9 +20,6 @@ const (
 	longestProse = 100_000
 	// deepestList is as far as lists are indented.
 	deepestList = 4
-	// mathStandIn keeps the place of some mathematics, whose stars and dashes are no markup.
-	// It is a noncharacter, which no sheet can hold.
-	mathStandIn = "\uFDEE"
 )
 
 // markdown knows paragraphs, lists and stars, and takes all else as text.
@@ -59,11 +57,11 @@ func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 type proseReader struct {
 	source     []byte
 	math       []Paragraph // what the stand-ins still to come stand for
+	styles     []rune      // the LaTeX styles that are on
 	paragraphs []Paragraph
 }
 
-func parseProse(prose string) []Paragraph {
-	prose, math := liftMath(prose)
+func parseProse(prose string, math []Paragraph) []Paragraph {
 	r := proseReader{source: []byte(prose), math: math}
 	r.blocks(markdown().Parse(text.NewReader(r.source)), 0)
 	return r.paragraphs
@@ -134,23 +132,44 @@ func singleSpaced(text string) string { return spaces.ReplaceAllString(text, " "
 
 func (r *proseReader) words(p Paragraph, words string, style Span) Paragraph {
 	words = escaped.ReplaceAllString(singleSpaced(words), "$1$2$3")
-	for i, plain := range strings.Split(words, mathStandIn) {
-		if i > 0 {
+	for words != "" {
+		end := strings.IndexAny(words+string(styleOff), standIns)
+		standIn, size := utf8.DecodeRuneInString(words[end:])
+		p = appendWords(p, words[:end], r.styled(style))
+		words = words[end+size:]
+		switch standIn {
+		case mathStandIn:
 			for _, span := range r.math[0] {
-				span.Emphasis, span.Strong = style.Emphasis, style.Strong
+				span.Emphasis, span.Strong = r.styled(style).Emphasis, r.styled(style).Strong
 				p = append(p, span)
 			}
 			r.math = r.math[1:]
+		case emphasisOn, strongOn:
+			r.styles = append(r.styles, standIn)
+		case styleOff:
+			r.styles = r.styles[:len(r.styles)-1]
 		}
-		last := len(p) - 1
-		switch {
-		case plain == "":
-		case last >= 0 && p[last].isWords() && p[last].Emphasis == style.Emphasis && p[last].Strong == style.Strong:
-			p[last].Text += plain
-		default:
-			style.Text = plain
-			p = append(p, style)
-		}
+	}
+	return p
+}
+
+var standIns = string([]rune{mathStandIn, emphasisOn, strongOn, styleOff})
+
+func (r *proseReader) styled(s Span) Span {
+	s.Emphasis = s.Emphasis || slices.Contains(r.styles, emphasisOn)
+	s.Strong = s.Strong || slices.Contains(r.styles, strongOn)
+	return s
+}
+
+func appendWords(p Paragraph, words string, style Span) Paragraph {
+	last := len(p) - 1
+	switch {
+	case words == "":
+	case last >= 0 && p[last].isWords() && p[last].Emphasis == style.Emphasis && p[last].Strong == style.Strong:
+		p[last].Text += words
+	default:
+		style.Text = words
+		p = append(p, style)
 	}
 	return p
 }

@@ -77,8 +77,9 @@ func lettersIn(prose []Paragraph, withFormulas bool) []string {
 }
 
 func lettersInLine(line string) []string {
-	words, math := liftMath(line)
-	return append(lettersInWords(words), lettersIn(math, true)...)
+	var lifted lifter
+	words := lifted.lift(line)
+	return append(lettersInWords(words), lettersIn(lifted.math, true)...)
 }
 
 var (

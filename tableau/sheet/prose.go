@@ -13,23 +13,19 @@ import (
 	"tableaux/tableau/internal/yamltext"
 )
 
+// nulls are how YAML writes that there is no value.
+var nulls = []string{"null", "Null", "NULL", "~"}
+
 // typed returns a value that is prose, and warns where YAML has given it more or less than was meant.
 func (l *loader) typed(f field) string {
 	text, ok := l.scalar(f)
-	if !ok || l.quiet() {
-		return text
+	if !ok || f.value.Style == 0 && slices.Contains(nulls, text) {
+		return ""
 	}
-	n := f.value
-	if line := l.Lines[min(n.Line, len(l.Lines))-1]; n.Style == 0 && len(line) < 10_000 {
-		if at := strings.Index(line, text+" #"); at >= 0 && !strings.HasPrefix(line[at+len(text):]+" ", " # ") {
-			pos := yamltext.PosOf(n)
-			pos.Column = utf8.RuneCountInString(line[:at+len(text)]) + 2
-			l.Warn(pos, "YAML takes # as the start of a comment, so "+f.name+" ends here", "if it is part of the text, put the text in single quotes")
-		}
-	}
+	l.checkComment(f, text)
 	for i, line := range strings.Split(text, "\n") {
-		if i > 0 && shapes.LooksLikeKey(line) {
-			l.Warn(yamltext.PosOf(n), "the line \""+strings.TrimSpace(line)+"\" is indented as part of this text", "if it is a key, indent it less")
+		if i > 0 && !l.quiet() && shapes.LooksLikeKey(line) {
+			l.Warn(yamltext.PosOf(f.value), "the line \""+strings.TrimSpace(line)+"\" is indented as part of this text", "if it is a key, indent it less")
 		}
 	}
 	return strings.Map(func(r rune) rune {
@@ -40,47 +36,71 @@ func (l *loader) typed(f field) string {
 	}, text)
 }
 
+// checkComment warns where a value was cut short by a # that seems to be part of it.
+func (l *loader) checkComment(f field, text string) {
+	const longestLine = 10_000
+	line := l.Lines[min(f.value.Line, len(l.Lines))-1]
+	if f.value.Style != 0 || len(line) > longestLine || l.quiet() {
+		return
+	}
+	before, comment, found := strings.Cut(line, text+" #")
+	if found && comment != "" && comment[0] != ' ' {
+		pos := yamltext.PosOf(f.value)
+		pos.Column = utf8.RuneCountInString(before + text + " #")
+		l.Warn(pos, "YAML takes # as the start of a comment, so "+f.name+" ends here", "if it is part of the text, put the text in single quotes")
+	}
+}
+
 // line reads a title or a name.
-func (l *loader) line(f field) string { return strings.Join(strings.Fields(l.typed(f)), " ") }
+func (l *loader) line(f field) string { return strings.TrimSpace(singleSpaced(l.typed(f))) }
 
 // prose reads paragraphs and lists. A "|" block keeps its line breaks. Elsewhere YAML has joined the
 // lines, and those that are left are paragraphs.
-func (l *loader) prose(f field) []Paragraph {
+func (l *loader) prose(f field, dialect formula.Dialect) []Paragraph {
 	text := l.typed(f)
 	if text == "" {
 		return nil
-	}
-	if f.value.Style&yaml.LiteralStyle == 0 {
-		text = strings.ReplaceAll(text, "\n", "\n\n")
 	}
 	if len(text) > longestProse {
 		l.Warn(yamltext.PosOf(f.value), f.name+" is past the limit of 100,000 bytes for markup, so it is printed as typed", "shorten it")
 		return []Paragraph{{{Text: singleSpaced(text)}}}
 	}
-	return parseProse(text)
+	lifted := lifter{Dialect: dialect}
+	rest := lifted.lift(text)
+	l.reportDoubts(f, text, lifted.doubts)
+	if f.value.Style&yaml.LiteralStyle == 0 {
+		rest = strings.ReplaceAll(rest, "\n", "\n\n")
+	}
+	return parseProse(rest, lifted.math)
+}
+
+func (l *loader) reportDoubts(f field, text string, doubts []*formula.Error) {
+	cursor := yamltext.NewCursor(l.File, f.value)
+	for _, doubt := range doubts {
+		if !l.quiet() {
+			l.add(cursor.At(utf8.RuneCountInString(text[:doubt.Offset])), Warning, KindFormula, doubt.Message, doubt.Hint)
+		}
+	}
 }
 
 // meanings reads where, and lays it over what is inherited.
-func (l *loader) meanings(f field, inherited []Meaning) []Meaning {
+func (l *loader) meanings(f field, inherited []Meaning, dialect formula.Dialect) []Meaning {
 	const example = "write where: {K: the kettle is on, H: the water is hot}, with quotes around a meaning that has a comma"
-	if f.key == nil || l.broken(f.value) {
-		return inherited
-	}
-	pairs := pairsOf(f.value)
+	pairs := l.pairs(f, example)
 	if pairs == nil {
-		l.fail(f.value, "where takes letters, each with what it stands for", example)
+		return inherited
 	}
 	var own []Meaning
 	seen := map[string]bool{}
 	for _, pair := range pairs {
-		letter, err := formula.Parse(yamltext.Formula(pair.key))
-		if err != nil || letter.Op() != formula.Letter {
+		reading := dialect.ParseList(yamltext.Formula(pair.key), formula.Bare)
+		if len(reading.Errors) > 0 || len(reading.Items) != 1 || reading.Items[0].Formula.Op() != formula.Letter {
 			l.fail(pair.key, fmt.Sprintf("where explains letters, and %q is none", yamltext.Text(pair.key)), example)
 			continue
 		}
-		pair.name = letter.Name()
+		pair.name = reading.Items[0].Formula.Name()
 		faults := l.faults()
-		text := slices.Concat(l.prose(pair)...)
+		text := slices.Concat(l.prose(pair, dialect)...)
 		switch {
 		case seen[pair.name]:
 			l.fail(pair.key, "where explains "+pair.name+" twice", "keep one meaning for each letter")

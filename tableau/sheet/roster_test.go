@@ -83,6 +83,7 @@ func TestExportsOfPlatforms(t *testing.T) {
 		"Student No.,Name,Surname\n1,A One,One\n":          {"[{1 A One}]", ""},
 		"SID,ID,name\n9,1,A\n":                             {"[{1 A}]", ""},
 		"id,name\n#1,Test Student\n":                       {"[{#1 Test Student}]", ""},
+		"id,name\n1001.0,A\n":                              {"[{1001.0 A}]", "a number that a spreadsheet has formatted"},
 		"id,First name\n1,A\n":                             {"[{1 A}]", "only half of each name"},
 		"1,A\nid,name\n2,B\n":                              {"[{2 B}]", "row 1 stands above the header, so it gets no paper"},
 		"id,name,group\n1,One, A,\n":                       {"[{1 One}]", "row 2 has 4 cells and the header 3"},

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/yamltext"
 )
 
@@ -16,6 +17,7 @@ var (
 	formValues       = []string{string(Lists), string(Tree), string(Smullyan), string(Calculation), string(Table)}
 	notationValues   = []string{string(NotationSmullyan), string(NotationOpenLogic), string(NotationBenAri), string(NotationForallx)}
 	showValues       = []string{string(Worked), string(Question), string(Gaps)}
+	bracketValues    = []string{"full", "typed"}
 	precedenceValues = []string{"warn", "accept", "refuse"}
 )
 
@@ -32,7 +34,8 @@ var engineSettings = []struct {
 	{"connectives", []string{"all", "not-and"}, func(s *tableau.Settings, i int) { s.NotAnd = i == 1 }},
 }
 
-var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space"}
+var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space",
+	"symbols", "signs", "brackets"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{
@@ -48,6 +51,7 @@ type settings struct {
 	show       Show
 	precedence string
 	space      Space
+	symbols    Symbols
 }
 
 var defaults = settings{notation: NotationSmullyan, show: Worked, precedence: precedenceValues[0]}
@@ -73,6 +77,7 @@ func (l *loader) settings(fs fields, s settings) settings {
 	if i, ok := l.choice(fs["precedence"], precedenceValues...); ok {
 		s.precedence = precedenceValues[i]
 	}
+	l.symbols(fs, &s)
 	if fs.has("space") {
 		s.space = l.space(fs["space"])
 	}
@@ -97,6 +102,12 @@ func (l *loader) apply(s settings, e *Exercise) {
 	e.Notation = s.notation
 	e.Show = s.show
 	e.Space = s.space
+	e.symbols = s.symbols
+	e.macros = l.macros
+}
+
+func (l *loader) dialect(s settings) formula.Dialect {
+	return dialectOf(s.notation, s.symbols, l.macros)
 }
 
 var (

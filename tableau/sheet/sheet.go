@@ -23,8 +23,10 @@ type Sheet struct {
 	// question, has no Problem of its own: see Solution.Outline.
 	Exercises []Exercise
 	Warnings  Diagnostics
+	Words     map[string]string // lines that replace those of the language file
 
 	fair     bool
+	top      *Exercise // the settings at the top
 	sections []section
 	file     *source.File
 }
@@ -39,6 +41,19 @@ type section struct {
 func (s *Sheet) Warning(text, message, hint string) Diagnostic {
 	file := s.source()
 	return diagnose(file, file.PosOf(max(strings.Index(file.Text, text), 0)), Warning, KindSheet, message, hint)
+}
+
+// Symbols returns how the Intro is printed: by the settings at the top, or in a sheet that sets no
+// notation there, as its first exercise is.
+func (s *Sheet) Symbols() Symbols {
+	isSet := s.top != nil && (s.top.Notation != NotationSmullyan || s.top.symbols != Symbols{})
+	switch {
+	case isSet:
+		return s.top.Symbols()
+	case len(s.Exercises) > 0:
+		return s.Exercises[0].Symbols()
+	}
+	return usualSymbols
 }
 
 // source also serves a Sheet that a program has put together itself.
@@ -68,7 +83,9 @@ type Exercise struct {
 	Translate bool // finding the formulas is part of the task
 	Space     Space
 
-	wording    string          // the key that set the task, if it is not Problem.Task
+	wording    string  // the key that set the task, if it is not Problem.Task
+	symbols    Symbols // those that the sheet sets
+	macros     map[string]string
 	typedSigns map[string]bool // the canonical text of each formula that was typed with a T
 	random     *generate.Spec
 	vary       bool
@@ -145,7 +162,7 @@ type Span struct {
 	Formulas []formula.Item
 
 	Strong bool
-	Symbol bool // Text is a brace, a turnstile or another sign between formulas
+	Symbol bool // Text is a brace, a turnstile or another sign between formulas, or a connective in canonical text
 	Break  bool // a new line begins here
 	// The first span of a paragraph in a list says in how many lists it stands.
 	// If the paragraph begins an item, it also has the item's bullet or number.

@@ -71,3 +71,19 @@ func TestVaryCarriesStepsAndTextAlong(t *testing.T) {
 		t.Errorf("%d different variants", len(seen))
 	}
 }
+
+// As papers.golden, for fair papers, pools, parts and the copy codes.
+func TestFairPapersNeverChange(t *testing.T) {
+	text, err := os.ReadFile("testdata/fair.yaml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got strings.Builder
+	for _, student := range []string{"", "1", "s042"} {
+		c := sheet.Copy{Student: sheet.Student{ID: student}}
+		fmt.Fprintf(&got, "%s\n%s\n", solve(t, string(text), student).Code(), strings.Join(papers(t, string(text), c), "\n"))
+	}
+	if want, _ := os.ReadFile("testdata/fair.golden"); got.String() != string(want) {
+		t.Errorf("got\n%s", got.String())
+	}
+}

@@ -59,7 +59,7 @@ func isSection(n *yaml.Node) bool {
 func (l *loader) section(n *yaml.Node, top scope) Exercise {
 	fs := l.fields(yamltext.Resolve(n), inSection, sectionKeys)
 	faults := l.faults()
-	e := Exercise{Title: l.line(fs["section"]), Text: l.prose(fs["text"])}
+	e := Exercise{Title: l.line(fs["section"]), Text: l.prose(fs["text"], l.dialect(top.settings))}
 	l.apply(top.settings, &e)
 	if e.Title == "" && faults == l.faults() {
 		l.fail(n, "this section has no heading", "write it after the colon: section: Trees")

@@ -18,6 +18,7 @@ type loader struct {
 	options Options
 	skipped int // values with a syntax error
 
+	macros     map[string]string
 	generated  int            // exercises made by count and pick
 	identities map[string]int // how many exercises so far have each description
 }
@@ -138,7 +139,7 @@ func suggest(typed string, choices []string) string {
 }
 
 // unquote removes the curly quotes that a word processor makes of straight ones.
-func unquote(text string) string { return strings.Trim(text, " \n\t“”‘’„«»") }
+func unquote(text string) string { return strings.Trim(text, " \u00a0\n\t“”‘’„«»") }
 
 // scalar returns a single value as typed: 007 and 1.10 stay as they are.
 func (l *loader) scalar(f field) (text string, ok bool) {
@@ -158,7 +159,7 @@ func (l *loader) choice(f field, choices ...string) (index int, ok bool) {
 	if !ok {
 		return 0, false
 	}
-	text = strings.NewReplacer(" ", "-", "_", "-", "–", "-", "‑", "-").Replace(strings.ToLower(unquote(text)))
+	text = strings.NewReplacer(" ", "-", "\u00a0", "-", "_", "-", "–", "-", "‑", "-").Replace(strings.ToLower(unquote(text)))
 	if index = slices.Index(choices, text); index < 0 {
 		l.fail(f.value, fmt.Sprintf("%s cannot be %q", f.name, text), suggest(text, choices))
 		return 0, false
@@ -220,6 +221,18 @@ func (l *loader) list(f field) (items []field) {
 		}
 	}
 	return items
+}
+
+// pairs reads a key that holds a mapping.
+func (l *loader) pairs(f field, example string) []field {
+	if f.key == nil || l.broken(f.value) {
+		return nil
+	}
+	pairs := pairsOf(f.value)
+	if pairs == nil {
+		l.fail(f.value, f.name+" takes a mapping", example)
+	}
+	return pairs
 }
 
 // pairsOf returns the keys and values of a mapping, or of a list of mappings, and nil for anything else.

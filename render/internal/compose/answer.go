@@ -143,8 +143,12 @@ func (c *composer) verdict(p plan) rich.Text {
 
 // stopped says why a tableau has unfinished branches.
 func (c *composer) stopped(p plan) rich.Text {
-	if len(p.ofRun) == 0 {
+	open, unfinished := p.tableaux[0].Ends()
+	switch {
+	case len(p.ofRun) == 0 || unfinished == 0:
 		return nil
+	case open > 1:
+		return c.words.Say("stopped-at-several", nil)
 	}
 	return c.words.Say("stopped", nil)
 }

@@ -69,11 +69,7 @@ func (c *composer) opening() []doc.Block {
 	if c.audience == Worksheet {
 		blocks = append(blocks, c.nameLine())
 	}
-	first := &sheet.Exercise{}
-	if len(c.outline) > 0 {
-		first = c.outline[0].Exercise
-	}
-	blocks = append(blocks, prose(form.NotationOf(first), c.solution.Sheet.Intro)...)
+	blocks = append(blocks, prose(form.Notation{Symbols: c.solution.Sheet.Symbols()}, c.solution.Sheet.Intro)...)
 	if c.solution.Sheet.Rules {
 		blocks = append(blocks, c.rules()...)
 	}

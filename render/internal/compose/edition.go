@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -48,6 +49,10 @@ func NewEdition(solution *sheet.Solution, st *style.Style) (*Edition, error) {
 	if !ok {
 		fault := s.Warning("language", fmt.Sprintf("there is no wording for the language %q", s.Language), "choose from "+strings.Join(languages, ", "))
 		return nil, fault.With(sheet.Error, sheet.KindSheet)
+	}
+	if s.Words != nil {
+		words = maps.Clone(words)
+		maps.Copy(words, s.Words)
 	}
 	e := Wordless(solution)
 	e.style, e.words = st, words

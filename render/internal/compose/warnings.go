@@ -2,6 +2,7 @@ package compose
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -50,7 +51,7 @@ func undrawnRun(t *form.Tableau) string {
 // Typed returns all of the teacher's words and letters that the documents can hold.
 func (e *Edition) Typed() string {
 	s := e.solution.Sheet
-	texts := []string{s.Title, s.Course, s.Author, s.Date}
+	texts := append([]string{s.Title, s.Course, s.Author, s.Date}, slices.Sorted(maps.Values(s.Words))...)
 	paragraphs := slices.Clone(s.Intro)
 	for _, exercise := range e.outline {
 		for _, item := range append([]sheet.Item{exercise}, exercise.Parts...) {

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"tableaux/render/internal/font"
+	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
 )
 
@@ -52,25 +53,42 @@ func settingOf(a *rich.Atom, size float64) setting {
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
 		s.face = proseFace(a.Look&rich.Bold | rich.Sans)
-	case rich.Mark, rich.Symbol:
-		if s.face = font.Math; a.Text == "&" || a.Text == "…" {
-			s.face = font.Serif
-		} else if a.Kind == rich.Mark {
-			s.scale = 1.15
-		}
-	case rich.Infix, rich.Relation:
-		if s.face, s.before, s.after = font.Math, 0.2, 0.2; a.Text == "&" {
-			s.face = font.Serif
-		} else if a.Text == "∴" {
-			s.before, s.after = 0.5, 0.5
-		}
+	case rich.Mark, rich.Symbol, rich.Infix, rich.Relation:
+		return symbolSetting(a)
 	case rich.Comma:
 		s.after = 0.36
 	case rich.Word, rich.Space:
 		s.face = proseFace(a.Look)
 	}
-	if s.face == font.Math && (a.Text == "→" || a.Text == "↔") { // the font's arrows are slight
-		s.scale = 1.15
+	return s
+}
+
+// The setting of symbols, in ems.
+const (
+	enlarged      = 1.15
+	aroundInfix   = 0.2
+	aroundWideOne = 0.5
+)
+
+func symbolSetting(a *rich.Atom) setting {
+	g := glyph.All[a.Text]
+	s := setting{face: font.Math, scale: 1}
+	first, _ := utf8.DecodeRuneInString(a.Text)
+	isWord := unicode.IsLetter(first) || unicode.IsDigit(first)
+	switch {
+	case g.Text || isWord:
+		s.face = font.Serif
+	case g.Large || a.Kind == rich.Mark:
+		s.scale = enlarged
+	}
+	switch {
+	case a.Kind != rich.Infix && a.Kind != rich.Relation:
+	case g.Wide:
+		s.before, s.after = aroundWideOne, aroundWideOne
+	case isWord:
+		s.before, s.after = 1.5*aroundInfix, 1.5*aroundInfix
+	default:
+		s.before, s.after = aroundInfix, aroundInfix
 	}
 	return s
 }
@@ -91,22 +109,21 @@ func proseFace(look rich.Look) font.Face {
 	return font.Serif
 }
 
-// The maths font's ○ has no hole in some viewers, so it is drawn.
+// Widths in ems.
 const (
-	circle      = "○"
 	circleWidth = 0.86
 	gapWidth    = 0.55 // for each character of a gap
 )
 
 // advance returns an atom's width in ems.
 func advance(a *rich.Atom, size float64) float64 {
-	switch {
-	case a.Kind == rich.Gap:
+	if a.Kind == rich.Gap {
 		return gapWidth * float64(len(a.Text))
-	case a.Kind == rich.Mark && a.Text == circle:
-		return circleWidth
 	}
 	s, sum := settingOf(a, size), 0.0
+	if a.Kind == rich.Mark && glyph.All[a.Text].Circle {
+		return circleWidth
+	}
 	for _, r := range a.Text {
 		_, _, w := s.face.Find(r)
 		sum += w
@@ -135,7 +152,7 @@ func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
 		case a.Kind == rich.Gap:
 			it.Kind, it.X, it.Y, it.W, it.Size = Line, x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size, 0.5
 			f.Items, x = append(f.Items, it), x+advance(a, size)*size
-		case a.Kind == rich.Mark && a.Text == circle:
+		case a.Kind == rich.Mark && glyph.All[a.Text].Circle:
 			it.Kind, it.X, it.Y, it.W, it.H, it.Size = Circle, x+0.07*size, y-0.65*size, 0.72*size, 0.72*size, 0.06*size
 			f.Items, x = append(f.Items, it), x+circleWidth*size
 		default:
@@ -226,3 +243,6 @@ func Clipped(t rich.Text, size, width float64) Figure {
 	end.Kind, end.Text = rich.Word, "…"
 	return Label(rich.Concat(line, rich.Text{end}), size)
 }
+
+// FaceOf returns the face that an atom is set in.
+func FaceOf(a rich.Atom) font.Face { return settingOf(&a, MinSize).face }

@@ -155,3 +155,21 @@ func (t *Tableau) Branch(leaf tableau.Node) int {
 	}
 	return slices.IndexFunc(t.run().leaves, func(p *place) bool { return p.Node == leaf }) + 1
 }
+
+// Ends counts the leaves that are open, and those that are unfinished.
+func (t *Tableau) Ends() (open, unfinished int) {
+	var visit func(n tableau.Node)
+	visit = func(n tableau.Node) {
+		switch n.Status() {
+		case tableau.Open:
+			open++
+		case tableau.Unfinished:
+			unfinished++
+		}
+		for _, child := range n.Children() {
+			visit(child)
+		}
+	}
+	visit(t.Trace.Root())
+	return open, unfinished
+}

@@ -2,7 +2,10 @@ package form
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
+	"unicode"
+	"unicode/utf8"
 
 	"tableaux/render/internal/rich"
 	"tableaux/tableau"
@@ -13,43 +16,14 @@ import (
 // unfinished marks a branch that was left, in any notation.
 const unfinished = "⋮"
 
-type symbols [formula.Nor + 1]string
-
-var (
-	modern  = symbols{"", "⊤", "⊥", "¬", "∧", "∨", "→", "↔", "⊕", "↑", "↓"}
-	classic = symbols{"", "⊤", "⊥", "¬", "&", "∨", "⊃", "≡", "⊕", "↑", "↓"}
-)
-
-// preset is how a textbook writes.
-type preset struct {
-	symbols      *symbols
-	closed, open string
-	signLast     bool // ∧T, not T∧
-	uniform      bool // α and β
-	lineFirst    bool // 1 &, not & 1
-}
-
-var presets = map[sheet.Notation]preset{
-	sheet.NotationSmullyan:  {symbols: &modern, closed: "×", open: "○"},
-	sheet.NotationOpenLogic: {symbols: &modern, closed: "⊗", open: "○", signLast: true},
-	sheet.NotationBenAri:    {symbols: &modern, closed: "×", open: "⊙", uniform: true},
-	sheet.NotationForallx:   {symbols: &classic, closed: "×", open: "↑", lineFirst: true},
-}
-
 // Notation writes the formulas and rules of one exercise.
 type Notation struct {
-	preset
+	sheet.Symbols
 	tableau.Settings
 }
 
 // NotationOf returns how an exercise is written.
-func NotationOf(e *sheet.Exercise) Notation {
-	p, ok := presets[e.Notation]
-	if !ok {
-		p = presets[sheet.NotationSmullyan]
-	}
-	return Notation{p, e.Settings}
-}
+func NotationOf(e *sheet.Exercise) Notation { return Notation{e.Symbols(), e.Settings} }
 
 var subscript = regexp.MustCompile(`^(.*?\pL)(\d+)$|^(\pL)_([\pL\d]+)$`)
 
@@ -66,44 +40,88 @@ func indexed(name string, index int) rich.Text {
 	return rich.Text{{Kind: rich.Letter, Text: name}, {Kind: rich.Index, Text: strconv.Itoa(index)}}
 }
 
-// write appends f, in brackets if it is binary and depth is above 0.
-func (n Notation) write(t rich.Text, f *formula.Formula, depth int) rich.Text {
+var closers = map[rune]string{'(': ")", '[': "]", '{': "}"}
+
+// opening returns the brackets around a formula. Where a binary one could be misread without, it needs some.
+func (n Notation) opening(f *formula.Formula, needed bool) string {
+	typed := ""
+	if n.TypedBrackets {
+		typed, _ = f.Brackets()
+	}
+	if typed == "" && needed && f.Right() != nil {
+		return "("
+	}
+	return typed
+}
+
+// isAsTyped reports whether the teacher's own brackets, or lack of them, hold for a formula.
+func (n Notation) isAsTyped(f *formula.Formula) bool {
+	if !n.TypedBrackets {
+		return false
+	}
+	_, typed := f.Brackets()
+	return typed
+}
+
+// write appends a formula that stands so deep in another.
+func (n Notation) write(t rich.Text, f *formula.Formula, depth int, needsBrackets bool) rich.Text {
+	opening := []rune(n.opening(f, needsBrackets))
+	for _, bracket := range opening {
+		t = append(t, rich.Atom{Kind: rich.Bracket, Text: string(bracket)})
+	}
 	switch {
 	case f.Op() == formula.Letter:
-		return letter(t, f.Name())
+		t = letter(t, f.Name())
 	case f.Left() == nil:
-		return append(t, rich.Atom{Kind: rich.Symbol, Text: n.symbols[f.Op()]})
+		t = append(t, rich.Atom{Kind: rich.Symbol, Text: n.Connectives[f.Op()]})
 	case f.Op() == formula.Not:
-		return n.write(append(t, rich.Atom{Kind: rich.Symbol, Text: n.symbols[formula.Not]}), f.Left(), max(depth, 1))
+		t = n.write(append(t, n.negation()...), f.Left(), max(depth, 1), true)
+	default:
+		const deepestRank = 255
+		asTyped := n.isAsTyped(f)
+		t = n.write(t, f.Left(), depth+1, !asTyped || !n.isAsTyped(f.Left()))
+		t = append(t, rich.Atom{Kind: rich.Infix, Text: n.Connectives[f.Op()], Break: uint8(min(rich.InFormula+depth, deepestRank))})
+		t = n.write(t, f.Right(), depth+1, !asTyped || !n.isAsTyped(f.Right()))
 	}
-	if depth > 0 {
-		t = append(t, rich.Atom{Kind: rich.Bracket, Text: "("})
-	}
-	t = n.write(t, f.Left(), depth+1)
-	t = append(t, rich.Atom{Kind: rich.Infix, Text: n.symbols[f.Op()], Break: uint8(min(rich.InFormula+depth, 255))})
-	if t = n.write(t, f.Right(), depth+1); depth > 0 {
-		t = append(t, rich.Atom{Kind: rich.Bracket, Text: ")"})
+	for _, bracket := range slices.Backward(opening) {
+		t = append(t, rich.Atom{Kind: rich.Bracket, Text: closers[bracket]})
 	}
 	return t
 }
 
-// Formula writes a formula without its outer brackets.
-func (n Notation) Formula(f *formula.Formula) rich.Text { return n.write(nil, f, 0) }
+// negation is the sign of negation, and a space if that is a word.
+func (n Notation) negation() rich.Text { return spaced(n.Connective(formula.Not)) }
 
-func signText(sign bool) string {
-	if sign {
-		return "T"
+func spaced(symbol rich.Text) rich.Text {
+	last, _ := utf8.DecodeLastRuneInString(symbol[0].Text)
+	if unicode.IsLetter(last) {
+		return rich.Concat(symbol, space)
 	}
-	return "F"
+	return symbol
+}
+
+// Formula writes a formula on its own.
+func (n Notation) Formula(f *formula.Formula) rich.Text { return n.write(nil, f, 0, false) }
+
+func (n Notation) sign(sign bool) string {
+	if sign {
+		return n.Signs[0]
+	}
+	return n.Signs[1]
+}
+
+func (n Notation) signed(s formula.Signed) rich.Text {
+	t := make(rich.Text, 0, s.Formula.Len()*2/3+2)
+	t = append(t, rich.Atom{Kind: rich.Sign, Text: n.sign(s.Sign)})
+	return n.write(t, s.Formula, 1, !n.isAsTyped(s.Formula))
 }
 
 // Entry writes a formula as it stands in the tableau.
 func (n Notation) Entry(s formula.Signed) rich.Text {
-	t := make(rich.Text, 0, s.Formula.Len()*2/3+2)
 	if n.Unsigned {
-		return n.write(t, s.Unsigned(), 0)
+		return n.Formula(s.Unsigned())
 	}
-	return n.write(append(t, rich.Atom{Kind: rich.Sign, Text: signText(s.Sign)}), s.Formula, 1)
+	return n.signed(s)
 }
 
 var (
@@ -121,27 +139,27 @@ func enclose(open string, items []rich.Text, end string) rich.Text {
 
 // rule names the rule for s.
 func (n Notation) rule(s formula.Signed) rich.Text {
-	sign, op := rich.Of(rich.RuleSign, signText(s.Sign)), rich.Of(rich.Symbol, n.symbols[s.Formula.Op()])
+	sign, op := n.Value(s.Sign), n.Connective(s.Formula.Op())
 	var name rich.Text
 	switch {
-	case n.uniform:
+	case n.Uniform:
 		name = rich.Of(rich.Letter, [...]string{1: "α", 2: "β"}[len(n.Apply(s))])
 	case n.Unsigned && !s.Sign:
-		name = rich.Concat(rich.Of(rich.Symbol, n.symbols[formula.Not]), op)
+		name = rich.Concat(n.negation(), op)
 	case n.Unsigned:
 		name = op
-	case n.signLast:
-		name = rich.Concat(op, sign)
+	case n.SignLast:
+		name = rich.Concat(spaced(op), sign)
 	case s.Formula.Op() == formula.Not: // the paper has one rule for both signs
 		name = op
 	default:
-		name = rich.Concat(sign, op)
+		name = rich.Concat(sign, spaced(op)[1:], op)
 	}
 	return name.In(rich.Accent)
 }
 
 func (n Notation) justification(s formula.Signed, line int) rich.Text {
-	if n.lineFirst {
+	if n.LineFirst {
 		return rich.Concat(rich.Number(line), space, n.rule(s))
 	}
 	return rich.Concat(n.rule(s), space, rich.Number(line))
@@ -151,9 +169,9 @@ func (n Notation) justification(s formula.Signed, line int) rich.Text {
 func (n Notation) Mark(status tableau.Status) rich.Text {
 	switch status {
 	case tableau.Closed:
-		return rich.Of(rich.Mark, n.closed).In(rich.Closed)
+		return rich.Of(rich.Mark, n.Closed).In(rich.Closed)
 	case tableau.Open:
-		return rich.Of(rich.Mark, n.open).In(rich.Open)
+		return rich.Of(rich.Mark, n.Open).In(rich.Open)
 	case tableau.Unfinished:
 		return rich.Of(rich.Mark, unfinished).In(rich.Muted)
 	}
@@ -163,16 +181,16 @@ func (n Notation) Mark(status tableau.Status) rich.Text {
 // Item writes a formula of a question or of prose, with its sign only if it is to show one.
 func (n Notation) Item(s formula.Signed, showSign bool) rich.Text {
 	if showSign {
-		return n.write(rich.Of(rich.Sign, signText(s.Sign)), s.Formula, 1)
+		return n.signed(s)
 	}
 	return n.Formula(s.Formula)
 }
 
 // Connective writes a connective on its own.
-func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symbol, n.symbols[op]) }
+func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symbol, n.Connectives[op]) }
 
 // Value writes a truth value.
-func (n Notation) Value(value bool) rich.Text { return rich.Of(rich.RuleSign, signText(value)) }
+func (n Notation) Value(value bool) rich.Text { return rich.Of(rich.RuleSign, n.sign(value)) }
 
 // Argument writes premises and their conclusion, which is the last of the formulas.
 func (n Notation) Argument(formulas []rich.Text) rich.Text {
@@ -180,7 +198,7 @@ func (n Notation) Argument(formulas []rich.Text) rich.Text {
 	return rich.Concat(List(formulas[:last]), n.Between("∴"), formulas[last])
 }
 
-// Between writes a sign of prose that stands between formulas, or around them.
+// Between writes a sign of prose that stands between formulas, or around them; or a connective on its own.
 func (n Notation) Between(sign string) rich.Text {
 	switch sign {
 	case "{", "}", "[", "]":
@@ -189,6 +207,13 @@ func (n Notation) Between(sign string) rich.Text {
 		return emptySet
 	case "=":
 		return equals
+	case "∴":
+		sign = n.Therefore
+	}
+	for op := formula.Not; op <= formula.Nor && sign != n.Therefore; op++ {
+		if sign == op.String() {
+			return n.Connective(op)
+		}
 	}
 	return rich.Text{{Kind: rich.Relation, Text: sign, Break: rich.BetweenFormulas}}
 }

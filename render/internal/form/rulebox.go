@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"tableaux/render/internal/view"
 	"tableaux/tableau/formula"
@@ -61,7 +62,7 @@ func (b *RuleBox) AddUsual(n Notation) {
 // Trees returns a small tree for each rule, in the order of the connectives.
 func (b *RuleBox) Trees() []*view.Tree {
 	slices.SortStableFunc(b.uses, func(a, b use) int {
-		return cmp.Or(cmp.Compare(a.op, b.op), cmp.Compare(signText(b.sign), signText(a.sign)))
+		return cmp.Or(cmp.Compare(a.op, b.op), cmp.Compare(strconv.FormatBool(b.sign), strconv.FormatBool(a.sign)))
 	})
 	var trees []*view.Tree
 	drawn := map[string]bool{}

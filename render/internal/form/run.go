@@ -58,14 +58,38 @@ func (p *place) born() int {
 
 func newRun(t *tableau.Trace, n Notation) *run {
 	r := &run{Notation: n, steps: make([]*place, t.Steps())}
-	r.root = r.visit(t.Root(), nil)
+	r.root = r.visit(t.Root(), nil, r.rootOf(t))
 	r.numberLines()
 	return r
 }
 
-func (r *run) visit(node tableau.Node, parent *place) *place {
+// The engine keeps one of the formulas that are equal but for their brackets. To print each as it was typed,
+// rootOf and resultsOf go back to the problem.
+func (r *run) rootOf(t *tableau.Trace) []formula.Signed {
+	root := t.Root().Added()
+	if !r.TypedBrackets || r.NotAnd {
+		return root
+	}
+	typed, _ := t.Problem().Root() // it has been expanded
+	for i, s := range typed {
+		if s.Sign != root[i].Sign { // unsigned, ¬a is held as F a
+			s = formula.Signed{Formula: s.Formula.Left()}
+		}
+		root[i] = s
+	}
+	return root
+}
+
+func (r *run) resultsOf(p *place, branch int, child tableau.Node) []formula.Signed {
+	if r.TypedBrackets {
+		return r.Apply(p.used.Signed)[branch]
+	}
+	return child.Added()
+}
+
+func (r *run) visit(node tableau.Node, parent *place, added []formula.Signed) *place {
 	p := &place{Node: node, parent: parent}
-	for _, s := range node.Added() {
+	for _, s := range added {
 		w := &written{Signed: s, ref: len(r.formulas) + 1}
 		p.added, r.formulas = append(p.added, w), append(r.formulas, w)
 		r.treeLength += s.Formula.Len() + 2
@@ -103,8 +127,8 @@ func (r *run) visit(node tableau.Node, parent *place) *place {
 			p.used = w
 		}
 	}
-	for _, child := range node.Children() {
-		p.children = append(p.children, r.visit(child, p))
+	for i, child := range node.Children() {
+		p.children = append(p.children, r.visit(child, p, r.resultsOf(p, i, child)))
 	}
 	return p
 }

@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
+	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
 )
@@ -64,7 +66,7 @@ func (p *page) list(l doc.List) template.HTML {
 // embed adds to a face what it has of a text. The browser finds the rest in fonts of its own.
 func (p *page) embed(face font.Face, text string) {
 	for _, r := range text {
-		if found, printed, _ := face.Find(r); found == face && printed == r && r != '○' {
+		if found, printed, _ := face.Find(r); found == face && printed == r && !glyph.All[string(r)].Circle {
 			p.usage.Add(face, string(r))
 		}
 	}
@@ -100,7 +102,7 @@ func (p *page) text(t rich.Text) template.HTML {
 				text = html.EscapeString(words)
 			}
 		case rich.Letter:
-			if a.Text != "Γ" {
+			if figure.FaceOf(a) == font.Italic {
 				text = "<var>" + set(font.Italic, a.Text) + "</var>"
 			}
 		case rich.Index:
@@ -110,12 +112,9 @@ func (p *page) text(t rich.Text) template.HTML {
 		case rich.RuleSign:
 			text = set(font.Sans, a.Text)
 		case rich.Symbol, rich.Mark:
-			text = set(font.Math, a.Text)
+			text = set(figure.FaceOf(a), a.Text)
 		case rich.Infix, rich.Relation:
-			if a.Text != "&" {
-				text = set(font.Math, a.Text)
-			}
-			text = "&nbsp;" + text + " "
+			text = "&nbsp;" + set(figure.FaceOf(a), a.Text) + " "
 		case rich.Comma:
 			text += " "
 		}

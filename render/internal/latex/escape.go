@@ -3,6 +3,8 @@ package latex
 import (
 	"fmt"
 	"strings"
+
+	"tableaux/render/internal/glyph"
 )
 
 // special holds the characters that LaTeX would read as markup, or set as something else.
@@ -10,16 +12,16 @@ var special = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`,
 	'"': `\textquotedbl{}`, '\'': `\textquotesingle{}`, '`': `\textasciigrave{}`, '[': `{[}`, ']': `{]}`,
-	'\u00a0': `~`, '…': `\dots{}`, '·': `\textperiodcentered{}`,
+	'\u00a0': `~`, '\u202f': `\,`, '…': `\dots{}`, '·': `\textperiodcentered{}`,
 }
 
 // symbols holds the characters that are set in mathematics.
 var symbols = func() map[rune]string {
-	all := map[rune]string{'&': `\&`, '{': `\{`, '}': `\}`, '_': `\_`, '…': `\dots`, 'ο': "o"}
-	pairs := strings.Fields(`¬ neg ∧ land ∨ lor → to ↔ leftrightarrow ⊕ oplus ↑ uparrow ↓ downarrow ⊤ top ⊥ bot ⊃ supset
-		≡ equiv × times ⊗ otimes ⊙ odot ○ bigcirc ✓ checkmark ⋮ vdots ∪ cup ∩ cap ∅ emptyset ∴ therefore ⊨ models ⊢ vdash
-		⇒ Rightarrow ⇔ Leftrightarrow ← leftarrow ∀ forall ∃ exists □ Box ◇ Diamond ∈ in ∉ notin ⊆ subseteq ⊂ subset
-		≤ leq ≥ geq ≠ neq ∞ infty ∼ sim ⊭ nvDash ⊬ nvdash
+	all := map[rune]string{'ο': "o"}
+	for symbol, g := range glyph.All {
+		all[[]rune(symbol)[0]] = g.LaTeX
+	}
+	pairs := strings.Fields(`
 		α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho
 		ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega
 		Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega`)
@@ -32,7 +34,6 @@ var symbols = func() map[rune]string {
 	for digit := range rune(10) {
 		all['₀'+digit] = "{}_" + string('0'+digit)
 	}
-	all['−'] = "-"
 	return all
 }()
 

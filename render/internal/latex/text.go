@@ -1,9 +1,12 @@
 package latex
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
+	"unicode"
 
+	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
 )
 
@@ -117,23 +120,11 @@ func (w writer) atoms(t rich.Text) string {
 			}
 			text = "_{" + text + "}"
 		case rich.Sign:
-			text = `\tbx` + text + `\,`
+			text = sign(a) + `\,`
 		case rich.RuleSign:
-			text = `\tbx` + text
-			if a.Look&rich.Bold != 0 {
-				text = `\mbox{\boldmath$` + text + "$}"
-			}
-		case rich.Mark, rich.Symbol:
-			if a.Text != "¬" && a.Text != "…" {
-				text = "{" + text + "}" // without the spacing of a connective
-			}
-		case rich.Infix, rich.Relation:
-			if a.Text == "&" {
-				text = `\mathbin{\&}`
-			}
-			if text = " " + text + " "; a.Text == "∴" {
-				text = `\;` + text + `\;`
-			}
+			text = sign(a)
+		case rich.Mark, rich.Symbol, rich.Infix, rich.Relation:
+			text = symbol(a)
 		case rich.Comma:
 			if text = `,\;`; w.breaks && a.Break == rich.BetweenLists {
 				text = `,\tbxbreak `
@@ -159,3 +150,51 @@ func (w writer) atoms(t rich.Text) string {
 }
 
 func isLetter(c byte) bool { return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' }
+
+// signMacros are the signs that a preamble can restyle.
+var signMacros = map[string]string{"T": `\tbxT`, "F": `\tbxF`}
+
+func sign(a rich.Atom) string {
+	text := cmp.Or(signMacros[a.Text], `\mathsf{`+tight(a.Text)+"}")
+	if a.Look&rich.Bold != 0 {
+		return `\mbox{\boldmath$` + text + "$}"
+	}
+	return text
+}
+
+// symbol writes a connective, a relation or a mark. One that stands between formulas has space around it.
+func symbol(a rich.Atom) string {
+	g := glyph.All[a.Text]
+	text := tight(a.Text)
+	if isLetter(a.Text[0]) {
+		text = `\mathrm{` + text + "}"
+	}
+	switch {
+	case a.Kind != rich.Infix && a.Kind != rich.Relation:
+		return text
+	case g.Wide:
+		return `\; ` + g.LaTeX + ` \;`
+	case g.Operator:
+		return " " + g.LaTeX + " "
+	case a.Kind == rich.Relation:
+		return ` \mathrel{` + text + "} "
+	}
+	return ` \mathbin{` + text + "} "
+}
+
+// tight writes the characters of a symbol without the spacing of connectives.
+func tight(symbol string) string {
+	var b strings.Builder
+	for _, r := range symbol {
+		g := glyph.All[string(r)]
+		switch {
+		case g.Prefix:
+			b.WriteString(g.LaTeX + " ")
+		case unicode.IsLetter(r) || unicode.IsDigit(r):
+			b.WriteRune(r)
+		default:
+			b.WriteString("{" + cmp.Or(g.LaTeX, string(r)) + "}")
+		}
+	}
+	return b.String()
+}

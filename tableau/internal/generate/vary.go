@@ -123,13 +123,13 @@ func (v *Variation) Apply(f *formula.Formula) *formula.Formula {
 	case formula.Letter:
 		base := baseOf(f.Name())
 		if name, ok := v.names[base]; ok {
-			return formula.Var(name + f.Name()[len(base):])
+			return formula.Var(name + f.Name()[len(base):]).BracketedAs(f)
 		}
 		return f
 	case formula.True, formula.False:
 		return f
 	case formula.Not:
-		return formula.Negate(v.Apply(f.Left()))
+		return formula.Negate(v.Apply(f.Left())).BracketedAs(f)
 	}
 	a, b := v.Apply(f.Left()), v.Apply(f.Right())
 	if v.swaps != nil && f.Op() != formula.Implies {
@@ -142,7 +142,7 @@ func (v *Variation) Apply(f *formula.Formula) *formula.Formula {
 			a, b = b, a
 		}
 	}
-	return formula.Join(f.Op(), a, b)
+	return formula.Join(f.Op(), a, b).BracketedAs(f)
 }
 
 func (v *Variation) problem(p tableau.Problem) tableau.Problem {

@@ -1,16 +1,13 @@
 package roster
 
 import (
-	"io/fs"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-	"gopkg.in/yaml.v3"
 
-	"tableaux/templates"
+	"tableaux/tableau/internal/wording"
 )
 
 // The lists of a language file, each under "roster-" and its name. The first seven hold headings.
@@ -29,27 +26,11 @@ const (
 // Headings holds each list of all languages together, folded, the likeliest first.
 type Headings map[string][]string
 
-// builtIn has English first. Its first headings for an id decide which column an old roster's ids
-// come from, and so its students' papers.
-var builtIn = sync.OnceValue(func() []map[string]string {
-	names, _ := fs.Glob(templates.Style(), "lang/*.yaml") // the pattern is well formed
-	var wordings []map[string]string
-	for _, name := range append([]string{"lang/en.yaml"}, names...) {
-		data, _ := fs.ReadFile(templates.Style(), name) // it was just listed
-		var words map[string]string
-		err := yaml.Unmarshal(data, &words)
-		if err != nil {
-			panic(err) // the built-in files are covered by tests
-		}
-		wordings = append(wordings, words)
-	}
-	return wordings
-})
-
-// NewHeadings gathers the lists of the built-in languages and of some more.
+// NewHeadings gathers the lists of the built-in languages and of some more. English comes first: its first
+// headings for an id decide which column an old roster's ids come from, and so its students' papers.
 func NewHeadings(more []map[string]string) Headings {
 	h := Headings{}
-	for _, words := range slices.Concat(builtIn(), more) {
+	for _, words := range slices.Concat(wording.BuiltIn(), more) {
 		for key, line := range words {
 			list, isList := strings.CutPrefix(key, "roster-")
 			if !isList {

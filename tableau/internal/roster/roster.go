@@ -105,6 +105,12 @@ func (r *Reader) students(h header, above, below []row) []Student {
 			r.doubt(h, current, s)
 		}
 	}
+	reformatted := slices.IndexFunc(below, func(current row) bool { return formattedNumber.MatchString(current.cell(id)) })
+	if reformatted >= 0 {
+		first := below[reformatted]
+		r.Warn(first.pos(id), fmt.Sprintf("the id %q is taken as it stands, but may be a number that a spreadsheet has formatted", first.cell(id)),
+			"if so, format the column as text and export it again: each spelling gives another paper")
+	}
 	if len(below) == 0 {
 		r.Fail(source.Pos{Line: h.line}, "the roster has no students", "add a row for each below the header")
 	}
@@ -165,7 +171,7 @@ func (r *Reader) passOverAbove(h header, above []row) {
 func (r *Reader) passOver(h header, candidate row) bool {
 	isCanvas := slices.Contains(h.folded, "sisuserid") || slices.Contains(h.folded, "sisloginid")
 	name := nameIn(h, candidate)
-	why := ""
+	var why string
 	switch {
 	case candidate.fault != "":
 		return false
@@ -185,6 +191,8 @@ func (r *Reader) passOver(h header, candidate row) bool {
 	r.Note(candidate.pos(0), fmt.Sprintf("row %d is passed over: %s", candidate.line, why))
 	return true
 }
+
+var formattedNumber = regexp.MustCompile(`^(\d+[.,]0+|\d{1,3}([., ]\d{3})+)$`)
 
 var rounded = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
 

@@ -94,7 +94,10 @@ func detect(data []byte) encoding.Encoding {
 	return charmap.Windows1252
 }
 
-// tidy gives every line end and every kind of space one spelling, and drops what cannot be seen.
+// NoBreakSpaces are the kinds of space that prose can mean.
+const NoBreakSpaces = "\u00a0\u202f"
+
+// tidy gives every line end, and every other kind of space, one spelling, and drops what cannot be seen.
 func tidy(text string) string {
 	text = strings.TrimSuffix(text, "\x1a") // the end mark of DOS
 	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n").Replace(text)
@@ -104,7 +107,7 @@ func tidy(text string) string {
 			return '\n'
 		case r < 0x80:
 			return r
-		case unicode.Is(unicode.Zs, r):
+		case unicode.Is(unicode.Zs, r) && !strings.ContainsRune(NoBreakSpaces, r):
 			return ' '
 		case r == 0xFEFF || r == 0xAD || r == 0x200B || r == 0x2060 || unicode.Is(unicode.Bidi_Control, r):
 			return -1

@@ -4,16 +4,21 @@
 // So before parsing, each such character is swapped for a stand-in that YAML takes as plain text, and it
 // is swapped back when a value is read. One character stands for one, so lines and columns stay true,
 // and a needless swap does no harm.
+//
+// Anything that is changed for good is syntax: what stands before a value, or between two. Values never are.
 package yamltext
 
 import (
+	"bytes"
 	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
-// hazards[i] has the stand-in firstStandIn+i. These are noncharacters, which source.Read refuses.
+// hazards[i] has the stand-in firstStandIn+i. These are noncharacters, which no file may hold.
 const (
-	hazards      = `!\[]{}-:,`
+	hazards      = `!\[]{}-:,?`
 	firstStandIn = 0xFDD0
 	// Broken replaces a value that YAML could not parse and that has been reported.
 	Broken = "\uFDEF"
@@ -39,25 +44,12 @@ type masker struct {
 	keys   Keys
 }
 
-var (
-	redundantTag = regexp.MustCompile(`([:\-\[,] +)!!(?:str|seq|map)( +[^\s&|^<=>/]|\n)`)
-	wordBullet   = regexp.MustCompile(`(?m)^( *)[–—•−]( +\w+:(?: |$))`)
-	mappingStart = regexp.MustCompile(`^\{\s*["']?[\w<]+["']?\s*:`)
-	afterList    = regexp.MustCompile(`^[ \t]*(?:$|\n|#|[\]}]|,[ \t]*(?:$|\n|#|\{?["']?\w+["']?\s*:))`)
-	flowKey      = regexp.MustCompile(`(?:^|[{,]) *["']?(\w+)["']? *: +`)
-)
-
-// mask hides tags and escapes, and the brackets in the values of those keys that hold formulas.
+// mask mends the syntax, and hides tags, escapes, and the brackets in the values of those keys that hold formulas.
 func mask(text string, keys Keys) string {
-	if strings.Contains(text, "!!") {
-		text = redundantTag.ReplaceAllString(text, "$1     $2")
-	}
-	if strings.ContainsAny(text, "–—•−") {
-		text = wordBullet.ReplaceAllString(text, "$1-$2")
-	}
+	text = mendLines(text)
 	m := masker{[]byte(text), make([]bool, len(text)), keys}
 	m.hideEverywhere()
-	m.hideInFormulas()
+	m.values()
 	var out strings.Builder
 	for i, c := range m.text {
 		if m.hidden[i] {
@@ -67,6 +59,79 @@ func mask(text string, keys Keys) string {
 		}
 	}
 	return out.String()
+}
+
+// syntax matches what stands before a line's value, as a word processor or a web page may have changed it.
+var syntax = regexp.MustCompile(`^[\t\pZ]*(?:-\pZ+|([–—•−])\pZ+(?:\w+:(?:\pZ+|$)))?(?:["']?\w+["']?:(?:\pZ+|$))?`)
+
+// mendLines gives the syntax at the start of each line plain spaces and dashes. In the further lines of a
+// value, that is the indentation alone.
+func mendLines(text string) string {
+	lines := strings.Split(text, "\n")
+	var value scalar
+	for i, typed := range lines {
+		if !strings.Contains(typed, " ") && strings.ContainsFunc(syntax.FindString(typed), isOddSpace) { // all its spaces were changed
+			typed = plainSpaces(typed)
+		}
+		content := strings.TrimLeftFunc(typed, unicode.IsSpace)
+		indent := plainSpaces(typed[:len(typed)-len(content)])
+		switch {
+		case content == "":
+			lines[i] = strings.ReplaceAll(indent, "\t", " ")
+			continue
+		case value.continuesAt(len(indent)):
+			lines[i] = indent + content
+			continue
+		case content[0] == '#':
+			lines[i] = strings.ReplaceAll(indent, "\t", " ") + content
+			continue
+		case strings.HasPrefix(typed, "%YAML 1."): // yaml.v3 reads 1.2, but refuses its name
+			lines[i] = ""
+			continue
+		}
+		match := syntax.FindStringSubmatch(typed)
+		start := plainSpaces(match[0])
+		if match[1] != "" {
+			start = strings.Replace(start, match[1], "-", 1)
+		}
+		lines[i] = start + typed[len(match[0]):]
+		value = value.after(splitLine(lines[i]))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func isOddSpace(r rune) bool { return r != ' ' && unicode.Is(unicode.Zs, r) }
+
+func plainSpaces(text string) string {
+	return strings.Map(func(r rune) rune {
+		if isOddSpace(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// scalar is a value that has begun, and may go on in the lines that are indented past its key.
+type scalar struct {
+	begun bool
+	keyAt int
+}
+
+func (s scalar) continuesAt(indent int) bool { return s.begun && indent > s.keyAt }
+
+var beginsScalar = regexp.MustCompile(`^(?:(?:&\S+|!!(?:str|seq|map)) *)*([^ \t]?)`)
+
+// after returns the value that a line leaves open.
+func (s scalar) after(l line) scalar {
+	first := beginsScalar.FindStringSubmatch(l.text[l.value:])[1]
+	begun := first != "" && !strings.Contains("#[{", first)
+	switch {
+	case l.key != "":
+		return scalar{begun, l.keyAt}
+	case l.item:
+		return scalar{begun && !strings.Contains(l.text, ":"), l.indent}
+	}
+	return scalar{begun && first != "-" && !strings.Contains(l.text, ": ") && s.keyAt < l.indent, s.keyAt}
 }
 
 // hideEverywhere hides tags and escapes, except the escapes that decide where a quoted value ends.
@@ -88,49 +153,53 @@ func (m *masker) at(i int) byte {
 	return '\n'
 }
 
-// matches looks at the text from i on. The patterns are short, so it bounds their view.
-func (m *masker) matches(pattern *regexp.Regexp, i int) bool {
-	return pattern.Match(m.text[i:min(i+200, len(m.text))])
-}
+// view is as far ahead as a pattern looks.
+const view = 200
 
-func (m *masker) hideInFormulas() {
+func (m *masker) ahead(i int) []byte { return m.text[min(i, len(m.text)):min(i+view, len(m.text))] }
+
+// values visits the start of each value that a line holds.
+func (m *masker) values() {
 	var below Shape // of the key whose value is on the following lines
+	var open scalar
 	start, done, depth := 0, 0, 0
 	for text := range strings.Lines(string(m.text)) {
 		at := start
 		start += len(text)
 		l := splitLine(text)
-		if at < done || l.empty() {
+		if at < done || l.empty() || open.continuesAt(l.indent) {
 			continue
 		}
 		if l.indent < depth || l.indent == depth && !l.item {
 			below = Other
 		}
-		shape, value := m.keys[l.key], m.skipAnchor(at+l.value)
+		shape, value := m.keys[l.key], m.skipProperties(at+l.value)
 		switch {
 		case l.key != "" && (m.at(value) == '\n' || m.at(value) == '#'):
 			below, depth = shape, l.keyAt
-		case l.key != "" && shape >= OneFormula:
-			done = m.hideValue(value, shape, strings.HasSuffix(strings.TrimSpace(text), "}") && !l.item)
-		case l.key == "" && below >= OneFormula && l.item && m.at(value) != '-':
-			done = m.hideValue(value, OneFormula, false)
-		case l.key == "" && below >= OneFormula && !l.item:
-			done = m.hideValue(value, below, false)
+		case l.key != "":
+			done = m.value(value, shape, false)
+		case below < OneFormula:
+			done = m.value(value, Nested, false)
+		case l.item && m.at(value) != '-':
+			done = m.value(value, OneFormula, false)
+		case !l.item:
+			done = m.value(value, below, false)
 		}
-		if strings.Contains(text, "{") {
-			for _, key := range flowKey.FindAllStringSubmatchIndex(text, -1) {
-				if shape := m.keys[strings.ToLower(text[key[2]:key[3]])]; shape >= OneFormula && key[2] > l.keyAt && at+key[1] >= done {
-					done = m.hideValue(m.skipAnchor(at+key[1]), shape, true)
-				}
-			}
-		}
+		open = open.after(l)
 	}
 }
 
-func (m *masker) skipAnchor(i int) int {
-	if m.at(i) == '&' {
-		for m.at(i) != ' ' && m.at(i) != '\n' {
-			i++
+var redundantTag = regexp.MustCompile(`^!!(?:str|seq|map)(?: +[^\s&|^<=>/]| +[|>][-+]?\n|\n)`)
+
+// skipProperties passes an anchor, and blanks a tag that says what the value is anyway.
+func (m *masker) skipProperties(i int) int {
+	for m.at(i) == '&' || m.at(i) == '!' && redundantTag.Match(m.ahead(i)) {
+		isTag := m.at(i) == '!'
+		for ; m.at(i) != ' ' && m.at(i) != '\n'; i++ {
+			if isTag {
+				m.text[i], m.hidden[i] = ' ', false
+			}
 		}
 		for m.at(i) == ' ' {
 			i++
@@ -139,84 +208,118 @@ func (m *masker) skipAnchor(i int) int {
 	return i
 }
 
-// hideValue makes plain text of the formulas that begin at i, and returns how far it has looked.
-func (m *masker) hideValue(i int, shape Shape, inFlow bool) int {
+var mappingStart = regexp.MustCompile(`^\{\s*["']?[\\\w<]+["']?\s*:`)
+
+// value masks the value that begins at i, and returns how far it has looked.
+func (m *masker) value(i int, shape Shape, inFlow bool) int {
 	c := m.at(i)
 	switch {
-	case c == '"' || c == '\'' || c == '\n' || c == '{' && m.matches(mappingStart, i):
+	case m.keys == nil || c == '\n':
 		return i
-	case c == '[' && shape == Formulas:
-		if end, ok := m.hideInList(i); ok {
-			return end
-		}
-	case c == '-' && shape == OneFormula:
-		m.hidden[i] = true
+	case c == '"' || c == '\'':
+		return m.skipQuoted(i, inFlow)
+	case c == '{' && mappingStart.Match(m.ahead(i)), (c == '[' || c == '{') && (shape == Nested || inFlow && shape == Other):
+		return m.flow(i)
+	case shape >= OneFormula:
+		return m.formulas(i, shape, inFlow)
+	case inFlow:
+		return m.plain(i, inFlow, "?")
 	}
-	for depth := 0; m.at(i) != '\n'; i++ {
-		switch c := m.text[i]; {
-		case c == '#' && i > 0 && m.text[i-1] == ' ', inFlow && depth <= 0 && (c == ',' || c == '}' || c == ']'):
-			return i
-		case c == '[' || c == '{':
-			m.hidden[i], depth = true, depth+1
-		case c == ']' || c == '}':
-			m.hidden[i], depth = true, depth-1
-		case c == ',' && depth > 0, c == ':' && i > 0 && (m.text[i-1] == 'T' || m.text[i-1] == 'F'):
-			m.hidden[i] = true
+	return i
+}
+
+// skipQuoted passes a quoted value inside brackets. Elsewhere the lines' indentation tells where it ends.
+func (m *masker) skipQuoted(i int, inFlow bool) int {
+	if !inFlow {
+		return i
+	}
+	quote := m.text[i]
+	for i++; i < len(m.text) && m.text[i] != quote; i++ {
+		if quote == '"' && m.text[i] == '\\' {
+			i++
+		}
+	}
+	return i + 1
+}
+
+var flowKey = regexp.MustCompile(`^["']?([\w<]+)["']? *:(?:["'\[{]|\pZ|\n)`)
+
+// flow masks the values of a mapping or list in brackets. It gives up at a line that has left them.
+func (m *masker) flow(open int) int {
+	i := open + 1
+	for depth := 1; depth > 0 && i < len(m.text); {
+		i = m.skipSpace(i)
+		switch m.at(i) {
+		case '[', '{':
+			depth++
+			i++
+		case ']', '}':
+			depth--
+			i++
+		case ',', ':':
+			i++
+		case '#':
+			i += max(bytes.IndexByte(m.text[i:], '\n'), 1)
+		case '\n':
+			if splitLine(string(m.ahead(i + 1))).item {
+				return i
+			}
+			i++
+		default:
+			i = m.entry(i)
 		}
 	}
 	return i
 }
 
-// hideInList hides the brackets of the formulas in a [list]. It is no list if it never closes,
-// or if more of a formula follows it.
-func (m *masker) hideInList(open int) (end int, isList bool) {
-	var hide []int
-	var nest []bool // for each open bracket, whether it is a formula's and not YAML's
-	itemStart := true
-	for i := open + 1; i < len(m.text); i++ {
-		c := m.text[i]
-		inFormula := len(nest) > 0 && nest[len(nest)-1]
-		switch {
-		case c == '\n':
-			if l := splitLine(string(m.text[i+1 : min(i+200, len(m.text))])); len(l.key) > 1 && len(nest) == 0 {
-				return i, false
-			}
-			continue
-		case c == ' ' || c == '\t':
-			continue
-		case c == '#' && (m.text[i-1] == ' ' || m.text[i-1] == '\n'):
-			for m.at(i+1) != '\n' {
-				i++
-			}
-			continue
-		case itemStart && (c == '"' || c == '\''):
-			for i++; m.at(i) != c && m.at(i) != '\n'; {
-				i++
-			}
-		case c == '[' || c == '{':
-			nest = append(nest, !itemStart || c == '[' || !m.matches(mappingStart, i))
-			if nest[len(nest)-1] {
-				hide = append(hide, i)
-			}
-		case c == ']' && len(nest) == 0:
-			if isList = m.matches(afterList, i+1); isList {
-				for _, at := range hide {
-					m.hidden[at] = true
-				}
-			}
-			return i, isList
-		case c == ']' || c == '}':
-			if inFormula || len(nest) == 0 {
-				hide = append(hide, i)
-			}
-			nest = nest[:max(len(nest)-1, 0)]
-		case c == ',' && inFormula, c == '-' && itemStart:
-			hide = append(hide, i)
-		}
-		itemStart = !inFormula && (c == ',' || c == ':')
-		if len(hide) > 0 && i-hide[len(hide)-1] > 30_000 && inFormula { // longer than any formula
+// entry masks one value in brackets, with its key if it has one. It leaves a nested collection to flow.
+func (m *masker) entry(start int) int {
+	i, shape := start, Other
+	key := flowKey.FindSubmatch(m.ahead(i))
+	if key != nil {
+		shape = m.keys[strings.ToLower(string(key[1]))]
+		i = m.skipSpace(i + bytes.IndexByte(key[0], ':') + 1)
+	}
+	i = m.skipProperties(i)
+	opens := m.at(i) == '[' || m.at(i) == '{'
+	if opens && (shape < OneFormula || mappingStart.Match(m.ahead(i))) {
+		return max(i, start+1)
+	}
+	return max(m.value(i, shape, true), start+1)
+}
+
+// skipSpace passes spaces. It gives an odd one as many plain ones as it has bytes, which can shift a caret.
+func (m *masker) skipSpace(i int) int {
+	for i < len(m.text) {
+		r, size := utf8.DecodeRune(m.text[i:])
+		if r != ' ' && r != '\t' && !isOddSpace(r) {
 			break
 		}
+		if size > 1 {
+			copy(m.text[i:], strings.Repeat(" ", size))
+		}
+		i += size
 	}
-	return open, false
+	return i
+}
+
+// plain hides the brackets and some other characters of an unquoted value, and returns its end.
+func (m *masker) plain(i int, inFlow bool, hide string) int {
+	for depth := 0; m.at(i) != '\n'; i++ {
+		switch c := m.text[i]; {
+		case c == '#' && m.text[i-1] == ' ', inFlow && depth <= 0 && strings.IndexByte(",]}", c) >= 0:
+			return i
+		case c == '[' || c == '{':
+			m.hidden[i] = true
+			depth++
+		case c == ']' || c == '}':
+			m.hidden[i] = true
+			depth--
+		case c == ':':
+			m.hidden[i] = strings.Contains(hide, ":") && (m.text[i-1] == 'T' || m.text[i-1] == 'F')
+		case c == ',' && depth > 0, strings.IndexByte(hide, c) >= 0:
+			m.hidden[i] = true
+		}
+	}
+	return i
 }

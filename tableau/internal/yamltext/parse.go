@@ -125,7 +125,7 @@ func (p *parser) mend(err error) bool {
 			break
 		}
 	}
-	typed, masked := splitLine(p.Lines[index]), splitLine(p.lines[index])
+	typed, masked := splitLine(plainSpaces(p.Lines[index])), splitLine(p.lines[index])
 	fail := func(offset int, message, hint string) {
 		p.Fail(source.Pos{Line: index + 1, Column: typed.column(offset)}, message, hint)
 	}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -37,10 +38,10 @@ func unmask(text string) string { return strings.Map(unmaskRune, text) }
 
 // escape matches, after a hidden backslash, what a program that writes YAML or JSON would put there.
 var escape = regexp.MustCompile(`\x{FDD1}(?:u[dD][89abAB][[:xdigit:]]{2}\x{FDD1}u[[:xdigit:]]{4}|` +
-	`x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}|[nt][a-zA-Z]*|[ /_])`)
+	`x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}|(?:r\x{FDD1})?n[a-zA-Z]*|t[a-zA-Z]*|r\b|[ /_])`)
 
 // commands are the LaTeX commands that begin like the escapes \n and \t.
-var commands = regexp.MustCompile(`^(neg|nu|not|neq?|newline|noindent|to|top|tau|theta|therefore|times|today|text[a-z]*)$`)
+var commands = regexp.MustCompile(`^(neg|nu|not|notin|neq?|nv[dD]ash|newline|noindent|to|top|tau|theta|therefore|times|today|text[a-z]*)$`)
 
 // padding keeps a decoded escape as long as it was typed. The formula parser does not see it.
 const padding = "\u2060"
@@ -60,7 +61,12 @@ func unescape(n *yaml.Node, inFormula bool) string {
 		code := unmask(typed)[1:]
 		var meant string
 		length := 2
+		code, afterReturn := strings.CutPrefix(code, `r\`)
 		switch {
+		case afterReturn:
+			meant, length = "\n"+code[1:], len(`\r\n`)
+		case code == "r":
+			meant = "\n"
 		case commands.MatchString(code), inFormula && (code == "/" || code == " " || code[0] != 'x' && len(code) > 1 && code[0] != 'u' && code[0] != 'U'):
 			return typed
 		case code[0] == 'n':
@@ -69,8 +75,10 @@ func unescape(n *yaml.Node, inFormula bool) string {
 			meant = "\t" + code[1:]
 		case code == "/":
 			meant = code
-		case code == " " || code == "_":
+		case code == " ":
 			meant = " "
+		case code == "_":
+			meant = "\u00a0"
 		default:
 			meant, length = string(codePoint(code)), len(code)+1
 		}
@@ -137,7 +145,7 @@ func (c *Cursor) At(offset int) source.Pos {
 	}
 	for c.value != "" {
 		r, size := utf8.DecodeRuneInString(c.value)
-		visible := r != ' ' && r != '\n' && r != '\t'
+		visible := !unicode.IsSpace(r)
 		if visible && !c.seek(unmaskRune(r)) {
 			c.pos.Line = 0
 			return PosOf(c.node)
