@@ -34,7 +34,7 @@ func plainValue(n *yaml.Node) (value any, ok bool) {
 			_, isList := item.([]any)
 			isFormula := key == "valid" || key == "conclusion"
 			object[key] = item
-			ok = ok && sound && !twice && (len(key) == 1 || key == strings.ToLower(key)) && !(isFormula && isList) &&
+			ok = ok && sound && !twice && (len(key) == 1 || key == strings.ToLower(key)) && (!isFormula || !isList) &&
 				(item != nil || key == "title")
 		}
 		return object, ok
