@@ -41,9 +41,10 @@ install:
 dist:
 	$(GO) run ./cmd/internal/dist $(VERSION)
 
-# The README's picture. It needs pdftoppm.
+# The README's pictures. It needs pdftoppm.
 picture: examples
 	pdftoppm -png -r 120 -f 1 -singlefile out/paper/handout.pdf docs/page
+	pdftoppm -png -r 96 -f 7 -singlefile out/paper/slides.pdf docs/slide
 
 clean:
 	rm -rf bin dist out

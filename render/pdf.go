@@ -9,6 +9,7 @@ import (
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/page"
 	"tableaux/render/internal/pdf"
+	"tableaux/render/internal/slide"
 	"tableaux/render/internal/style"
 	"tableaux/tableau/sheet"
 )
@@ -57,12 +58,24 @@ func (e *Edition) Worksheet() *PDF { return e.pdf(compose.Worksheet) }
 // Key is as the function of that name.
 func (e *Edition) Key() *PDF { return e.pdf(compose.Key) }
 
+// Slides lays out a deck in 16:9, with a page for each click.
+func (e *Edition) Slides() *PDF {
+	d := e.composer().Document(compose.Lecture)
+	file := newFile(d)
+	for p := range slide.Pages(d) {
+		file.Add(p)
+	}
+	return &PDF{file: file}
+}
+
+func newFile(d *doc.Document) *pdf.File {
+	return pdf.New(pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course}, style.ThemeOf(d.Style))
+}
+
 func (e *Edition) pdf(audience compose.Audience) *PDF {
 	d := e.composer().Document(audience)
 	student := e.composer().Student()
-	info := pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course}
-	theme := style.ThemeOf(d.Style)
-	p := &PDF{file: pdf.New(info, theme), blank: pdf.New(info, theme), label: doc.Dotted(student.ID, student.Name)}
+	p := &PDF{file: newFile(d), blank: newFile(d), label: doc.Dotted(student.ID, student.Name)}
 	pages := page.Set(d)
 	for i := range pages {
 		p.file.Add(pages[i])
@@ -84,7 +97,7 @@ func (e *Edition) Figure(i int, f sheet.Form) (*PDF, error) {
 	}
 	fig := figure.Alone(drawn.Shape, size, width).Padded(margin)
 	file := pdf.New(pdf.Info{Title: doc.Dotted(drawn.Heading, drawn.Title)}, style.ThemeOf(e.composer().Style()))
-	file.Add(&page.Page{Figure: fig.Scaled(min(1, largest/max(fig.W, fig.H)))})
+	file.Add(&page.Page{Figure: fig.Flat().Scaled(min(1, largest/max(fig.W, fig.H)))})
 	return &PDF{file: file}, nil
 }
 

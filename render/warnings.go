@@ -29,7 +29,7 @@ func (e *Edition) Warnings() sheet.Diagnostics {
 	}
 	warn(font.Missing, "the fonts lack ", "each is printed as a replacement mark; the HTML handout shows them in its text")
 	warn(func(r rune) bool { return latex.Missing(r) && !font.Missing(r) },
-		"pdfLaTeX's fonts lack ", "the LaTeX files print their numbers instead; the other outputs have them")
+		"pdfLaTeX's fonts lack ", "it prints their numbers instead; XeLaTeX, LuaLaTeX and the other outputs have them")
 	return warnings
 }
 

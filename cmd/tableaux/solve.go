@@ -19,7 +19,7 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf"}
+var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf", "slides"}
 
 // settingFlags are passed on as the keys of a sheet, which also checks their values.
 var settingFlags = map[string]string{
@@ -48,12 +48,13 @@ func solveCommand() *cobra.Command {
 		Short: "Solve one exercise from the command line",
 		Long: `Test an argument, written with a turnstile (|=, |- or /), or without one find all models of a list.
 Quote the formulas, and put -- before any that begin with a hyphen. The first value of each setting is
-its default. Text and PDF take several forms, separated by commas.`,
+its default. Text, PDF and slides take several forms, separated by commas.`,
 		Example: `  tableaux solve 'p -> q, ~q |= ~p'
   tableaux solve '|= p | ~p' --notation forallx
   tableaux solve 'T p & ~q, F p & q' --form lists --close end
   tableaux solve '(p -> q) & ~q' --classify --form table,smullyan
-  tableaux solve 'p <-> q' -o tree.png`,
+  tableaux solve 'p <-> q' -o tree.png
+  tableaux solve 'p -> q, ~q |= ~p' --format slides -o slides.pdf`,
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              s.run,
@@ -131,6 +132,8 @@ func (s *solver) chooseFormat(cmd *cobra.Command) error {
 	ext := strings.ToLower(strings.TrimPrefix(filepath.Ext(s.out), "."))
 	s.format = cmp.Or(strings.ToLower(s.format), map[string]string{"": "text", "txt": "text", "tex": "latex", "gv": "dot"}[ext], ext)
 	switch {
+	case s.out == "" && s.format == "slides" && terminalWidth(cmd.OutOrStdout()) > 0:
+		return errors.New("a terminal cannot show slides; name a file with -o")
 	case !slices.Contains(formats, s.format):
 		return fmt.Errorf("there is no format %q; give --format one of %s", s.format, strings.Join(formats, ", "))
 	case s.out == "" && (s.format == "png" || s.format == "pdf") && terminalWidth(cmd.OutOrStdout()) > 0:
@@ -165,6 +168,12 @@ func (s *solver) write(w io.Writer, solution *sheet.Solution, style *render.Styl
 		return render.Traces(w, solution)
 	case "latex":
 		return writeFragments(w, solution, form, style)
+	case "slides":
+		edition, err := render.NewEdition(solution, style)
+		if err != nil {
+			return err
+		}
+		return edition.Slides().Write(w)
 	case "pdf":
 		pdf, err := render.Figure(solution, 0, form, style)
 		if len(e.Forms) > 1 || e.Classification != "" || e.Show != sheet.Worked || errors.Is(err, render.ErrNotDrawn) {

@@ -77,23 +77,22 @@ func Of(e *render.Edition, i int, f sheet.Form) (*Diagram, error) {
 	if fig.Titled {
 		d.caption = fig.Heading
 	}
-	d.add(tree, tree.Root)
+	d.add(tree.Root)
 	return d, nil
 }
 
 func id(index int) string { return fmt.Sprint("n", index) }
 
-func (d *Diagram) add(t *view.Tree, n *view.Node) {
+func (d *Diagram) add(n *view.Node) {
 	gap := rich.Of(rich.Space, "   ")
 	box := node{status: n.Status.String()}
-	for i, e := range n.Entries {
+	for _, e := range n.Entries {
 		text := e.Text
 		if e.Tick > 0 {
 			text = rich.Concat(text, rich.Of(rich.Space, " "), rich.Of(rich.Mark, view.Tick))
 		}
-		if t.Lines != nil {
-			line := t.Lines[n.Row+i-1]
-			text = rich.Concat(line.Number, rich.Of(rich.Space, "  "), text, gap, line.Reason)
+		if e.Line != nil {
+			text = rich.Concat(e.Line.Number, rich.Of(rich.Space, "  "), text, gap, e.Line.Reason)
 		}
 		box.lines = append(box.lines, figure.Wrap(text, textSize, wrapWidth, 2*wrapWidth)...)
 	}
@@ -112,7 +111,7 @@ func (d *Diagram) add(t *view.Tree, n *view.Node) {
 	d.nodes = append(d.nodes, box)
 	for _, child := range n.Children {
 		d.edges = append(d.edges, edge{name, id(len(d.nodes)), len(n.Children) == 1})
-		d.add(t, child)
+		d.add(child)
 	}
 }
 
@@ -125,7 +124,7 @@ func centred(lines []rich.Text) (f figure.Figure) {
 		label := figure.Label(line, textSize)
 		f.Put(label, (width-label.W)/2, f.H+1)
 	}
-	return f
+	return f.Flat()
 }
 
 // quote makes a DOT string that Graphviz prints as it stands: it reads escapes and HTML entities in labels.

@@ -99,3 +99,14 @@ func TestATitleStaysTextInSVG(t *testing.T) {
 		t.Errorf("%+v, %v", svg, err)
 	}
 }
+
+func TestThePNGRecordsItsResolution(t *testing.T) {
+	d, err := New(sample.Solve(t, "exercises: [valid: p]", sheet.Copy{}), 0, sheet.Tree, nil)
+	var out bytes.Buffer
+	if err != nil || d.WritePNG(&out) != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(out.String(), "pHYs\x00\x00\x21\x38\x00\x00\x21\x38\x01") { // 8504 to the metre
+		t.Errorf("it begins with %q", out.Bytes()[:60])
+	}
+}

@@ -1,11 +1,16 @@
 package graphviz
 
 import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
 	"image"
 	"image/color"
 	"image/png"
 	"io"
 	"math"
+	"slices"
+	"sync"
 
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/style"
@@ -50,7 +55,40 @@ func (d *Diagram) WritePNG(w io.Writer) error {
 			}
 		}
 	}
-	return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, c.Paletted)
+	var file bytes.Buffer
+	err = encoder.Encode(&file, c.Paletted)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(withResolution(file.Bytes(), scale))
+	return err
+}
+
+var encoder = png.Encoder{CompressionLevel: png.BestSpeed, BufferPool: &encoderBuffers{}}
+
+// encoderBuffers saves making a compressor of 1 MB for each picture.
+type encoderBuffers struct{ pool sync.Pool }
+
+func (b *encoderBuffers) Get() *png.EncoderBuffer {
+	buffer, _ := b.pool.Get().(*png.EncoderBuffer) // nil makes a new one
+	return buffer
+}
+
+func (b *encoderBuffers) Put(buffer *png.EncoderBuffer) { b.pool.Put(buffer) }
+
+// withResolution adds the chunk pHYs, which image/png does not write. LaTeX and Word size a picture by it.
+func withResolution(file []byte, scale float64) []byte {
+	const (
+		headerEnd      = 8 + 25 // the signature and the chunk IHDR
+		pointsPerMetre = 72 / 0.0254
+		inMetres       = 1
+		dataLength     = 9
+	)
+	density := uint32(math.Round(scale * pointsPerMetre))
+	chunk := binary.BigEndian.AppendUint32([]byte("pHYs"), density)
+	chunk = append(binary.BigEndian.AppendUint32(chunk, density), inMetres)
+	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk))
+	return slices.Concat(file[:headerEnd], binary.BigEndian.AppendUint32(nil, dataLength), chunk, file[headerEnd:])
 }
 
 func (b box) outline() (points []point) {

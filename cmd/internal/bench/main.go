@@ -4,15 +4,18 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strconv"
+	"strings"
 	"syscall"
 	"time"
 )
@@ -70,7 +73,7 @@ func (b *bench) all() {
 	b.row("start and exit (--version)", b.time(21, b.binary, "--version"), "")
 	key := build(21, "100.yaml", "--only", "key")
 	b.row("key of 100 exercises", key, fmt.Sprintf("%.0f times faster than pdflatex", tex.seconds/key.seconds))
-	b.tenfold("key of 1,000 exercises", build(5, "1000.yaml", "--only", "key"), key)
+	b.relative("key of 1,000 exercises", build(5, "1000.yaml", "--only", "key"), key)
 	few := build(5, "exam.yaml", "--copies", "30")
 	b.row("30 students × 10 exercises", few, "")
 	class := build(3, "exam.yaml", "--copies", "300")
@@ -79,8 +82,32 @@ func (b *bench) all() {
 	b.row("the same with fair: true", fair, fmt.Sprintf("%.2f times the row above", fair.seconds/class.seconds))
 	ten := build(5, "10-sheets", "--only", "key")
 	b.row("keys of 10 sheets", ten, "")
-	b.tenfold("keys of 100 sheets", build(3, "100-sheets", "--only", "key"), ten)
+	b.relative("keys of 100 sheets", build(3, "100-sheets", "--only", "key"), ten)
+	b.slides()
 	fmt.Println()
+}
+
+var pagesWritten = regexp.MustCompile(`Output written on .*\((\d+) pages`)
+
+// slides times the beamer deck of some exercises beside as many frames of one line.
+func (b *bench) slides() {
+	const exercises = 11
+	sheet, _, err := corpus(exercises)
+	b.err = errors.Join(b.err, err)
+	b.save("lecture.yaml", sheet)
+	b.time(1, b.binary, "build", "lecture.yaml", "--only", "latex", "-o", "deck")
+	deck := b.time(3, "pdflatex", "-interaction=batchmode", "-halt-on-error", "-output-directory=deck/lecture/latex", "slides.tex")
+	log, err := os.ReadFile(filepath.Join(b.dir, "deck/lecture/latex/slides.log"))
+	found := pagesWritten.FindSubmatch(bytes.ReplaceAll(log, []byte("\n"), nil))
+	if found == nil {
+		b.err = errors.Join(b.err, err, errors.New("the deck has no pages"))
+		return
+	}
+	pages, _ := strconv.Atoi(string(found[1])) // they are digits
+	b.save("bare.tex", `\documentclass{beamer}\begin{document}`+strings.Repeat("\\begin{frame}One line\\end{frame}\n", pages)+`\end{document}`)
+	bare := b.time(3, "pdflatex", "-interaction=batchmode", "-halt-on-error", "bare.tex")
+	b.row(fmt.Sprintf("pdflatex, %d one-line frames", pages), bare, "")
+	b.relative(fmt.Sprintf("pdflatex, slides of %d exercises", exercises), deck, bare)
 }
 
 func (b *bench) save(name, text string) {
@@ -117,6 +144,6 @@ func (b *bench) row(name string, r result, remark string) {
 	}
 }
 
-func (b *bench) tenfold(name string, r, tenth result) {
-	b.row(name, r, fmt.Sprintf("%.1f times the row above", r.seconds/tenth.seconds))
+func (b *bench) relative(name string, r, above result) {
+	b.row(name, r, fmt.Sprintf("%.1f times the row above", r.seconds/above.seconds))
 }

@@ -84,7 +84,7 @@ type plan struct {
 func (c *composer) plan(question sheet.Item, forms []sheet.Form) plan {
 	p := plan{Item: question, disclosure: c.audience.disclosure(question.Exercise), forms: forms}
 	p.ofRun = slices.DeleteFunc(slices.Clone(forms), func(f sheet.Form) bool { return !slices.Contains(form.OfRun, f) })
-	options := form.Options{NumberSteps: len(p.ofRun) > 1}
+	options := form.Options{NumberSteps: len(p.ofRun) > 1 && c.audience != Lecture} // a slide names each step
 	switch {
 	case p.disclosure == treeWithGaps:
 		options.Gaps = form.BlankGaps

@@ -99,7 +99,7 @@ func (a Area) place(cells []Cell, columns [][]int) (height float64, roomy bool) 
 		for _, c := range column {
 			narrow, wide := cells[c].Widths()
 			if a.Heading > 0 {
-				narrow = max(narrow, Width(Heading(cells[c].Title), HeadingSize))
+				narrow = max(narrow, Width(Heading(cells[c].Title), a.HeadingSize))
 			}
 			least[i] = max(least[i], narrow)
 			most[i] = max(most[i], narrow, wide)

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
 )
 
@@ -23,76 +22,113 @@ func (t *Tree) Draw(width float64) Figure {
 
 // DrawPiece returns the figure of a piece.
 func (t *Tree) DrawPiece(p Piece) Figure {
-	pl := t.place(p)
-	items := 8 * len(pl.rows)
-	p.Walk(func(n *view.Node) {
-		for _, e := range n.Entries {
-			items += len(e.Text) + 3
-		}
-	})
-	f := &Figure{Items: make([]Item, 0, items)}
-	axis, small := pl.numbers-pl.extent.left, Small(t.Size)
+	d := &drawing{placement: t.place(p), small: Small(t.Size)}
+	axis := d.numbers - d.extent.left
 	if p.Label != "" {
-		f.Items = append(f.Items, Item{Kind: Anchor, X: axis - pl.pointer/2, Y: baseline * small, W: pl.pointer, Size: small, Text: p.Label, Tag: Tag{Ref: t.Serial}})
+		d.cutEnd(Anchor, p.Label, axis, baseline*d.small, Tag{})
 	}
-	pl.draw(f, p.Root, axis)
-	for _, r := range pl.rows {
-		if len(t.Lines) == 0 {
-			break
-		}
-		line, y, tag := t.Lines[r.number-1], r.top+baseline*t.Size, Tag{Born: int32(r.born)}
-		f.Write(line.Number, pl.numbers-marginGap*t.Size-Width(line.Number, small), y, small, tag)
-		f.Write(line.Reason, axis+pl.extent.right+marginGap*t.Size, y, small, tag)
-		f.Write(line.Steps, pl.width()-pl.steps+0.4*t.Size*float64(min(len(line.Steps), 1)), y, small, tag)
+	d.node(d.root, axis)
+	if t.Layout == view.InRows {
+		d.margins()
 	}
-	f.W, f.H = pl.width(), pl.extent.bottom
-	return *f
+	d.figure.W, d.figure.H = d.width(), d.extent.bottom
+	return d.figure
 }
 
-func (pl *placement) draw(f *Figure, n *view.Node, x float64) {
-	size, small := pl.Size, Small(pl.Size)
-	centre := func(t rich.Text, y, size float64, tag Tag) { f.Write(t, x-Width(t, size)/2, y, size, tag) }
-	born, stepped := Tag{Born: int32(n.Born)}, Tag{Born: int32(n.Step)}
-	edge := func(x0, y0, x1, y1 float64) {
-		f.Items = append(f.Items, Item{Kind: Line, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: 0.05 * size, Tag: stepped})
+// drawing is a placement on its way into a figure.
+type drawing struct {
+	*placement
+	figure Figure
+	small  float64
+}
+
+// baselineAt returns the baseline of a line of the tree that has its top there.
+func (d *drawing) baselineAt(top float64) float64 { return top + (baseline-(leading-d.line)/2)*d.Size }
+
+func (d *drawing) margins() {
+	reasons := d.width() - d.steps - d.reasons + marginGap*d.Size
+	for _, r := range d.rows {
+		y, tag := d.baselineAt(r.top), Tag{Born: int32(r.born)}
+		d.figure.Write(r.line.Number, d.numbers-marginGap*d.Size-Width(r.line.Number, d.small), y, d.small, tag)
+		d.figure.Write(r.line.Reason, reasons, y, d.small, tag)
+		d.figure.Write(r.line.Steps, d.width()-d.steps+stepsGap*d.Size, y, d.small, tag)
 	}
-	for i, lines := range pl.box(n).lines {
-		for j, line := range lines {
-			y := pl.row(n.Row+i).top + (float64(j)*leading+baseline)*size
-			centre(line, y, size, born)
-			if e := n.Entries[i]; e.Tick > 0 && j == len(lines)-1 {
-				f.Write(tick, x+Width(line, size)/2+tickGap*size, y, size, Tag{Born: int32(e.Tick)})
-			}
+}
+
+func (d *drawing) cutEnd(kind Kind, label string, x, y float64, tag Tag) {
+	tag.Ref = d.Serial
+	d.figure.Items = append(d.figure.Items, Item{Kind: kind, X: x - d.pointer/2, Y: y, W: d.pointer, Size: d.small, Text: label, Tag: tag})
+}
+
+func (d *drawing) node(s *spot, x float64) {
+	for i := range s.Entries {
+		d.entry(s, i, x)
+	}
+	born := Tag{Born: int32(s.Born)}
+	switch {
+	case s.isCut():
+		end := s.bottom + loose.straight*d.Size
+		d.edge(x, s.bottom, x, end-0.1*d.Size, born)
+		d.cutEnd(Pointer, d.Cuts[s.Node], x, end+0.9*d.small, born)
+	case len(s.children) == 0:
+		born.Leaf = int32(s.Leaf)
+		d.figure.WriteCentred(s.Mark, x, d.baselineAt(s.bottom), d.Size, born)
+		d.figure.WriteCentred(s.Note, x, s.bottom+d.line*d.Size+0.85*d.small, d.small, born)
+	default:
+		d.edges(s, x)
+	}
+	for _, child := range s.children {
+		d.node(child, x+child.offset)
+	}
+}
+
+// entry writes a formula or a list on the axis, and what hangs beside it.
+func (d *drawing) entry(s *spot, index int, x float64) {
+	e, born := s.Entries[index], Tag{Born: int32(s.Born)}
+	y, end := d.baselineAt(s.tops[index]), x
+	for i, line := range s.lines[index] {
+		half := Width(line, d.Size) / 2
+		if i > 0 {
+			y += d.line * d.Size
+		} else if d.Layout == view.Beside {
+			d.figure.Write(e.Line.Number, x-half-numberGap*d.Size-Width(e.Line.Number, d.small), y, d.small, born)
 		}
+		d.figure.WriteCentred(line, x, y, d.Size, Tag{Born: born.Born, Ref: int32(e.Ref)})
+		end = x + half
 	}
-	_, bottom := pl.span(n)
-	if label, cut := pl.Cuts[n]; cut {
-		edge(x, bottom, x, bottom+(straightGap-0.1)*size)
-		f.Items = append(f.Items, Item{Kind: Pointer, X: x - pl.pointer/2, Y: bottom + straightGap*size + 0.9*small, W: pl.pointer, Size: small, Text: label, Tag: Tag{Ref: pl.Serial}})
+	if e.Tick > 0 {
+		d.figure.Write(tick, end+tickGap*d.Size, y, d.Size, Tag{Born: int32(e.Tick)})
+		end += tickGap*d.Size + Width(tick, d.Size)
+	}
+	if d.Layout == view.Beside {
+		d.figure.Write(e.Line.Justification(), end+reasonGap*d.Size, y, d.small, born)
+	}
+}
+
+func (d *drawing) edge(x0, y0, x1, y1 float64, tag Tag) {
+	d.figure.Items = append(d.figure.Items, Item{Kind: Line, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: 0.05 * d.Size, Tag: tag})
+}
+
+// shortestEdge is in ems. A shorter one would look like an accent.
+const shortestEdge = 0.5
+
+// edges draws the edges from a node to its children, and their label.
+func (d *drawing) edges(s *spot, x float64) {
+	tag := Tag{Born: int32(s.Step)}
+	below, gap := s.children[0].top(), s.children[0].gap
+	if len(s.children) == 1 {
+		if below-s.bottom > shortestEdge*d.Size {
+			d.edge(x, s.bottom+0.08*d.Size, x, below-0.03*d.Size, tag)
+		}
+		d.figure.Write(s.Label, x+labelGap*d.Size, below-gap/2+0.3*d.small, d.small, tag)
 		return
 	}
-	if len(n.Children) == 0 {
-		if born.Leaf = int32(n.Leaf); n.Mark != nil {
-			centre(n.Mark, bottom+0.97*size, size, born)
-			centre(n.Note, bottom+leading*size+0.85*small, small, born)
-		}
-		return
+	top, fork := s.bottom+0.05*d.Size, below-gap+0.05*d.Size
+	if fork > top+0.01 {
+		d.edge(x, top, x, fork, tag)
 	}
-	below := *pl.row(n.Children[0].Row)
-	fork := below.top - below.gap
-	if len(n.Children) == 1 {
-		edge(x, bottom+0.08*size, x, below.top-0.03*size)
-		f.Write(n.Label, x+labelGap*size, fork+below.gap/2+0.3*small, small, stepped)
-	} else {
-		if fork > bottom+0.01 {
-			edge(x, bottom+0.05*size, x, fork+0.05*size)
-		}
-		for _, child := range n.Children {
-			edge(x, fork+0.05*size, x+pl.offset[child], below.top)
-		}
-		centre(n.Label, below.top-0.28*small, small, stepped)
+	for _, child := range s.children {
+		d.edge(x, fork, x+child.offset, below, tag)
 	}
-	for _, child := range n.Children {
-		pl.draw(f, child, x+pl.offset[child])
-	}
+	d.figure.WriteCentred(s.Label, x, below-0.28*d.small, d.small, tag)
 }

@@ -15,10 +15,12 @@ type Kind uint8
 
 // The kinds.
 const (
-	Run     Kind = iota // Text from (X, Y) on its baseline, W wide, in Size
+	Run     Kind = iota // Text in one face from (X, Y) on its baseline, W wide, in Size
+	Words               // Rich, placed as a run is; Flat turns it into runs and their underlining
 	Line                // from (X, Y) to (X+W, Y+H), Size thick
 	Frame               // the outline of a rectangle, Size thick
 	Fill                // a filled rectangle
+	Light               // a rectangle in a pale accent, behind a formula that is being used
 	Circle              // the outline of the circle in a square, Size thick
 	Logo                // the theme's logo in a rectangle
 	Pointer             // room, W wide about X+W/2, for a label that names the page of the piece Text of the tree Ref
@@ -29,10 +31,12 @@ const (
 type Item struct {
 	X, Y, W, H, Size float64
 	Text             string
+	Rich             rich.Text
 	Tag
-	Kind Kind
-	Face font.Face
-	Tone rich.Tone
+	Kind    Kind
+	Face    font.Face
+	Tone    rich.Tone
+	Centred bool // words that another font makes narrower keep their middle, not their left end
 }
 
 // Tag ties an item to the trace, for outputs that step through it.
@@ -51,7 +55,7 @@ const (
 
 // Bounds returns the rectangle that an item covers.
 func (it *Item) Bounds() (x0, y0, x1, y1 float64) {
-	if it.Kind == Run || it.Kind == Pointer || it.Kind == Anchor {
+	if it.Kind == Run || it.Kind == Words || it.Kind == Pointer || it.Kind == Anchor {
 		return it.X, it.Y - ascent*it.Size, it.X + it.W, it.Y + descent*it.Size
 	}
 	return min(it.X, it.X+it.W), min(it.Y, it.Y+it.H), max(it.X, it.X+it.W), max(it.Y, it.Y+it.H)

@@ -22,11 +22,12 @@ type Setting interface {
 
 // Area is room for views.
 type Area struct {
-	W, H    float64
-	Words   style.Words
-	Heading float64 // the height of the heading over each view
-	Bands   bool    // see Tree.Bands
-	Stacks  bool    // one view may stand under another
+	W, H         float64
+	Words        style.Words
+	Heading      float64 // the height of the heading over each view
+	HeadingSize  float64
+	Bands, Tight bool // as in a Tree
+	Stacks       bool // one view may stand under another
 }
 
 // settings returns the ways to set a view, from loose to tight, or nil if it is plainly too large.
@@ -45,7 +46,7 @@ func (a Area) settings(v view.View, size float64) []Setting {
 		}
 		var settings []Setting
 		for _, t := range Variants(shape, size, wrapLate*a.W, a.Words) {
-			t.Bands = a.Bands
+			t.Bands, t.Tight = a.Bands, a.Tight
 			settings = append(settings, t)
 		}
 		return settings
@@ -67,7 +68,7 @@ const (
 // In each, a formula wraps where two of them could not stand side by side.
 func Variants(t *view.Tree, size, width float64, words style.Words) []*Tree {
 	margins, widths := float64(bareMargins), listWidths
-	if t.Lines != nil {
+	if t.Layout != view.OfLists {
 		margins, widths = numberedMargins, listWidths[:1] // a Smullyan tree has no lists
 	}
 	var trees []*Tree
@@ -106,3 +107,11 @@ const HeadingSize = 9
 
 // Heading returns the heading of a view or of a table's column.
 func Heading(title string) rich.Text { return rich.Words(title).With(rich.Sans | rich.Bold) }
+
+// Header returns a view's heading over a rule.
+func Header(title string, size, width float64) Figure {
+	const ruleDrop = 13.0 / 9 // ems
+	f := Clipped(Heading(title), size, width)
+	f.Rule(0, ruleDrop*size, width, rich.Rule)
+	return f
+}

@@ -100,8 +100,8 @@ func (r Rows) DrawRow(i int, width float64) Figure {
 	case !r.Equations:
 		f.Write(row.Label, 0, y, small, label)
 	case i > 0:
-		f.Write(row.Label, middle-Width(row.Label, small)/2, labelBaseline*small, small, label)
-		f.Write(equals, middle-Width(equals, r.Size)/2, y, r.Size, label)
+		f.WriteCentred(row.Label, middle, labelBaseline*small, small, label)
+		f.WriteCentred(equals, middle, y, r.Size, label)
 	}
 	x := r.Margin
 	for _, line := range r.lines(i, width) {

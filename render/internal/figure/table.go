@@ -69,8 +69,7 @@ func (t Table) Draw(float64) Figure {
 	f := Figure{H: t.Height(0)}
 	f.W, _ = t.Widths()
 	write := func(i int, text rich.Text, top float64) {
-		x := edges[i] + (t.columnWidth(t.Columns[i])-Width(text, t.Size))/2
-		f.Write(text, x, top+baseline*t.Size, t.Size, Tag{})
+		f.WriteCentred(text, edges[i]+t.columnWidth(t.Columns[i])/2, top+baseline*t.Size, t.Size, Tag{})
 	}
 	for i, c := range t.Columns {
 		write(i, c.Head, 0)

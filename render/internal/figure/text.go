@@ -141,74 +141,20 @@ func Width(t rich.Text, size float64) (w float64) {
 
 // Write sets a text on one line from (x, y), the left end of its baseline.
 func (f *Figure) Write(t rich.Text, x, y, size float64, tag Tag) {
-	first, start := len(f.Items), x
-	for i := range t {
-		a := &t[i]
-		if i == 0 || a.Ref != t[i-1].Ref || a.Used != t[i-1].Used || a.Look != t[i-1].Look {
-			start = x
-		}
-		it := Item{X: x, Y: y, Tone: a.Tone, Tag: Tag{tag.Born, max(a.Ref, tag.Ref), max(a.Used, 0), tag.Leaf}}
-		switch {
-		case a.Kind == rich.Gap:
-			it.Kind, it.X, it.Y, it.W, it.Size = Line, x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size, 0.5
-			f.Items, x = append(f.Items, it), x+advance(a, size)*size
-		case a.Kind == rich.Mark && glyph.All[a.Text].Circle:
-			it.Kind, it.X, it.Y, it.W, it.H, it.Size = Circle, x+0.07*size, y-0.65*size, 0.72*size, 0.72*size, 0.06*size
-			f.Items, x = append(f.Items, it), x+circleWidth*size
-		default:
-			x = f.runs(it, a, size, first)
-		}
-		if i+1 < len(t) && a.Ref == t[i+1].Ref && a.Used == t[i+1].Used && a.Look == t[i+1].Look {
-			continue
-		}
-		it.X, it.W, it.Size = start, x-start, 0.05*size
-		if a.Used != 0 && a.Kind != rich.Gap {
-			it.Kind, it.Y, it.H = Line, y+0.3*size, 0
-			f.Items = append(f.Items, it)
-		}
-		if a.Look&rich.Boxed != 0 {
-			it.Kind, it.X, it.Y, it.W, it.H, it.Tone = Frame, start-0.12*size, y-0.86*size, x-start+0.22*size, 1.17*size, rich.Accent
-			f.Items = append(f.Items, it)
-		}
-	}
-	f.W, f.H = max(f.W, x), max(f.H, y+(leading-baseline)*size)
+	f.add(Item{Kind: Words, Rich: t, X: x, Y: y, W: Width(t, size), Size: size, Tag: tag})
 }
 
-// runs appends an atom as a run for each face that it needs, joined to the run before where it can be.
-// It returns where the atom ends.
-func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
-	s := settingOf(a, size)
-	it.X, it.Y, it.Size = it.X+s.before*size, it.Y+s.drop*size, s.scale*size
-	emit := func(text string) {
-		it.Text = text
-		if n := len(f.Items); n > first && f.Items[n-1].continues(&it) {
-			f.Items[n-1].Text += text
-			f.Items[n-1].W += it.W
-		} else if text != "" {
-			f.Items = append(f.Items, it)
-		}
-		it.X, it.W = it.X+it.W, 0
-	}
-	from := 0
-	for i, r := range a.Text {
-		face, printed, w := s.face.Find(r)
-		if i > from && (face != it.Face || printed != r) {
-			emit(a.Text[from:i])
-			from = i
-		}
-		if it.Face, it.W = face, it.W+w*it.Size; printed != r {
-			emit(string(printed))
-			from = i + utf8.RuneLen(r)
-		}
-	}
-	emit(a.Text[from:])
-	return it.X + s.after*size
+// WriteCentred is Write with the middle of the baseline at (x, y).
+func (f *Figure) WriteCentred(t rich.Text, x, y, size float64, tag Tag) {
+	width := Width(t, size)
+	f.add(Item{Kind: Words, Rich: t, X: x - width/2, Y: y, W: width, Size: size, Tag: tag, Centred: true})
 }
 
-func (it *Item) continues(next *Item) bool {
-	gap := next.X - it.X - it.W
-	return it.Kind == Run && it.Face == next.Face && it.Tone == next.Tone && it.Tag == next.Tag &&
-		it.Size == next.Size && it.Y == next.Y && gap > -1e-6 && gap < 1e-6
+func (f *Figure) add(words Item) {
+	if len(words.Rich) > 0 {
+		f.Items = append(f.Items, words)
+	}
+	f.W, f.H = max(f.W, words.X+words.W), max(f.H, words.Y+(leading-baseline)*words.Size)
 }
 
 // Label returns a text on one line.
@@ -219,7 +165,6 @@ func Label(t rich.Text, size float64) (f Figure) {
 
 // Paragraph returns a text broken into lines of at most the given width.
 func Paragraph(t rich.Text, size, width float64) (f Figure) {
-	f.Items = make([]Item, 0, min(len(t), 24))
 	for i, line := range Wrap(t, size, width, width) {
 		f.Write(line, 0, (float64(i)*leading+baseline)*size, size, Tag{})
 	}

@@ -131,7 +131,7 @@ func TestJustificationsAndClosuresCiteTheRightLines(t *testing.T) {
 			for i, child := range n.Children {
 				used, _ := node.Used()
 				for j := range child.Entries {
-					reason := tree.Lines[child.Row+j-1].Reason.String()
+					reason := child.Entries[j].Line.Reason.String()
 					if child.Row < n.Row+len(n.Entries) || !strings.Contains(reason, e.rule(used).String()) ||
 						!slices.Equal(cited(reason), []string{e.Entry(used).String()}) {
 						t.Fatalf("%s: line %d says %s, but uses %v", e.ID, child.Row+j, reason, used)
@@ -151,7 +151,7 @@ func TestPresets(t *testing.T) {
 	} {
 		tree := treeOf(only(t, "notation: "+notation+"\nexercises: [models: p & (q -> false)]"), sheet.Smullyan)
 		leaves := tree.Root.Children[0].Children
-		if got := fmt.Sprintf("%s; %s; %s %s", tree.Root.Entries[0].Text, tree.Lines[1].Reason, leaves[1].Mark, leaves[0].Mark); got != want {
+		if got := fmt.Sprintf("%s; %s; %s %s", tree.Root.Entries[0].Text, tree.Root.Children[0].Entries[0].Line.Reason, leaves[1].Mark, leaves[0].Mark); got != want {
 			t.Errorf("%s: got %s", notation, got)
 		}
 	}

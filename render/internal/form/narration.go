@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
@@ -19,8 +20,7 @@ func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 	r := t.pen(o)
 	n := view.Narration{Models: map[int]string{}, Sources: make([]int, len(r.formulas))}
 	for _, p := range r.steps {
-		text := r.words.Say("step-uses", style.With{"rule": r.rule(p.used.Signed), "formula": r.text(p.used)})
-		n.Steps = append(n.Steps, view.Step{Uses: p.used.ref, Text: text})
+		n.Steps = append(n.Steps, r.step(p))
 	}
 	for i, w := range r.formulas {
 		if w.source != nil {
@@ -32,13 +32,34 @@ func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 			n.Models[p.leaf] = r.words.Say("branch-open", style.With{"model": r.Model(p.Model())}).String()
 		}
 	}
-	n.Outline = outliner{shape, r.words, n.Models}.branch(shape.Root, "")
+	n.Outline = outliner{r.words, n.Models}.branch(shape.Root, "")
 	return n
+}
+
+// step tells what is done at a node.
+func (r pen) step(p *place) view.Step {
+	var branches []rich.Text
+	for _, child := range p.children {
+		var results []rich.Text
+		for _, w := range child.added {
+			results = append(results, r.text(w))
+		}
+		branches = append(branches, List(results))
+	}
+	with := style.With{"rule": r.rule(p.used.Signed), "formula": r.text(p.used)}
+	step := view.Step{Uses: p.used.ref, Text: r.words.Say("step-uses", with)}
+	if len(branches) == 1 {
+		with["results"] = branches[0]
+		step.Full = r.words.Say("step-adds", with)
+	} else {
+		with["left"], with["right"] = branches[0], branches[1]
+		step.Full = r.words.Say("step-splits", with)
+	}
+	return step
 }
 
 // outliner writes a tree as nested sentences.
 type outliner struct {
-	*view.Tree
 	words  style.Words
 	models map[int]string
 }
@@ -46,10 +67,11 @@ type outliner struct {
 // branch tells a node and all below it. Path names the branch, as in 2.1.
 func (o outliner) branch(n *view.Node, path string) []view.Sentence {
 	var sentences []view.Sentence
-	for i, e := range n.Entries {
-		text := e.Text.String() + " " + n.Label.String()
-		if o.Lines != nil {
-			text = fmt.Sprintf("%s: %s (%s)", o.words.Plain("line", "n", strconv.Itoa(n.Row+i)), e.Text, o.Lines[n.Row+i-1].Reason)
+	for _, e := range n.Entries {
+		text := strings.TrimSpace(e.Text.String() + " " + n.Label.String())
+		if e.Line != nil {
+			number := strings.TrimSuffix(e.Line.Number.String(), ".")
+			text = fmt.Sprintf("%s: %s (%s)", o.words.Plain("line", "n", number), text, e.Line.Reason)
 		}
 		sentences = append(sentences, view.Sentence{Text: text})
 	}

@@ -189,17 +189,19 @@ func (r *run) numberLines() {
 	}
 }
 
-// clashLines returns the lines that close a branch: for each formula, its first.
-func (p *place) clashLines() (lines []int) {
+// clash returns the formulas that close a branch, from the top: of each, the first copy.
+func (p *place) clash() []*written {
+	var clash []*written
 	for _, s := range p.Clash() {
-		first := 0
+		var first *written
 		for at := p; at != nil; at = at.parent {
-			if i := slices.IndexFunc(at.added, func(w *written) bool { return w.Equal(s) }); i >= 0 {
-				first = at.added[i].line
+			i := slices.IndexFunc(at.added, func(w *written) bool { return w.Equal(s) })
+			if i >= 0 {
+				first = at.added[i]
 			}
 		}
-		lines = append(lines, first)
+		clash = append(clash, first)
 	}
-	slices.Sort(lines)
-	return lines
+	slices.SortFunc(clash, func(a, b *written) int { return a.line - b.line })
+	return clash
 }

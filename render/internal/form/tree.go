@@ -37,22 +37,24 @@ func (r pen) treeOfLists() view.Shape {
 }
 
 func (r pen) smullyanTree() view.Shape {
+	margins := r.margins()
 	root := r.node(r.root, func(p *place, n *view.Node) {
 		for _, w := range p.added {
-			n.Entries = append(n.Entries, view.Entry{Text: r.text(w), Ref: w.ref, Tick: w.tick})
+			n.Entries = append(n.Entries, view.Entry{Text: r.text(w), Line: &margins[w.line-1], Ref: w.ref, Tick: w.tick})
 		}
 		if len(p.added) > 0 {
 			n.Row = p.added[0].line
 		}
 		var lines []string
-		for _, line := range p.clashLines() {
-			lines = append(lines, strconv.Itoa(line))
+		for _, w := range p.clash() {
+			n.Clash = append(n.Clash, w.ref)
+			lines = append(lines, strconv.Itoa(w.line))
 		}
 		if lines != nil {
 			n.Note = rich.Of(rich.Word, strings.Join(lines, ", ")).In(rich.Closed)
 		}
 	})
-	return &view.Tree{Root: root, Lines: r.margins()}
+	return &view.Tree{Root: root, Layout: view.InRows}
 }
 
 func (r pen) margins() []view.Line {

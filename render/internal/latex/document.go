@@ -59,7 +59,7 @@ type documentWriter struct {
 
 func (f *filler) document(d *doc.Document) string {
 	w := &documentWriter{filler: f}
-	w.document = document{front: frontOf(d), Paper: d.Paper, Landscape: d.Landscape}
+	w.document = document{front: f.frontOf(d), Paper: d.Paper, Landscape: d.Landscape}
 	w.width, w.height = page.TextArea(d)
 	for _, entry := range d.Legend {
 		w.Legend = append(w.Legend, prose.text(entry))
@@ -179,7 +179,7 @@ func (w *documentWriter) rules(rules doc.Rules) {
 	w.RulesTitle = escape(rules.Title)
 	for _, rule := range rules.Trees {
 		layout := figure.Variants(rule, size, unwrapped, nil)[0]
-		w.Rules = append(w.Rules, newForest(layout, layout.Whole(), "").String())
+		w.Rules = append(w.Rules, forestOf(layout, layout.Whole(), ""))
 	}
 }
 
@@ -254,7 +254,7 @@ func (w *documentWriter) arrange(forms doc.Forms) []row { return w.arrangeIn(for
 
 // arrangeIn puts as many forms in each row as fit, as the PDF does.
 func (w *documentWriter) arrangeIn(forms doc.Forms, width float64) []row {
-	area := figure.Area{W: width / wider, H: figureShare * w.height / taller, Words: w.words, Heading: figure.LineHeight(figure.HeadingSize), Bands: true}
+	area := figure.Area{W: width / wider, H: figureShare * w.height / taller, Words: w.words, Heading: figure.LineHeight(figure.HeadingSize), HeadingSize: figure.HeadingSize, Bands: true}
 	var rows []row
 	for rest := forms.Views; len(rest) > 0; {
 		arrangement := area.Leading(rest, figure.Sizes)
@@ -289,7 +289,7 @@ func (w *documentWriter) whole(a figure.Arrangement, width float64) row {
 		case figure.Table:
 			text = w.table(w.caption, setting)
 		case *figure.Tree:
-			text = w.tree(w.caption, 0, newForest(setting, setting.Whole(), "").String())
+			text = w.tree(w.caption, 0, forestOf(setting, setting.Whole(), ""))
 		}
 		r.Columns = append(r.Columns, column{escape(c.Title), fmt.Sprintf("%.3f", c.W/width-0.001), body(text)})
 	}
@@ -330,7 +330,7 @@ func (w *documentWriter) pieces(tree *view.Tree, title string, width float64) []
 		}
 		r := row{Whole: true, Size: layout.Size}
 		for i, needed := range widths {
-			text := w.tree(w.caption, 0, newForest(layout, pieces[i], fmt.Sprint(w.Title, w.trees)).String())
+			text := w.tree(w.caption, 0, forestOf(layout, pieces[i], fmt.Sprint(w.Title, w.trees)))
 			r.Columns = append(r.Columns, column{title, fmt.Sprintf("%.3f", needed/total-0.002), body(text)})
 		}
 		rows = append(rows, r)

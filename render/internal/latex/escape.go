@@ -1,8 +1,11 @@
 package latex
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"tableaux/render/internal/glyph"
 )
@@ -49,30 +52,84 @@ func Missing(r rune) bool { return !native(r) && special[r] == "" && symbols[r] 
 // longWord is the length past which a word may break anywhere, rather than run off the page.
 const longWord = 30
 
+// beyondOT1 holds the characters that LaTeX's default encoding lacks and T1 has.
+const beyondOT1 = "\"ąĄęĘįĮųŲðÐþÞđĐŋŊ«»‹›„‚"
+
 // escape turns prose into LaTeX that prints that very prose.
 func escape(text string) string {
 	var b strings.Builder
 	var last rune
 	length := 0
-	for _, r := range text {
-		if length++; r == ' ' {
+	for rest := text; rest != ""; {
+		r, size := utf8.DecodeRuneInString(rest)
+		length++
+		if r == ' ' {
 			length = 0
 		} else if length > longWord && length%4 == 0 {
 			b.WriteString(`\allowbreak{}`)
 		}
+		foreign := foreignWord(rest)
 		switch {
+		case foreign != "":
+			b.WriteString(`\tbxunicode{` + foreign + "}{" + substitute(foreign) + "}")
+			size = len(foreign)
+			length += utf8.RuneCountInString(foreign) - 1
+		case strings.ContainsRune(beyondOT1, r):
+			b.WriteString(`\tbxlatin{` + cmp.Or(special[r], string(r)) + "}")
 		case special[r] != "":
 			b.WriteString(special[r])
 		case r == last && (r == '-' || r == ','): // no ligature
 			b.WriteString(`\kern0pt{}` + string(r))
 		case native(r):
 			b.WriteRune(r)
-		case symbols[r] != "":
-			b.WriteString(`\ensuremath{` + symbols[r] + "}")
 		default:
+			b.WriteString(substitute(string(r)))
+		}
+		last, rest = r, rest[size:]
+	}
+	return b.String()
+}
+
+// foreignWord returns the letters that begin a text, if they are of a script that only a Unicode engine
+// sets as text. A Greek letter on its own is mathematics.
+func foreignWord(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	end, letters := 0, 0
+	for _, r := range text {
+		if native(r) || !unicode.IsLetter(r) && !unicode.IsMark(r) || letters == longWord {
+			break
+		}
+		end += utf8.RuneLen(r)
+		letters++
+	}
+	if end == size && !Missing(first) {
+		return ""
+	}
+	return text[:end]
+}
+
+// substitute writes characters that are not native: as mathematics, or else by their numbers.
+func substitute(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if symbols[r] != "" {
+			b.WriteString(`\ensuremath{` + symbols[r] + "}")
+		} else {
 			fmt.Fprintf(&b, `\tbxmissing{%04X}`, r)
 		}
-		last = r
+	}
+	return b.String()
+}
+
+// pdfString writes text for a bookmark, in a form that hyperref reads under every engine.
+func pdfString(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(" .()", r)) {
+			b.WriteRune(r)
+		} else {
+			fmt.Fprintf(&b, `\unichar{%d}`, r)
+		}
 	}
 	return b.String()
 }

@@ -1,8 +1,8 @@
 package latex
 
 import (
+	"crypto/sha256"
 	"fmt"
-	"slices"
 	"strings"
 
 	"tableaux/render/internal/figure"
@@ -15,171 +15,151 @@ import (
 type forest struct {
 	*figure.Tree
 	figure.Piece
-	words  style.Words
-	prefix string // makes the labels of a cut tree unique in a document
-	// For a stepwise figure: the piece's steps in order, and the clicks at which each formula is used.
-	steps []int
-	uses  map[int][]string
-	out   strings.Builder
+	cuts cutLabels
+	out  strings.Builder
 }
 
-// stepwise makes the piece grow: click 1 shows its root, and each later click takes a step.
-func (f *forest) stepwise() {
-	f.steps, f.uses = []int{}, map[int][]string{}
-	var inner []*view.Node
-	f.Walk(func(n *view.Node) {
-		if len(f.Children(n)) > 0 {
-			inner = append(inner, n)
-		}
-	})
-	slices.SortFunc(inner, func(a, b *view.Node) int { return a.Step - b.Step })
-	for i, n := range inner {
-		f.steps, f.uses[n.Uses] = append(f.steps, n.Step), append(f.uses[n.Uses], fmt.Sprint(i+2))
+// forestOf returns the code of a piece. The labels of its cuts are unique to the identity.
+func forestOf(layout *figure.Tree, p figure.Piece, identity string) string {
+	f := &forest{Tree: layout, Piece: p, cuts: newCutLabels(identity, layout.Words)}
+	if f.Layout == view.OfLists {
+		f.lists()
+	} else {
+		f.out.WriteString("  [, tbx branches")
+		f.branch(f.Root, 1)
+		f.line(1, "]")
 	}
-}
-
-// click returns the click by which the piece has taken all its steps up to the given one.
-func (f *forest) click(step int) int {
-	taken, _ := slices.BinarySearch(f.steps, step+1)
-	return taken + 1
-}
-
-func (f *forest) from(step int, latex string) string {
-	if f.click(step) == 1 || latex == "" {
-		return latex
-	}
-	return fmt.Sprintf(`\tbxfrom{%d}{%s}`, f.click(step), latex)
-}
-
-func (f *forest) text(t rich.Text) string {
-	var w writer
-	if f.steps != nil {
-		w.lit = func(step int, latex string) string {
-			if !slices.Contains(f.steps, step) {
-				return latex
-			}
-			return fmt.Sprintf(`\tbxat{%d}{%s}`, f.click(step), latex)
-		}
-	}
-	return w.text(t)
-}
-
-func (f *forest) small(t rich.Text) string {
-	if t == nil {
-		return ""
-	}
-	return `\tbxsmall{` + f.text(t) + "}"
-}
-
-// open begins a node on a line of its own. The caller closes it.
-func (f *forest) open(depth int, content string, options ...string) {
-	options = slices.DeleteFunc(options, func(option string) bool { return option == "" })
-	fmt.Fprintf(&f.out, "\n%s[%s", strings.Repeat("  ", min(depth+1, 30)), strings.Join(append([]string{"{" + content + "}"}, options...), ", "))
-}
-
-func (f *forest) end(nodes int) { f.out.WriteString(strings.Repeat("]", nodes)) }
-
-const under = "tbx under"
-
-func (f *forest) String() string {
-	if f.Lines == nil {
-		f.out.WriteString("  tbx lists")
-		f.top(0)
-		return f.out.String()
-	}
-	born := map[int]int{} // the first step that writes on each line
-	var rows []int
-	f.Walk(func(n *view.Node) {
-		for row := n.Row; row < n.Row+len(n.Entries); row++ {
-			if first, ok := born[row]; !ok || n.Born < first {
-				born[row], rows = n.Born, append(rows, row)
-			}
-		}
-	})
-	slices.Sort(rows)
-	rows = slices.Compact(rows)
-	margin := func(anchor string, text func(view.Line) rich.Text) {
-		for i, row := range rows {
-			options := []string{fmt.Sprint("tbx line=", row)}
-			if i == 0 {
-				options = append(options, "tbx margin="+anchor)
-			}
-			f.open(1, f.from(born[row], f.small(text(f.Lines[row-1]))), options...)
-		}
-		f.end(len(rows))
-	}
-	f.out.WriteString("  [, tbx smullyan")
-	margin("base east", func(l view.Line) rich.Text { return l.Number })
-	f.top(1)
-	margin("base west", func(l view.Line) rich.Text {
-		if l.Steps == nil || f.steps != nil {
-			return l.Reason
-		}
-		return rich.Concat(l.Reason, rich.Words(" "), l.Steps)
-	})
-	f.end(1)
 	return f.out.String()
 }
 
-// pointer writes the label at either end of a cut, with the page of the other end.
-func (f *forest) pointer(label, here, there string) string {
-	const labelMark, pageMark = "LABELHERE", "PAGEHERE"
-	text := escape(f.words.Plain("continued-"+here, "label", labelMark, "page", pageMark))
-	text = strings.NewReplacer(labelMark, `\textbf{`+label+"}", pageMark, `\pageref{`+f.prefix+label+there+"}").Replace(text)
-	return `\tbxpointer{` + f.prefix + label + here + "}{" + text + "}"
+// deepestIndent keeps the lines of a deep tree short.
+const deepestIndent = 30
+
+func (f *forest) line(depth int, text string) {
+	f.out.WriteString("\n" + strings.Repeat("  ", min(depth, deepestIndent)) + text)
 }
 
-func (f *forest) top(depth int) {
+func small(t rich.Text) string {
+	if t == nil {
+		return ""
+	}
+	return `\tbxsmall{` + writer{}.text(t) + "}"
+}
+
+func texts(lines []rich.Text) []string {
+	var all []string
+	for _, line := range lines {
+		all = append(all, writer{}.text(line))
+	}
+	return all
+}
+
+// ending returns what stands under a node whose children are not in the piece.
+func (f *forest) ending(n *view.Node) string {
+	label, isCut := f.Cuts[n]
+	switch {
+	case isCut:
+		return f.cuts.at(label)
+	case n.Note != nil:
+		return writer{}.text(n.Mark) + `\\` + small(n.Note)
+	}
+	return writer{}.text(n.Mark)
+}
+
+// branch writes a Smullyan tree from a node down. The formulas up to the next fork are siblings, each
+// closed on its own line; the style "tbx branch" hangs them under one another.
+func (f *forest) branch(n *view.Node, depth int) {
+	f.line(depth, "[, tbx branch")
+	if n == f.Root && f.Label != "" {
+		f.line(depth+1, "[{"+f.cuts.from(f.Label)+"}]")
+	}
+	for {
+		for i, lines := range f.Broken(n) {
+			f.line(depth+1, f.formula(n.Entries[i], lines))
+		}
+		if len(f.Children(n)) != 1 {
+			break
+		}
+		n = n.Children[0]
+	}
+	if f.Children(n) == nil {
+		f.line(depth+1, "[{"+f.ending(n)+"}]")
+	}
+	for _, child := range f.Children(n) {
+		f.branch(child, depth+1)
+	}
+	f.line(depth, "]")
+}
+
+func (f *forest) formula(e view.Entry, lines []rich.Text) string {
+	content := texts(lines)
+	last := len(content) - 1
+	if e.Tick > 0 {
+		content[last] = `\tbxchecked{` + content[last] + "}"
+	}
+	text := strings.Join(content, `\\`)
+	if f.Layout == view.Bare {
+		return "[{" + text + "}]"
+	}
+	number, reason := strings.TrimSuffix(e.Line.Number.String(), "."), writer{}.text(e.Line.Justification())
+	if f.Layout == view.Beside {
+		return fmt.Sprintf(`[{\tbxbeside{%s}{%s}{%s}}]`, number, text, reason)
+	}
+	return fmt.Sprintf("[{%s}, tbx row={%s}{%s}]", text, number, reason)
+}
+
+// lists writes a tree of lists, in which each node holds the next.
+func (f *forest) lists() {
+	f.out.WriteString("  tbx lists")
 	if f.Label == "" {
-		f.node(f.Root, depth, "")
+		f.list(f.Root, 1, "")
 		return
 	}
-	f.open(depth, f.pointer(f.Label, "from", "at"))
-	f.node(f.Root, depth, under)
-	f.end(1)
+	f.line(1, "[{"+f.cuts.from(f.Label)+"}")
+	f.list(f.Root, 1, under)
+	f.out.WriteString("]")
 }
 
-func (f *forest) node(n *view.Node, depth int, edge string) {
-	children, opened := f.Children(n), len(n.Entries)
+const under = ", tbx under"
+
+func (f *forest) list(n *view.Node, depth int, options string) {
+	children := f.Children(n)
 	for i, lines := range f.Broken(n) {
-		e := n.Entries[i]
-		var texts []string
-		for j, line := range lines {
-			text := f.text(line)
-			if clicks := f.uses[e.Ref]; e.Ref > 0 && clicks != nil {
-				text = `\tbxat{` + strings.Join(clicks, ",") + "}{" + text + "}"
-			}
-			if text = f.from(n.Born, text); e.Tick > 0 && j == len(lines)-1 {
-				text = `\tbxticked{` + text + "}{" + f.from(e.Tick, `\tbxtick`) + "}"
-			}
-			texts = append(texts, text)
-		}
-		options := []string{edge}
-		if f.Lines != nil {
-			options = append(options, fmt.Sprint("tbx line=", n.Row+i))
+		if i > 0 {
+			options = under
 		}
 		if n.Label != nil && len(children) > 0 {
-			options = append(options, [...]string{1: "tbx label", 2: "tbx fork label"}[len(children)]+"={"+f.from(n.Step, f.small(n.Label))+"}")
+			options += [...]string{1: ", tbx label", 2: ", tbx fork label"}[len(children)] + "={" + small(n.Label) + "}"
 		}
-		f.open(depth, strings.Join(texts, `\\`), options...)
-		edge = under
+		f.line(depth, "[{"+strings.Join(texts(lines), `\\`)+"}"+options)
 	}
-	if label, cut := f.Cuts[n]; cut {
-		f.open(depth, f.from(n.Born, f.pointer(label, "at", "from")), under)
-		opened++
-	} else if n.Mark != nil {
-		mark := f.from(n.Born, f.text(n.Mark))
-		if n.Note != nil {
-			mark += `\\` + f.from(n.Born, f.small(n.Note))
-		}
-		f.open(depth, mark, under)
-		opened++
-	}
-	if edge = ""; f.steps != nil {
-		edge = fmt.Sprint("tbx from=", f.click(n.Step))
+	if len(children) == 0 && f.ending(n) != "" {
+		f.line(depth, "[{"+f.ending(n)+"}"+under+"]")
 	}
 	for _, child := range children {
-		f.node(child, depth+len(children)-1, edge)
+		f.list(child, depth+len(children)-1, "")
 	}
-	f.end(opened)
+	f.out.WriteString(strings.Repeat("]", len(n.Entries)))
+}
+
+// cutLabels writes the labels at the ends of a tree's cuts, each with the page of the other end.
+type cutLabels struct {
+	prefix string // makes them unique in a document
+	words  style.Words
+}
+
+func newCutLabels(identity string, words style.Words) cutLabels {
+	sum := sha256.Sum256([]byte(identity))
+	return cutLabels{fmt.Sprintf("tbx%x", sum[:4]), words}
+}
+
+func (c cutLabels) at(label string) string { return c.pointer(label, "at", "from") }
+
+func (c cutLabels) from(label string) string { return c.pointer(label, "from", "at") }
+
+func (c cutLabels) pointer(label, here, there string) string {
+	const labelMark, pageMark = "LABELHERE", "PAGEHERE"
+	text := escape(c.words.Plain("continued-"+here, "label", labelMark, "page", pageMark))
+	text = strings.NewReplacer(labelMark, `\textbf{`+label+"}", pageMark, `\pageref{`+c.prefix+label+there+"}").Replace(text)
+	return `\tbxpointer{` + c.prefix + label + here + "}{" + text + "}"
 }

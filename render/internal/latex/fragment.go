@@ -1,7 +1,6 @@
 package latex
 
 import (
-	"crypto/sha256"
 	"fmt"
 	"strings"
 
@@ -39,12 +38,6 @@ func (a area) fit(t *view.Tree, words style.Words) (*figure.Tree, []figure.Piece
 
 func captionOf(f doc.Figure) string { return comment(doc.Dotted(f.Sheet, f.Heading, f.Title)) }
 
-// newForest begins a piece. The labels of its cuts are unique to the identity.
-func newForest(layout *figure.Tree, p figure.Piece, identity string) *forest {
-	sum := sha256.Sum256([]byte(identity))
-	return &forest{Tree: layout, Piece: p, words: layout.Words, prefix: fmt.Sprintf("tbx%x", sum[:4])}
-}
-
 // fragment returns the file of a figure. One that is not drawn holds the answer and the note instead,
 // so that a document which reads it still compiles.
 func (f *filler) fragment(fig doc.Figure) string {
@@ -57,7 +50,7 @@ func (f *filler) fragment(fig doc.Figure) string {
 		layout, pieces := fragmentArea.fit(shape, f.words)
 		var texts []string
 		for _, p := range pieces {
-			texts = append(texts, newForest(layout, p, fig.Identity+fig.Form).String())
+			texts = append(texts, forestOf(layout, p, fig.Identity+fig.Form))
 		}
 		return f.tree(captionOf(fig), sizeIfCut(layout, pieces), texts...)
 	}

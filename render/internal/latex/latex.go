@@ -5,6 +5,8 @@
 package latex
 
 import (
+	"strings"
+
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/style"
 )
@@ -51,18 +53,28 @@ func (f *filler) save(name, text string) {
 func Write(folder Folder, emit Emit) error {
 	f := &filler{style: folder.Handout.Style, words: folder.Handout.Words, emit: emit}
 	colors := struct{ Colors map[string]string }{style.ThemeOf(f.style).Hex()}
-	f.save("preamble.tex", f.fill("preamble.tex", colors))
+	f.save("tableaux.sty", f.fill("tableaux.sty", colors))
+	f.save("preamble.tex", withPackage(f.fill("preamble.tex", colors), style.BuiltIn("latex/preamble.tex")))
 	frames := map[string][]frame{}
 	for _, figure := range folder.Figures {
 		name := figure.File + "." + figure.Form
 		f.save(name+".tex", f.fragment(figure))
 		frames[name] = f.stepwise(figure)
 	}
-	f.save("slides.tex", f.fill("slides.tex", newSlides(folder.Slides, frames)))
+	f.save("slides.tex", f.deck(folder.Slides, frames))
 	f.save("handout.tex", f.document(folder.Handout))
 	f.save("worksheet.tex", f.document(folder.Worksheet))
 	f.save("key.tex", f.document(folder.Key))
 	return f.err
+}
+
+// withPackage makes sure that an edited preamble loads the package, which adds only what is not defined yet.
+func withPackage(preamble, builtIn string) string {
+	if strings.Contains(preamble, "tableaux}") {
+		return preamble
+	}
+	_, loader, _ := strings.Cut(builtIn, "\n\n")
+	return preamble + "\n" + loader
 }
 
 // Fragment returns one figure, to \input after the preamble.
@@ -73,8 +85,15 @@ func Fragment(figure doc.Figure, st *style.Style, words style.Words) (string, er
 }
 
 // front is what all whole documents say of the sheet.
-type front struct{ Title, Course, Byline, Student, Copy string }
+type front struct{ Title, Course, Byline, Student, Copy, Fonts string }
 
-func frontOf(d *doc.Document) front {
-	return front{escape(d.Title), escape(d.Course), escape(doc.Dotted(d.Byline, d.Student, d.Copy)), escape(d.Student), escape(d.Copy)}
+func (f *filler) frontOf(d *doc.Document) front {
+	return front{
+		Title:   escape(d.Title),
+		Course:  escape(d.Course),
+		Byline:  escape(doc.Dotted(d.Byline, d.Student, d.Copy)),
+		Student: escape(d.Student),
+		Copy:    escape(d.Copy),
+		Fonts:   strings.TrimSpace(f.fill("fonts.tex", nil)),
+	}
 }

@@ -1,131 +1,97 @@
 package latex
 
 import (
-	"slices"
 	"strings"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
+	"tableaux/render/internal/slide"
+	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
 )
 
-// slideArea is the room for a tree on a 16:9 slide. A slide is 160 mm wide and is enlarged on the wall,
-// so 6 pt on it is like 12 pt on paper.
+// slideArea is the room for a stepwise figure on a frame of 160 mm. It decides where one is cut, and so
+// the names of files that teachers' decks read.
 var slideArea = area{420, 166, 6}
 
-// slides is the data of slides.tex.
-type slides struct {
-	front
-	Exercises []*slide
-
-	frames map[string][]frame // by the name of a fragment
-}
-
-type slide struct {
-	Comment, Heading, Question, Answer string
-	Paragraphs                         []string
-	Long                               bool // the question needs a slide of its own
-	AnswerApart                        bool // and so does the answer
-	Frames                             []frame
-}
-
-type frame struct {
-	Title, File string
-	First       bool // it holds the tree's root
-	AnswerAt    int  // the click that shows the answer, or 0
-
-	clicks int
-}
-
-// stepwise emits the stepwise fragment of a tree, and returns the frames that show a figure.
-// A cut tree has a file for each piece, since each needs a frame.
+// stepwise emits the stepwise fragments of a figure, one for each frame that it needs, and returns those frames.
 func (f *filler) stepwise(fig doc.Figure) []frame {
+	const rowsSize = 8 // at which rows are to fill the area
 	name := fig.File + "." + fig.Form
-	tree, isTree := fig.Shape.(*view.Tree)
-	if !isTree {
+	var slides []*slide.Slide
+	switch shape := fig.Shape.(type) {
+	case *view.Tree:
+		layout, pieces := slideArea.fit(shape, f.words)
+		drawn := &figure.Tree{Tree: shape, Size: textSize, ListWidth: layout.ListWidth, Words: f.words}
+		drawn.MaxWidth = layout.MaxWidth * textSize / layout.Size
+		slides = slide.OfPieces(drawn, pieces, slideArea.w)
+	case *view.Rows:
+		slides = slide.OfRows(shape, textSize, slideArea.w*textSize/rowsSize, slideArea.h*textSize/rowsSize)
+	default:
 		return []frame{{File: name + ".tex", First: true, clicks: 1}}
 	}
 	var frames []frame
-	layout, pieces := slideArea.fit(tree, f.words)
-	for _, p := range pieces {
-		piece := newForest(layout, p, fig.Identity+fig.Form+"steps")
-		piece.stepwise()
-		file := strings.TrimSuffix(name+".steps-"+p.Label, "-") + ".tex"
-		f.save(file, f.tree(captionOf(fig), sizeIfCut(layout, pieces), piece.String()))
-		frames = append(frames, frame{File: file, First: p.Label == "", clicks: len(piece.steps) + 1})
+	for _, s := range slides {
+		file := strings.TrimSuffix(name+".steps-"+s.Label, "-") + ".tex"
+		f.save(file, f.fill("steps.tex", struct{ Comment, Picture string }{
+			captionOf(fig),
+			pictureOf(s, s.Body.W, s.Body.H, fig.Identity+fig.Form+"steps", f.words),
+		}))
+		frames = append(frames, frame{File: file, First: s.Label == "", clicks: s.Clicks()})
 	}
 	return frames
 }
 
-func newSlides(d *doc.Document, frames map[string][]frame) *slides {
-	s := &slides{front: frontOf(d), frames: frames}
-	for _, b := range d.Blocks {
-		group, isGroup := b.(*doc.Group)
-		if isGroup {
-			s.group(group, "")
-		}
-	}
-	return s
+// deck is the data of slides.tex.
+type deck struct {
+	front
+	Width int    // of a picture
+	Logo  string // the name of its file, if there is one
+
+	document *doc.Document
+	frames   map[string][]frame
 }
 
-func (s *slides) group(g *doc.Group, outer string) {
-	heading := g.Heading
-	if g.Role == doc.Part {
-		heading = outer + " " + heading
-	}
-	current := &slide{Comment: comment(heading), Heading: escape(heading), Long: true}
-	s.Exercises = append(s.Exercises, current)
-	s.blocks(g.Blocks, current, heading)
+// deckSlide is one frame.
+type deckSlide struct {
+	Comment, Heading, Title, Picture string
+	Bookmarks                        []bookmark
 }
 
-func (s *slides) blocks(blocks []doc.Block, current *slide, heading string) {
-	short := func(b doc.Block) bool { return heightOf(b, slideArea.w) <= 2*figure.LineHeight(textSize) }
-	long := false
-	for _, b := range blocks {
-		switch b := b.(type) {
-		case *doc.Group:
-			s.group(b, heading)
-		case doc.Series:
-			for _, g := range b {
-				if g.Role == doc.Case {
-					s.blocks(g.Blocks, current, heading)
-				} else {
-					s.group(g, heading)
-				}
-			}
-		case doc.Forms:
-			current.Long = long || len(current.Paragraphs) > 1
-			current.Frames = append(current.Frames, s.framesOf(b)...)
-		case doc.Answer:
-			current.Answer = answer(b)
-			last := len(current.Frames) - 1
-			current.AnswerApart = last < 0 || !short(b)
-			if !current.AnswerApart {
-				current.Frames[last].AnswerAt = current.Frames[last].clicks
-			}
-		default:
-			current.Question = paragraph(b)
-			current.Paragraphs = append(current.Paragraphs, current.Question)
-			long = long || !short(b)
-		}
-	}
+type bookmark struct {
+	Level int
+	Title string
 }
 
-// framesOf returns the frames of the trees and tables among some forms, or else of the Smullyan tree.
-func (s *slides) framesOf(forms doc.Forms) []frame {
-	var frames []frame
-	for _, v := range forms.Views {
-		_, isRows := v.Shape.(*view.Rows)
-		if isRows {
-			continue
-		}
-		for _, f := range s.frames[forms.File+"."+v.Form] {
-			f.Title = escape(v.Title)
-			frames = append(frames, f)
-		}
+const logoFile = "logo.png"
+
+func (f *filler) deck(d *doc.Document, frames map[string][]frame) string {
+	data := deck{front: f.frontOf(d), Width: slide.BodyWidth, document: d, frames: frames}
+	logo := style.ThemeOf(d.Style).Logo
+	if logo != nil {
+		data.Logo = logoFile
+		f.save(logoFile, string(logo))
 	}
-	if frames == nil {
-		return slices.Clone(s.frames[forms.File+".smullyan"])
+	return f.fill("slides.tex", data)
+}
+
+// Slides returns the slides of slides.pdf.
+func (d deck) Slides() []deckSlide {
+	var frames []deckSlide
+	for _, s := range slide.Set(d.document) {
+		frame := deckSlide{
+			Comment: comment(doc.Dotted(s.Heading, s.Title)),
+			Heading: escape(s.Heading),
+			Title:   escape(s.Title),
+			Picture: pictureOf(s, slide.BodyWidth, slide.BodyHeight, "slides", d.document.Words),
+		}
+		for _, b := range s.Bookmarks {
+			frame.Bookmarks = append(frame.Bookmarks, bookmark{b.Level, pdfString(b.Title)})
+		}
+		frames = append(frames, frame)
 	}
 	return frames
 }
+
+// Exercises is for edited templates; see framer.
+func (d deck) Exercises() []*framed { return framedExercises(d.document, d.frames) }

@@ -15,7 +15,7 @@ type writer struct {
 	// breaks lets lines end after commas, and inside long formulas. TeX breaks only outside braces.
 	breaks bool
 	// lit, if set, wraps a formula that a step uses.
-	lit func(step int, latex string) string
+	lit func(step int32, latex string) string
 }
 
 var prose = writer{breaks: true}
@@ -57,6 +57,9 @@ func words(t rich.Text) string {
 	if t[0].Look&rich.Emphasis != 0 {
 		text = `\emph{` + text + "}"
 	}
+	if t[0].Look&rich.Sans != 0 {
+		text = `\textsf{` + text + "}"
+	}
 	if t[0].Used != 0 {
 		return `\tbxused{` + text + "}"
 	}
@@ -83,7 +86,7 @@ func (w writer) math(t rich.Text) string {
 		text := w.atoms(t[:n])
 		switch t = t[n:]; {
 		case first.Used != 0 && w.lit != nil:
-			text = `\mbox{` + w.lit(int(first.Used), "$"+text+"$") + "}"
+			text = w.lit(first.Used, text)
 		case first.Used != 0 && len(t) > 0 && t[0].Used != 0:
 			text = `\tbxused{` + text + `{}}\allowbreak `
 		case first.Used != 0:
@@ -116,7 +119,7 @@ func (w writer) atoms(t rich.Text) string {
 			}
 		case rich.Index:
 			if strings.Trim(a.Text, "0123456789") != "" {
-				text = `\text{` + escape(a.Text) + "}"
+				text = `\tbxindex{` + escape(a.Text) + "}"
 			}
 			text = "_{" + text + "}"
 		case rich.Sign:

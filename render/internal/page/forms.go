@@ -5,13 +5,11 @@ import (
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
 )
 
 const (
 	headerHeight = 18 // of a view's heading and its rule
-	headerRule   = 13
 	// Forms lower than this share of a page are not worth setting in smaller type.
 	shortForms = 0.25
 	// cellSizes is how many of figure.Sizes a cell may use.
@@ -33,7 +31,7 @@ type formSetter struct {
 func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
 	f := formSetter{setter: s, Forms: forms, area: figure.Area{W: s.width, H: s.free(), Words: s.words, Stacks: true}}
 	if !forms.Untitled {
-		f.area.Heading = headerHeight
+		f.area.Heading, f.area.HeadingSize = headerHeight, figure.HeadingSize
 	}
 	if answer != nil {
 		f.answer = s.answer(*answer, s.width)
@@ -208,8 +206,7 @@ func (f formSetter) arranged(a figure.Arrangement) slab {
 }
 
 func header(title string, width float64) figure.Figure {
-	fig := figure.Clipped(figure.Heading(title), figure.HeadingSize, width)
-	fig.Rule(0, headerRule, width, rich.Rule)
+	fig := figure.Header(title, figure.HeadingSize, width)
 	fig.H = headerHeight
 	return fig
 }

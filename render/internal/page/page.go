@@ -5,11 +5,13 @@
 package page
 
 import (
+	"math"
 	"strconv"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
 )
 
 // Page is one sheet of paper.
@@ -72,11 +74,26 @@ func Set(d *doc.Document) []*Page {
 		}
 		pages[len(pages)-1].put(p.slab, p.y)
 	}
-	resolveCuts(pages, d.Words)
+	figures, numbers := make([]*figure.Figure, len(pages)), make([]int, len(pages))
+	for i, p := range pages {
+		figures[i], numbers[i] = &p.Figure, i+1
+	}
+	figure.ResolveCuts(figures, numbers, d.Words)
 	for i, p := range pages {
 		f.decorate(p, strconv.Itoa(i+1)+" / "+strconv.Itoa(len(pages)))
 	}
 	return pages
+}
+
+// Text sets blocks that hold no tableau as one figure, in any size of type.
+func Text(blocks []doc.Block, size, width float64, words style.Words) figure.Figure {
+	if len(blocks) == 0 {
+		return figure.Figure{}
+	}
+	scale := size / textSize
+	s := &setter{words: words, width: width / scale, height: math.Inf(1), inCell: true}
+	s.blocks(blocks)
+	return stack(s.slabs()).draw().Scaled(scale)
 }
 
 // Blank returns a page that says it is blank, to end a document on an even page.

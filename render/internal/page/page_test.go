@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -23,6 +24,14 @@ func document(t *testing.T, text string, audience compose.Audience) *doc.Documen
 		t.Fatal(err)
 	}
 	return edition.Document(audience)
+}
+
+func set(d *doc.Document) []*Page {
+	pages := Set(d)
+	for _, p := range pages {
+		p.Figure = p.Flat()
+	}
+	return pages
 }
 
 // crosses reports whether an item, taken as a line if it is one, enters a run's box.
@@ -79,7 +88,7 @@ func TestNothingOverlapsOrLeavesThePage(t *testing.T) {
 		text := sample.Random(rand.New(rand.NewPCG(seed, 7)), 6, 3)
 		text = []string{"", "forms: [calculation, smullyan]\nrules: true\n", "forms: [tree]\nshow: gaps\n"}[seed%3] + text
 		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
-			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), Set(document(t, text, audience)))
+			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), set(document(t, text, audience)))
 		}
 	}
 }
@@ -89,7 +98,7 @@ func TestStructuredSheetsStayWithinThePage(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 9))
 		text := sample.Structured(rng, rng)
 		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
-			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), Set(document(t, text, audience)))
+			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), set(document(t, text, audience)))
 		}
 	}
 }
@@ -97,7 +106,7 @@ func TestStructuredSheetsStayWithinThePage(t *testing.T) {
 func TestShortPartsStandSideBySide(t *testing.T) {
 	for _, audience := range []compose.Audience{compose.Worksheet, compose.Key} {
 		labels := map[string]figure.Item{}
-		for _, it := range Set(document(t, "exercises: [parts: [valid: p | ~p, valid: p -> q]]", audience))[0].Items {
+		for _, it := range set(document(t, "exercises: [parts: [valid: p | ~p, valid: p -> q]]", audience))[0].Items {
 			labels[it.Text] = it
 		}
 		if a, b := labels["(a)"], labels["(b)"]; a.Y != b.Y || b.X < a.X+150 {
@@ -125,7 +134,7 @@ func TestAwkwardContent(t *testing.T) {
 	} {
 		text := "title: " + strings.Repeat("Long ", 70) + "\ncourse: " + strings.Repeat("C", 200) + "\nexercises:\n- " + exercise
 		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
-			checkPages(t, name, Set(document(t, text, audience)))
+			checkPages(t, name, set(document(t, text, audience)))
 		}
 	}
 }
@@ -147,7 +156,7 @@ func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
 		if !isDrawn || forms.Views[0].Shape.(*view.Tree).Root.Size > 500 {
 			continue
 		}
-		pages := Set(d)
+		pages := set(d)
 		checkPages(t, fmt.Sprint("seed ", seed), pages)
 		drawn := map[[2]int32]bool{}
 		for n, p := range pages {
@@ -178,16 +187,16 @@ func TestACutTreeKeepsEveryFormulaAndPointsToItsPieces(t *testing.T) {
 }
 
 func TestSmallExercisesShareAPage(t *testing.T) {
-	if pages := Set(document(t, "exercises: [valid: p | ~p, valid: p -> q, models: p & q]", compose.Handout)); len(pages) != 1 {
+	if pages := set(document(t, "exercises: [valid: p | ~p, valid: p -> q, models: p & q]", compose.Handout)); len(pages) != 1 {
 		t.Errorf("%d pages", len(pages))
 	}
 }
 
 func TestAWorksheetDoesNotDependOnTheAnswers(t *testing.T) {
 	const exercise = "rules: true\nexercises:\n- {valid: (p <-> q) -> (~q | p), show: gaps, %s}\n- valid: p"
-	a := Set(document(t, fmt.Sprintf(exercise, "close: end, strategy: in-order"), compose.Worksheet))
-	b := Set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), compose.Worksheet))
-	if !slices.Equal(a[0].Items, b[0].Items) || regexp.MustCompile("Answer|invalid|closed|×").MatchString(pageText(a[0])) {
+	a := set(document(t, fmt.Sprintf(exercise, "close: end, strategy: in-order"), compose.Worksheet))
+	b := set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), compose.Worksheet))
+	if !reflect.DeepEqual(a[0].Items, b[0].Items) || regexp.MustCompile("Answer|invalid|closed|×").MatchString(pageText(a[0])) {
 		t.Errorf("the worksheet tells: %s", pageText(a[0]))
 	}
 }

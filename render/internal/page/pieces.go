@@ -1,12 +1,7 @@
 package page
 
 import (
-	"slices"
-	"strconv"
-
 	"tableaux/render/internal/figure"
-	"tableaux/render/internal/rich"
-	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
 )
 
@@ -48,43 +43,4 @@ func spread(figures []figure.Figure, free float64) figure.Figure {
 		x += f.W + pieceGap + share
 	}
 	return shelf
-}
-
-// cutEnd is one end of a cut: where the tree breaks off, or where it goes on.
-type cutEnd struct {
-	tree  int32
-	label string
-	kind  figure.Kind
-}
-
-func isCutEnd(it figure.Item) bool { return it.Kind == figure.Pointer || it.Kind == figure.Anchor }
-
-// resolveCuts writes the labels of cut trees, now that the pages of their pieces are known.
-func resolveCuts(pages []*Page, words style.Words) {
-	pageOf := map[cutEnd]int{}
-	for i, p := range pages {
-		for _, it := range p.Items {
-			if isCutEnd(it) {
-				pageOf[cutEnd{it.Ref, it.Text, it.Kind}] = i
-			}
-		}
-	}
-	if len(pageOf) == 0 {
-		return
-	}
-	for _, p := range pages {
-		for _, it := range p.Items {
-			if !isCutEnd(it) {
-				continue
-			}
-			key, other := "continued-at", figure.Anchor
-			if it.Kind == figure.Anchor {
-				key, other = "continued-from", figure.Pointer
-			}
-			page := strconv.Itoa(pageOf[cutEnd{it.Ref, it.Text, other}] + 1)
-			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Words(page)}).In(rich.Accent)
-			p.Write(text, it.X+(it.W-figure.Width(text, it.Size))/2, it.Y, it.Size, figure.Tag{})
-		}
-		p.Items = slices.DeleteFunc(p.Items, isCutEnd)
-	}
 }

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"image/color"
 	"math"
 	"strconv"
 
@@ -31,10 +32,14 @@ type content struct {
 func (c *content) draw(items []figure.Item) []byte {
 	c.op("q 1 J")
 	for i := range items {
-		if it := &items[i]; it.Kind == figure.Fill {
-			c.color(it.Tone, "rg")
+		switch it := &items[i]; it.Kind {
+		case figure.Fill:
+			c.color(c.theme.Colors[it.Tone], "rg")
 			c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
-		} else if it.Kind == figure.Logo {
+		case figure.Light:
+			c.color(c.theme.Light(), "rg")
+			c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
+		case figure.Logo:
 			c.op("q")
 			c.op("cm "+logoName+" Do Q", it.W, 0, 0, it.H, it.X, c.height-it.Y-it.H)
 		}
@@ -44,7 +49,7 @@ func (c *content) draw(items []figure.Item) []byte {
 		if it := &items[i]; it.Kind == figure.Line || it.Kind == figure.Frame || it.Kind == figure.Circle {
 			if it.Tone != pen.Tone || it.Size != pen.Size {
 				pen = *it
-				c.color(it.Tone, "RG")
+				c.color(c.theme.Colors[it.Tone], "RG")
 				c.op("w", it.Size)
 			}
 			c.stroke(it)
@@ -84,7 +89,7 @@ func (c *content) stroke(it *figure.Item) {
 
 func (c *content) text(it, pen *figure.Item) {
 	if it.Tone != pen.Tone {
-		c.color(it.Tone, "rg")
+		c.color(c.theme.Colors[it.Tone], "rg")
 	}
 	if it.Face != pen.Face || it.Size != pen.Size {
 		c.op(fontNames[it.Face])
@@ -102,8 +107,7 @@ func (c *content) text(it, pen *figure.Item) {
 	c.out = append(c.out, ">Tj\n"...)
 }
 
-func (c *content) color(tone rich.Tone, operator string) {
-	rgb := c.theme.Colors[tone]
+func (c *content) color(rgb color.RGBA, operator string) {
 	for _, part := range [...]uint8{rgb.R, rgb.G, rgb.B} {
 		c.number(float64(part)/255, 1000)
 	}

@@ -46,6 +46,7 @@ func New(info Info, theme *style.Theme) *File { return &File{Info: info, theme: 
 
 // Add appends a page.
 func (f *File) Add(p *page.Page) {
+	p.Figure = p.Flat()
 	c := content{theme: f.theme, height: p.H, out: make([]byte, 0, 32*len(p.Items))}
 	for i := range p.Items {
 		switch it := &p.Items[i]; it.Kind {

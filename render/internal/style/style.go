@@ -76,7 +76,7 @@ func Load(dir string) (*Style, error) {
 	faults := slices.Concat(s.loadTheme(dir), s.loadLanguages())
 	for _, name := range slices.Sorted(maps.Keys(s.own)) {
 		var fault sheet.Diagnostic
-		if ext := path.Ext(name); ext == ".tex" || ext == ".dot" || ext == ".html" {
+		if ext := path.Ext(name); ext == ".tex" || ext == ".sty" || ext == ".dot" || ext == ".html" {
 			if _, err := s.template(name); errors.As(err, &fault) {
 				faults = append(faults, fault)
 			}
@@ -114,6 +114,12 @@ func (s *Style) readFolder(dir string) error {
 
 // Source returns a file that is used as it stands.
 func Source(s *Style, name string) string { return s.file(name).text }
+
+// BuiltIn returns a file as it is built in.
+func BuiltIn(name string) string {
+	f, _ := builtIn(name) // callers name built-in files only
+	return f.text
+}
 
 // Blame returns an error about a template as a whole.
 func Blame(s *Style, name, message, hint string) error { return s.file(name).at(1, 1, message, hint) }

@@ -29,6 +29,14 @@ type Theme struct {
 // ThemeOf returns a style's theme.
 func ThemeOf(s *Style) *Theme { return &s.theme }
 
+// Light returns the accent thinned with white, to stand behind text.
+func (t *Theme) Light() color.RGBA {
+	const share = 0.22
+	thin := func(part uint8) uint8 { return 255 - uint8(share*float64(255-part)) }
+	accent := t.Colors[rich.Accent]
+	return color.RGBA{thin(accent.R), thin(accent.G), thin(accent.B), 255}
+}
+
 // Hex returns each tone's colour as RRGGBB, by the tone's name.
 func (t *Theme) Hex() map[string]string {
 	colors := map[string]string{}

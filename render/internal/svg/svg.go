@@ -37,7 +37,7 @@ func shape(b *bytes.Buffer, it *figure.Item, attributes string) {
 // Classes name the face (f0, f1, …) and the tone; data attributes on groups carry each item's Tag.
 func Inline(f figure.Figure, usage *font.Usage) []byte {
 	var b bytes.Buffer
-	for items := f.Items; len(items) > 0; {
+	for items := f.Flat().Items; len(items) > 0; {
 		tag, n := items[0].Tag, 1
 		for n < len(items) && items[n].Tag == tag {
 			n++

@@ -40,29 +40,35 @@ type piece struct {
 func upright(t *view.Tree, columns int) []string {
 	d := drawing{map[int]int{}, map[*view.Node]span{}, map[int][]piece{}}
 	edgeAbove, last := map[int]bool{}, 0
+	margins := map[int]*view.Line{}
 	t.Root.Walk(func(n *view.Node) {
+		for i, e := range n.Entries {
+			if t.Layout == view.InRows {
+				margins[n.Row+i] = e.Line
+			}
+		}
 		edgeAbove[n.Row], last = edgeAbove[n.Row] || n != t.Root, max(last, n.Row+len(n.Entries)-1)
 	})
 	for row, y := t.Root.Row, 0; row <= last; row, y = row+1, y+1 {
 		if edgeAbove[row] {
 			y++
-			if t.Lines == nil {
+			if t.Layout == view.OfLists {
 				y++ // for the label
 			}
 		}
 		d.lines[row] = y
 	}
 	margin, width := 0, d.measure(t.Root).width
-	for _, line := range t.Lines {
+	for _, line := range margins {
 		margin = max(margin, cells(plain(line.Number))+2)
 	}
-	if margin+width+10*min(len(t.Lines), 1) > columns {
+	if margin+width+10*min(len(margins), 1) > columns {
 		return nil
 	}
 	d.draw(t.Root, margin)
-	for i, line := range t.Lines {
-		d.put(margin-2-cells(plain(line.Number)), d.lines[i+1], plain(line.Number))
-		d.put(margin+width+3, d.lines[i+1], plain(line.Reason)+" "+plain(line.Steps))
+	for row, line := range margins {
+		d.put(margin-2-cells(plain(line.Number)), d.lines[row], plain(line.Number))
+		d.put(margin+width+3, d.lines[row], plain(line.Reason)+" "+plain(line.Steps))
 	}
 	var lines []string
 	for y := 0; y <= d.lines[last] || d.pieces[y] != nil; y++ {
@@ -135,11 +141,11 @@ func (d drawing) draw(n *view.Node, left int) {
 func sideways(t *view.Tree) (lines []string) {
 	var walk func(n *view.Node, first, rest string)
 	walk = func(n *view.Node, first, rest string) {
-		for i, e := range n.Entries {
+		for _, e := range n.Entries {
 			text, tick := entry(e)
-			if text += tick; t.Lines != nil {
-				line := t.Lines[n.Row+i-1]
-				text = plain(line.Number) + " " + text + "   " + plain(line.Reason)
+			text += tick
+			if e.Line != nil {
+				text = plain(e.Line.Number) + " " + text + "   " + plain(e.Line.Reason)
 			} else {
 				text += "   " + plain(n.Label)
 			}

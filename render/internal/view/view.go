@@ -104,6 +104,7 @@ type Narration struct {
 type Step struct {
 	Uses int // a Ref
 	Text rich.Text
+	Full rich.Text // with its results
 }
 
 // Sentence is a line of a tableau, the end of a branch, or the name of a branch with all that is on it.

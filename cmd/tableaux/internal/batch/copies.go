@@ -59,7 +59,7 @@ func (b *build) bindings(class []handed) []task {
 	}
 	origin := b.origin(digests...)
 	var tasks []task
-	for _, kind := range []string{key, worksheet} {
+	for _, kind := range boundKinds {
 		if !slices.Contains(b.Kinds, kind) {
 			continue
 		}

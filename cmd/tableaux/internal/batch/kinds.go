@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
@@ -15,6 +16,7 @@ const (
 	handout   = "handout"
 	worksheet = "worksheet"
 	key       = "key"
+	slides    = "slides"
 	figures   = "figures"
 	latex     = "latex"
 	html      = "html"
@@ -23,15 +25,19 @@ const (
 
 // Kinds lists what a build can write, and CopyKinds what it writes for each student by default.
 var (
-	Kinds     = []string{handout, worksheet, key, figures, latex, html, traces}
+	Kinds     = []string{handout, worksheet, key, slides, figures, latex, html, traces}
 	CopyKinds = []string{worksheet, key, traces}
 )
+
+// boundKinds are those of which the copies are also joined into one file.
+var boundKinds = []string{key, worksheet}
 
 // PDFs lays out the documents that are one PDF each, by their kinds.
 var PDFs = map[string]func(*render.Edition) *render.PDF{
 	handout:   (*render.Edition).Handout,
 	worksheet: (*render.Edition).Worksheet,
 	key:       (*render.Edition).Key,
+	slides:    (*render.Edition).Slides,
 }
 
 // paper is one set of files: the class's, or a student's.
@@ -88,7 +94,7 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 		})
 	}
 	pdf := PDFs[kind](p.edition)
-	if p.keep != nil && kind != handout {
+	if p.keep != nil && slices.Contains(boundKinds, kind) {
 		p.keep[kind] = pdf
 	}
 	return b.write(ctx, kind, p.dir+kind+".pdf", p.origin, pdf.Write)

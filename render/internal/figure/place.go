@@ -1,0 +1,268 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"tableaux/render/internal/view"
+)
+
+// pitch is the height of a line, and the gaps that hold each kind of edge, in ems.
+type pitch struct{ line, straight, fork, labelledStraight, labelledFork float64 }
+
+var (
+	loose = pitch{leading, 0.6, 1.2, 1.2, 2.1}
+	tight = pitch{1.2, 0.15, 0.8, 1.15, 1.8}
+)
+
+// Gaps across, in ems.
+const (
+	siblingGap = 1.15
+	marginGap  = 1.4
+	stepsGap   = 0.4
+	labelGap   = 0.35 // between a label and its edge
+	leastFork  = 2.4
+	// Subtrees keep clear of each other where they are closer than this in height.
+	clearance = 0.4
+)
+
+// spot is a node in its place.
+type spot struct {
+	*view.Node
+	*box
+	children []*spot
+	tops     []float64 // by entry
+	bottom   float64
+	gap      float64 // above it, for the edge
+	offset   float64 // of its axis from its parent's
+}
+
+func (s *spot) walk(visit func(*spot)) {
+	visit(s)
+	for _, child := range s.children {
+		child.walk(visit)
+	}
+}
+
+func (s *spot) top() float64 {
+	if len(s.tops) == 0 {
+		return 0
+	}
+	return s.tops[0]
+}
+
+func (s *spot) isCut() bool { return len(s.children) < len(s.Children) }
+
+// row is a numbered line, or a level of a tree of lists.
+type row struct {
+	number           int
+	line             *view.Line
+	gap, top, height float64
+	born             int
+}
+
+// rect is room that a subtree takes, measured from its root's axis.
+type rect struct{ left, top, right, bottom float64 }
+
+// placement is a piece with its nodes placed.
+type placement struct {
+	*Tree
+	Piece
+	pitch
+	root    *spot
+	rows    []row // nil where branches do not share rows
+	extent  rect
+	pointer float64 // the width of a label where it is cut
+	// The widths of the margins of a tree in rows, with the space that parts them from it.
+	numbers, reasons, steps float64
+}
+
+func (t *Tree) place(p Piece) *placement {
+	isWhole := p.Root == t.Root && len(p.Cuts) == 0 && p.Label == ""
+	if isWhole && t.whole != nil {
+		return t.whole
+	}
+	pl := &placement{Tree: t, Piece: p, pitch: loose}
+	if t.Tight {
+		pl.pitch = tight
+	}
+	if isWhole {
+		pl.Cuts = nil
+		t.whole = pl
+	} else {
+		pl.pointer = t.pointerWidth()
+	}
+	top := 0.0
+	if p.Label != "" {
+		top = pl.noteHeight() + 0.3*t.Size
+	}
+	pl.root = pl.spot(p.Root, top, 0)
+	if t.Layout == view.OfLists || t.Layout == view.InRows {
+		pl.alignRows(top)
+	}
+	for _, r := range pl.contour(pl.root) {
+		pl.extent = rect{min(pl.extent.left, r.left), 0, max(pl.extent.right, r.right), max(pl.extent.bottom, r.bottom)}
+	}
+	if t.Layout == view.InRows {
+		pl.measureMargins()
+	}
+	return pl
+}
+
+// spot places a subtree with each node right under its parent.
+func (pl *placement) spot(n *view.Node, top, gap float64) *spot {
+	s := &spot{Node: n, box: pl.box(n), gap: gap, bottom: top, tops: make([]float64, len(n.Entries))}
+	for i := range s.tops {
+		s.tops[i] = s.bottom
+		s.bottom += pl.entryHeight(s, i)
+	}
+	children := pl.Children(n)
+	below := pl.gapUnder(n) * pl.Size
+	for _, child := range children {
+		s.children = append(s.children, pl.spot(child, s.bottom+below, below))
+	}
+	return s
+}
+
+func (pl *placement) entryHeight(s *spot, entry int) float64 {
+	return float64(len(s.lines[entry])) * pl.line * pl.Size
+}
+
+func (pl *placement) gapUnder(n *view.Node) float64 {
+	forks := len(n.Children) > 1
+	switch {
+	case n.Label != nil && forks:
+		return pl.labelledFork
+	case n.Label != nil:
+		return pl.labelledStraight
+	case forks:
+		return pl.fork
+	}
+	return pl.straight
+}
+
+func (pl *placement) row(number int) *row {
+	i, found := slices.BinarySearchFunc(pl.rows, number, func(r row, n int) int { return r.number - n })
+	if !found {
+		pl.rows = slices.Insert(pl.rows, i, row{number: number, born: math.MaxInt})
+	}
+	return &pl.rows[i]
+}
+
+// alignRows stacks the rows that the piece uses, leaves out all others, and moves each entry to its row.
+func (pl *placement) alignRows(y float64) {
+	pl.root.walk(func(s *spot) {
+		for i, e := range s.Entries {
+			r := pl.row(s.Row + i)
+			r.line = e.Line
+			r.height = max(r.height, pl.entryHeight(s, i))
+			r.born = min(r.born, s.Born)
+			if i == 0 {
+				r.gap = max(r.gap, s.gap)
+			}
+		}
+	})
+	for i := range pl.rows {
+		r := &pl.rows[i]
+		r.top = y + r.gap
+		y = r.top + r.height
+	}
+	pl.root.walk(func(s *spot) {
+		for i := range s.Entries {
+			r := pl.row(s.Row + i)
+			s.tops[i] = r.top
+			s.bottom = r.top + pl.entryHeight(s, i)
+			if i == 0 {
+				s.gap = r.gap
+			}
+		}
+	})
+}
+
+func (pl *placement) measureMargins() {
+	small := Small(pl.Size)
+	for _, r := range pl.rows {
+		pl.numbers = max(pl.numbers, Width(r.line.Number, small)+marginGap*pl.Size)
+		pl.reasons = max(pl.reasons, Width(r.line.Reason, small)+marginGap*pl.Size)
+		if r.line.Steps != nil {
+			pl.steps = max(pl.steps, Width(r.line.Steps, small)+stepsGap*pl.Size)
+		}
+	}
+}
+
+func (pl *placement) width() float64 {
+	return pl.numbers + pl.extent.right - pl.extent.left + pl.reasons + pl.steps
+}
+
+// Measure returns the size that DrawPiece would give a piece.
+func (t *Tree) Measure(p Piece) (w, h float64) {
+	pl := t.place(p)
+	return pl.width(), pl.extent.bottom
+}
+
+func (pl *placement) noteHeight() float64 { return 1.2 * Small(pl.Size) }
+
+// own returns the room that a node takes without its children.
+func (pl *placement) own(s *spot) []rect {
+	rects := []rect{{-s.left, s.top(), s.right, s.bottom}}
+	centred := func(width, top, height float64) {
+		rects = append(rects, rect{-width / 2, top, width / 2, top + height})
+	}
+	if s == pl.root && pl.Label != "" {
+		centred(pl.pointer, 0, s.top())
+	}
+	if s.isCut() {
+		centred(pl.pointer, s.bottom, loose.straight*pl.Size+pl.noteHeight())
+	}
+	if s.Mark != nil {
+		centred(pl.Size, s.bottom, pl.line*pl.Size)
+	}
+	if s.Note != nil {
+		centred(Width(s.Note, Small(pl.Size)), s.bottom+pl.line*pl.Size, pl.noteHeight())
+	}
+	return rects
+}
+
+// contour places a node's subtrees as close as they go, and returns the room that it all takes.
+func (pl *placement) contour(s *spot) []rect {
+	own := pl.own(s)
+	if len(s.children) == 0 {
+		return own
+	}
+	below := s.children[0].top()
+	fork := below - s.children[0].gap
+	label := Width(s.Label, Small(pl.Size))
+	left := pl.contour(s.children[0])
+	if len(s.children) == 1 {
+		if label > 0 {
+			own = append(own, rect{0, fork, labelGap*pl.Size + label, below})
+		}
+		return append(append(left, own...), rect{0, s.bottom, 0, below})
+	}
+	right := pl.contour(s.children[1])
+	half := max(pl.apart(left, right), leastFork*pl.Size, 2.1*label+pl.Size) / 2 // the label stands between the two edges
+	s.children[0].offset, s.children[1].offset = -half, half
+	edges := []rect{{0, s.bottom, 0, fork}, {-half, fork, half, below}}
+	return slices.Concat(shifted(left, -half), shifted(right, half), own, edges)
+}
+
+// apart returns how far the axes of two subtrees must be from each other.
+func (pl *placement) apart(left, right []rect) float64 {
+	least, near := 0.0, clearance*pl.Size
+	for _, a := range left {
+		for _, b := range right {
+			if pl.Bands || a.top < b.bottom+near && b.top < a.bottom+near {
+				least = max(least, a.right-b.left+(siblingGap+pl.Spread)*pl.Size)
+			}
+		}
+	}
+	return least
+}
+
+func shifted(rects []rect, by float64) []rect {
+	for i := range rects {
+		rects[i].left += by
+		rects[i].right += by
+	}
+	return rects
+}

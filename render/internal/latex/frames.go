@@ -1,0 +1,105 @@
+package latex
+
+import (
+	"slices"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/view"
+)
+
+// framer makes the field Exercises of slides.tex, which shows each tree on a frame of its own by its
+// stepwise fragment. The built-in template does not use it; those that teachers have edited may.
+type framer struct {
+	exercises []*framed
+	frames    map[string][]frame // by the name of a fragment
+}
+
+type framed struct {
+	Comment, Heading, Question, Answer string
+	Paragraphs                         []string
+	Long                               bool // the question needs a slide of its own
+	AnswerApart                        bool // and so does the answer
+	Frames                             []frame
+}
+
+type frame struct {
+	Title, File string
+	First       bool // it holds the tree's root
+	AnswerAt    int  // the click that shows the answer, or 0
+
+	clicks int
+}
+
+func framedExercises(d *doc.Document, frames map[string][]frame) []*framed {
+	s := &framer{frames: frames}
+	for _, b := range d.Blocks {
+		group, isGroup := b.(*doc.Group)
+		if isGroup {
+			s.group(group, "")
+		}
+	}
+	return s.exercises
+}
+
+func (s *framer) group(g *doc.Group, outer string) {
+	heading := g.Heading
+	if g.Role == doc.Part {
+		heading = outer + " " + heading
+	}
+	current := &framed{Comment: comment(heading), Heading: escape(heading), Long: true}
+	s.exercises = append(s.exercises, current)
+	s.blocks(g.Blocks, current, heading)
+}
+
+func (s *framer) blocks(blocks []doc.Block, current *framed, heading string) {
+	short := func(b doc.Block) bool { return heightOf(b, slideArea.w) <= 2*figure.LineHeight(textSize) }
+	long := false
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case *doc.Group:
+			s.group(b, heading)
+		case doc.Series:
+			for _, g := range b {
+				if g.Role == doc.Case {
+					s.blocks(g.Blocks, current, heading)
+				} else {
+					s.group(g, heading)
+				}
+			}
+		case doc.Forms:
+			current.Long = long || len(current.Paragraphs) > 1
+			current.Frames = append(current.Frames, s.framesOf(b)...)
+		case doc.Answer:
+			current.Answer = answer(b)
+			last := len(current.Frames) - 1
+			current.AnswerApart = last < 0 || !short(b)
+			if !current.AnswerApart {
+				current.Frames[last].AnswerAt = current.Frames[last].clicks
+			}
+		default:
+			current.Question = paragraph(b)
+			current.Paragraphs = append(current.Paragraphs, current.Question)
+			long = long || !short(b)
+		}
+	}
+}
+
+// framesOf returns the frames of the trees and tables among some forms, or else of the Smullyan tree.
+func (s *framer) framesOf(forms doc.Forms) []frame {
+	var frames []frame
+	for _, v := range forms.Views {
+		_, isRows := v.Shape.(*view.Rows)
+		if isRows {
+			continue
+		}
+		for _, f := range s.frames[forms.File+"."+v.Form] {
+			f.Title = escape(v.Title)
+			frames = append(frames, f)
+		}
+	}
+	if frames == nil {
+		return slices.Clone(s.frames[forms.File+".smullyan"])
+	}
+	return frames
+}

@@ -1,0 +1,87 @@
+package slide
+
+import (
+	"iter"
+	"slices"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/page"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
+)
+
+// The head of a slide.
+const (
+	headingSize  = 18
+	folioSize    = 11
+	headBaseline = 30
+	headRule     = 37
+	headGap      = 12
+	logoHeight   = 24
+	widestLogo   = 110
+	folioWidth   = 26
+)
+
+// Pages returns a page for each click of a document's deck.
+func Pages(d *doc.Document) iter.Seq[*page.Page] {
+	slides := Set(d)
+	bodies := make([]*figure.Figure, len(slides))
+	firsts := []int{1}
+	for i, s := range slides {
+		bodies[i] = &s.Body
+		firsts = append(firsts, firsts[i]+s.Clicks())
+	}
+	figure.ResolveCuts(bodies, firsts, d.Words)
+	return func(yield func(*page.Page) bool) {
+		for i, s := range slides {
+			head := headOf(d, s)
+			for click := 1; click <= s.Clicks(); click++ {
+				if !yield(s.page(head, click, firsts[i]+click-1)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (s *Slide) page(head figure.Figure, click, number int) *page.Page {
+	p := &page.Page{Figure: figure.Figure{Items: slices.Clone(head.Items)}}
+	if click == 1 {
+		p.Bookmarks = s.Bookmarks
+	}
+	p.Put(s.at(click), side, bodyTop)
+	folio := rich.Number(number).In(rich.Muted)
+	p.Write(folio, Width-side-figure.Width(folio, folioSize), headBaseline, folioSize, figure.Tag{})
+	p.W, p.H = Width, Height
+	return p
+}
+
+// headOf sets the heading on the left, and the copy code and the logo on the right.
+func headOf(d *doc.Document, s *Slide) figure.Figure {
+	var right figure.Figure
+	end := float64(Width - side - folioWidth)
+	theme := style.ThemeOf(d.Style)
+	if theme.Logo != nil {
+		w := min(logoHeight*theme.LogoAspect, widestLogo)
+		h := w / theme.LogoAspect
+		end -= w + headGap
+		right.Items = append(right.Items, figure.Item{Kind: figure.Logo, X: end + headGap/2, Y: headRule - h - 3, W: w, H: h})
+	}
+	code := rich.Words(d.Copy).With(rich.Sans).In(rich.Muted)
+	end -= figure.Width(code, folioSize)
+	right.Write(code, end, headBaseline, folioSize, figure.Tag{})
+	if s.Heading == "" {
+		return right
+	}
+	title := rich.Words(s.Title).With(rich.Sans).In(rich.Muted)
+	room := end - side - 2*headGap
+	titleWidth := min(figure.Width(title, legible), room/2)
+	heading := figure.Clipped(rich.Words(s.Heading).With(rich.Sans|rich.Bold).In(rich.Accent), headingSize, room-titleWidth)
+	var f figure.Figure
+	f.Put(heading, side, headBaseline-figure.Baseline(headingSize))
+	f.Put(figure.Clipped(title, legible, titleWidth), side+heading.W+headGap, headBaseline-figure.Baseline(legible))
+	f.Rule(side, headRule, BodyWidth, rich.Rule)
+	f.Put(right, 0, 0)
+	return f
+}

@@ -1,0 +1,158 @@
+package slide
+
+import (
+	"strconv"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/view"
+)
+
+// show sets the tableaux of one question.
+type show struct {
+	*deck
+	text    []doc.Block
+	unasked bool        // no slide has had the text yet
+	answer  []doc.Block // nil until the last tableau, and once a slide has it
+	steps   []view.Step // of the tableau being set
+}
+
+// tableau sets as many forms side by side as stay legible; the others follow.
+func (s *show) tableau(forms doc.Forms) {
+	s.steps = nil
+	if forms.Narrate != nil {
+		s.steps = forms.Narrate().Steps
+	}
+	for rest := forms.Views; len(rest) > 0; {
+		n := len(rest)
+		for n > 0 && !s.together(rest[:n], n == len(rest), formSizes) {
+			n--
+		}
+		if n == 0 && !s.together(rest[:1], len(rest) == 1, uncutSizes) {
+			s.inPieces(rest[0])
+		}
+		rest = rest[max(n, 1):]
+	}
+}
+
+// together adds a slide of some views if they fit one. The question and the answer give way to them.
+func (s *show) together(views []view.View, last bool, sizes []float64) bool {
+	best := s.fit(views, s.stages(nil, nil), sizes[len(sizes)-1:])
+	if best.Cells == nil {
+		return false
+	}
+	var answer []doc.Block
+	if last {
+		answer = s.answer
+	}
+	for _, with := range [][2][]doc.Block{{s.text, answer}, {s.text, nil}, {nil, answer}, {nil, nil}} {
+		best = s.fit(views, s.stages(with[0], with[1]), sizes)
+		if best.Cells != nil {
+			break
+		}
+	}
+	if best.question.Items == nil {
+		s.ask()
+	}
+	if best.answer.Items != nil {
+		s.answer = nil
+	}
+	s.unasked = false
+	s.add(s.slideOf(best))
+	return true
+}
+
+// ask gives the question a slide of its own, unless it has been seen.
+func (s *show) ask() {
+	if s.unasked {
+		s.prose(s.text, nil)
+	}
+	s.unasked = false
+}
+
+func (s *show) slideOf(set setup) *Slide {
+	const mostDrop = 24 // by which short forms move down from the text
+	slide := &Slide{Body: set.question, Answer: set.answer}
+	x, y := set.forms.x, set.forms.y+min((set.forms.h-set.H)/2, mostDrop)
+	showsRun := false
+	for _, c := range set.Cells {
+		top := y + c.Y
+		if len(set.Cells) == 1 {
+			slide.Title = c.Title
+		} else {
+			slide.Body.Put(figure.Header(c.Title, headerSize, c.W), x+c.X, top)
+			top += headerHeight
+		}
+		slide.Body.Put(c.Figure(), x+c.X, top)
+		_, isTable := c.Shape.(*view.Table)
+		showsRun = showsRun || !isTable
+	}
+	for i := 0; showsRun && i < len(s.steps); i++ {
+		slide.Steps = append(slide.Steps, Step{Number: i + 1, Uses: s.steps[i].Uses})
+	}
+	s.narrate(slide, set.stage)
+	return slide
+}
+
+// narrate gives each step its note, with the results if there is room for them.
+func (s *show) narrate(slide *Slide, on stage) {
+	for i := range slide.Steps {
+		number := slide.Steps[i].Number
+		count := s.words.Plain("step-of", "step", strconv.Itoa(number), "steps", strconv.Itoa(len(s.steps)))
+		lead := rich.Words(count + ": ").In(rich.Muted)
+		brief := rich.Concat(lead, s.steps[number-1].Text)
+		note := figure.Paragraph(rich.Concat(lead, s.steps[number-1].Full), on.noteSize, on.note.w)
+		if note.H > on.note.h+1 {
+			note = figure.Paragraph(brief, on.noteSize, on.note.w)
+		}
+		if note.H > on.note.h+1 {
+			note = figure.Clipped(brief, on.noteSize, on.note.w)
+		}
+		slide.Steps[i].Note = note.Moved(on.note.x, on.note.y)
+	}
+}
+
+// inPieces sets a view that no slide holds.
+func (s *show) inPieces(v view.View) {
+	s.ask()
+	on, _ := s.across(nil, nil)
+	var slides []*Slide
+	switch shape := v.Shape.(type) {
+	case *view.Rows:
+		slides = OfRows(shape, legible, on.forms.w, on.forms.h)
+	case *view.Table:
+		for _, part := range figure.NewTable(shape, legible).Parts(on.forms.w, on.forms.h) {
+			slides = append(slides, &Slide{Body: part.Draw(on.forms.w)})
+		}
+	case *view.Tree:
+		slides = s.cut(shape, on.forms)
+	}
+	for _, slide := range slides {
+		slide.Title = v.Title
+		slide.Body = fitted(slide.Body, on.forms.w, on.forms.h, float64(ample)/legible)
+		slide.Body = slide.Body.Moved((on.forms.w-slide.Body.W)/2, 0)
+		s.narrate(slide, on)
+		s.add(slide)
+	}
+}
+
+// cut takes the layout of a tree that needs the fewest slides.
+func (s *show) cut(tree *view.Tree, room rect) []*Slide {
+	if tree.Layout != view.OfLists {
+		room.h -= carriedLines * figure.LineHeight(legible)
+	}
+	var layout *figure.Tree
+	var pieces []figure.Piece
+	for _, variant := range variants([]view.View{{Shape: tree}}) {
+		t := figure.ToCut(variant[0].Shape.(*view.Tree), legible, room.w, s.words)
+		t.Tight = true
+		cut := t.Pieces(room.w, room.h)
+		if pieces == nil || len(cut) < len(pieces) {
+			layout, pieces = t, cut
+		}
+	}
+	s.cuts++
+	layout.Serial = s.cuts
+	return OfPieces(layout, pieces, room.w)
+}

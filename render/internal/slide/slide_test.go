@@ -1,0 +1,103 @@
+package slide
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"tableaux/render/internal/compose"
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/figure"
+	"tableaux/render/internal/sample"
+	"tableaux/tableau/sheet"
+)
+
+func lecture(t *testing.T, text string) *doc.Document {
+	edition, err := compose.NewEdition(sample.Solve(t, text, sheet.Copy{}), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return edition.Document(compose.Lecture)
+}
+
+func says(f figure.Figure) (text string) {
+	for _, it := range f.Items {
+		text += it.Rich.String() + "\n"
+	}
+	return text
+}
+
+func TestThePapersExampleShowsItsThreeFormsTogether(t *testing.T) {
+	slides := Set(lecture(t, "exercises: [{models: [T p & ~q, F p & q], close: end, steps: [F p & q, T p & ~q, T p & ~q, T ~q, T ~q]}]"))
+	for _, want := range []string{"Find all", "List of lists", "Tree of lists", "Smullyan tree"} {
+		if len(slides) != 1 || slides[0].Clicks() != 7 || !strings.Contains(says(slides[0].Body), want) {
+			t.Errorf("%q is not on the one slide of %d", want, len(slides))
+		}
+	}
+}
+
+func TestSmallTreesCanBeReadFromTheBackRow(t *testing.T) {
+	slides := Set(lecture(t, "forms: [smullyan]\nexercises: [{random: {task: argument, letters: 4, steps: [4, 10]}, count: 100}]"))
+	trees, small := 0, 0
+	for _, s := range slides {
+		formula := slices.IndexFunc(s.Body.Items, func(it figure.Item) bool { return it.Kind == figure.Words && it.Ref > 0 })
+		if formula >= 0 {
+			trees++
+		}
+		if formula >= 0 && s.Body.Items[formula].Size < Height/29.0 {
+			small++
+		}
+	}
+	if trees < 100 || trees > 105 || small > trees/10 {
+		t.Errorf("%d of %d slides have small type", small, trees)
+	}
+}
+
+func TestEachStepIsOneClickThatLightsItsFormula(t *testing.T) {
+	pieces := 0
+	for seed := range uint64(30) {
+		form := []string{"smullyan", "tree", "lists", "calculation"}[seed%4]
+		text := "forms: [" + form + "]\n" + sample.Random(rand.New(rand.NewPCG(seed, 3)), 1, 3)
+		var taken []int
+		for _, s := range Set(lecture(t, text)) {
+			if s.Label != "" {
+				pieces++
+			}
+			for i, step := range s.Steps {
+				taken = append(taken, step.Number)
+				lit := slices.ContainsFunc(s.at(i+2).Items, func(it figure.Item) bool { return it.Kind == figure.Light })
+				if !lit || step.Note.Items == nil {
+					t.Fatalf("seed %d: step %d is not lit, or has no note", seed, step.Number)
+				}
+			}
+		}
+		slices.Sort(taken)
+		steps := sample.Solve(t, text, sheet.Copy{}).Exercises[0].Trace.Steps()
+		if len(taken) != steps || len(slices.Compact(taken)) != steps {
+			t.Errorf("seed %d: the clicks %v for %d steps", seed, taken, steps)
+		}
+	}
+	if pieces < 10 {
+		t.Errorf("only %d pieces were tested", pieces)
+	}
+}
+
+func TestNothingLeavesTheSlide(t *testing.T) {
+	long := strings.Repeat("word ", 900)
+	sheets := []string{"title: " + long + "\nexercises: [{valid: p -> p, title: " + long + ", text: " + long + ", answer: " + long + "}, models: []]"}
+	for seed := range uint64(8) {
+		rng := rand.New(rand.NewPCG(seed, 9))
+		sheets = append(sheets, sample.Structured(rng, rng), sample.Random(rng, 2, 3))
+	}
+	for i, text := range sheets {
+		for p := range Pages(lecture(t, text)) {
+			for _, it := range p.Items {
+				x0, y0, x1, y1 := it.Bounds()
+				if x0 < side-3 || x1 > Width-side+3 || y0 < 0 || y1 > bodyTop+BodyHeight+1 {
+					t.Fatalf("sheet %d: %q is at %.0f, %.0f to %.0f, %.0f", i, it.Rich.String(), x0, y0, x1, y1)
+				}
+			}
+		}
+	}
+}
