@@ -47,7 +47,7 @@ func TestThePackageChangesNothingOfTheTeachersDocument(t *testing.T) {
 					got[0], alone = withoutFormula(got[0]), withoutFormula(alone)
 				}
 				figures := strings.Join(got[1:], "")
-				if got[0] != alone || !strings.Contains(figures, "ó") {
+				if got[0] != alone || !strings.Contains(figures, "5, 6") {
 					t.Errorf("after %s, the page\n%s\nbecomes\n%s", preamble, alone, got)
 				}
 			}
