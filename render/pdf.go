@@ -3,6 +3,8 @@ package render
 import (
 	"errors"
 	"io"
+	"iter"
+	"slices"
 
 	"tableaux/render/internal/compose"
 	"tableaux/render/internal/doc"
@@ -61,28 +63,22 @@ func (e *Edition) Key() *PDF { return e.pdf(compose.Key) }
 // Slides lays out a deck in 16:9, with a page for each click.
 func (e *Edition) Slides() *PDF {
 	d := e.composer().Document(compose.Lecture)
-	file := newFile(d)
-	for p := range slide.Pages(d) {
-		file.Add(p)
-	}
-	return &PDF{file: file}
+	return &PDF{file: newFile(d, slide.Pages(d))}
 }
 
-func newFile(d *doc.Document) *pdf.File {
-	return pdf.New(pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course}, style.ThemeOf(d.Style))
+func newFile(d *doc.Document, pages iter.Seq[*page.Page]) *pdf.File {
+	return pdf.New(pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course, Language: d.Language}, style.ThemeOf(d.Style), pages)
 }
+
+func only(p *page.Page) iter.Seq[*page.Page] { return slices.Values([]*page.Page{p}) }
 
 func (e *Edition) pdf(audience compose.Audience) *PDF {
 	d := e.composer().Document(audience)
 	student := e.composer().Student()
-	p := &PDF{file: newFile(d), blank: newFile(d), label: doc.Dotted(student.ID, student.Name)}
 	pages := page.Set(d)
-	for i := range pages {
-		p.file.Add(pages[i])
-		pages[i] = nil
-	}
+	p := &PDF{file: newFile(d, slices.Values(pages)), label: doc.Dotted(student.ID, student.Name)}
 	if len(pages)%2 == 1 && d.Student != "" {
-		p.blank.Add(page.Blank(d))
+		p.blank = newFile(d, only(page.Blank(d)))
 	}
 	return p
 }
@@ -95,10 +91,13 @@ func (e *Edition) Figure(i int, f sheet.Form) (*PDF, error) {
 	if err != nil {
 		return nil, err
 	}
-	fig := figure.Alone(drawn.Shape, size, width).Padded(margin)
-	file := pdf.New(pdf.Info{Title: doc.Dotted(drawn.Heading, drawn.Title)}, style.ThemeOf(e.composer().Style()))
-	file.Add(&page.Page{Figure: fig.Flat().Scaled(min(1, largest/max(fig.W, fig.H)))})
-	return &PDF{file: file}, nil
+	c := e.composer()
+	fig := figure.Alone(drawn.Shape, size, width, c.Words()).Padded(margin)
+	if max(fig.W, fig.H) > largest {
+		fig = fig.Flat().Scaled(largest / max(fig.W, fig.H))
+	}
+	info := pdf.Info{Title: doc.Dotted(drawn.Heading, drawn.Title), Language: c.Language()}
+	return &PDF{file: pdf.New(info, style.ThemeOf(c.Style()), only(&page.Page{Figure: fig}))}, nil
 }
 
 // Write writes the document.

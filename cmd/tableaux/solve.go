@@ -33,6 +33,7 @@ var settingFlags = map[string]string{
 	"show":        "worked, question, gaps",
 	"precedence":  "warn, accept, refuse",
 	"brackets":    "full, typed",
+	"numbering":   "rows, formulas, none",
 	"language":    "en, de, es, fr, pt",
 }
 

@@ -32,7 +32,7 @@ type Diagram struct {
 
 // node is a box with lines of text.
 type node struct {
-	lines  []rich.Text
+	lines  []line
 	status string
 	text   figure.Figure
 }
@@ -84,27 +84,19 @@ func Of(e *render.Edition, i int, f sheet.Form) (*Diagram, error) {
 func id(index int) string { return fmt.Sprint("n", index) }
 
 func (d *Diagram) add(n *view.Node) {
-	gap := rich.Of(rich.Space, "   ")
 	box := node{status: n.Status.String()}
 	for _, e := range n.Entries {
-		text := e.Text
-		if e.Tick > 0 {
-			text = rich.Concat(text, rich.Of(rich.Space, " "), rich.Of(rich.Mark, view.Tick))
-		}
-		if e.Line != nil {
-			text = rich.Concat(e.Line.Number, rich.Of(rich.Space, "  "), text, gap, e.Line.Reason)
-		}
-		box.lines = append(box.lines, figure.Wrap(text, textSize, wrapWidth, 2*wrapWidth)...)
+		box.lines = append(box.lines, linesOf(e)...)
 	}
 	if n.Label != nil { // DOT's labels cannot underline, so the used formula is also named
 		used := slices.DeleteFunc(slices.Clone(n.Entries[0].Text), func(a rich.Atom) bool { return a.Used == 0 })
 		label := rich.Concat(n.Label, rich.Words(": "), used.Change(func(a *rich.Atom) { a.Used = 0 }))
-		box.lines = append(box.lines, figure.Wrap(label, textSize, wrapWidth, 2*wrapWidth)...)
+		box.lines = append(box.lines, wrapped(label, wrapWidth, 2*wrapWidth)...)
 	}
 	if n.Note != nil {
-		box.lines = append(box.lines, rich.Concat(n.Mark, rich.Of(rich.Space, " "), n.Note))
+		box.lines = append(box.lines, line{text: rich.Concat(n.Mark, rich.Of(rich.Space, " "), n.Note)})
 	} else if n.Mark != nil {
-		box.lines = append(box.lines, n.Mark)
+		box.lines = append(box.lines, line{text: n.Mark})
 	}
 	box.text = centred(box.lines)
 	name := id(len(d.nodes))
@@ -113,18 +105,6 @@ func (d *Diagram) add(n *view.Node) {
 		d.edges = append(d.edges, edge{name, id(len(d.nodes)), len(n.Children) == 1})
 		d.add(child)
 	}
-}
-
-func centred(lines []rich.Text) (f figure.Figure) {
-	for _, line := range lines {
-		f.W = max(f.W, figure.Width(line, textSize))
-	}
-	width := f.W
-	for _, line := range lines {
-		label := figure.Label(line, textSize)
-		f.Put(label, (width-label.W)/2, f.H+1)
-	}
-	return f.Flat()
 }
 
 // quote makes a DOT string that Graphviz prints as it stands: it reads escapes and HTML entities in labels.

@@ -116,7 +116,7 @@ func (d *Diagram) read(plain string) (*placed, error) {
 		at := func(i int) point { return point{left + points(i), bottom - points(i+1)} }
 		switch last := len(f) - 1; {
 		case len(f) == 4 && f[0] == "graph":
-			caption = centred(figure.Wrap(rich.Words(d.caption), textSize, max(points(2), wrapWidth), max(points(2), wrapWidth)))
+			caption = centred(wrapped(rich.Words(d.caption), max(points(2), wrapWidth), max(points(2), wrapWidth)))
 			p.width, p.height = max(points(2), caption.W)+2*margin, points(3)+2*margin
 			left, bottom = (p.width-points(2))/2, margin+points(3)
 		case len(f) >= 11 && f[0] == "node":

@@ -21,6 +21,7 @@ type Symbols struct {
 	Therefore, Closed, Open string
 	Signs                   [2]string // for true and false
 	TypedBrackets           bool      // formulas are bracketed as they were typed, and not in full
+	Numbering               Numbering
 
 	// How a line is justified.
 	SignLast  bool // ∧T, not T∧
@@ -142,7 +143,7 @@ func (l *loader) symbol(f field) string {
 	return ""
 }
 
-// symbols lays the settings symbols, signs and brackets over the inherited ones.
+// symbols lays the settings symbols, signs, brackets and numbering over the inherited ones.
 func (l *loader) symbols(fs fields, s *settings) {
 	faults := l.faults()
 	blamed := map[int]field{}
@@ -160,6 +161,10 @@ func (l *loader) symbols(fs fields, s *settings) {
 	brackets, ok := l.choice(fs["brackets"], bracketValues...)
 	if ok {
 		s.symbols.TypedBrackets = brackets == 1
+	}
+	numbering, ok := l.choice(fs["numbering"], numberingValues...)
+	if ok {
+		s.symbols.Numbering = Numbering(numbering)
 	}
 	cause := cmp.Or(fs["symbols"], fs["signs"], fs["notation"])
 	if faults == l.faults() && cause.key != nil {
@@ -210,3 +215,13 @@ func (l *loader) checkSymbols(s settings, blamed map[int]field, cause field) {
 		}
 	}
 }
+
+// Numbering says what the numbers of a Smullyan tree count.
+type Numbering uint8
+
+// The numberings.
+const (
+	NumberRows     Numbering = iota // branches share numbered lines
+	NumberFormulas                  // each formula has a number of its own
+	NumberNothing
+)

@@ -18,6 +18,7 @@ var (
 	notationValues   = []string{string(NotationSmullyan), string(NotationOpenLogic), string(NotationBenAri), string(NotationForallx)}
 	showValues       = []string{string(Worked), string(Question), string(Gaps)}
 	bracketValues    = []string{"full", "typed"}
+	numberingValues  = []string{"rows", "formulas", "none"}
 	precedenceValues = []string{"warn", "accept", "refuse"}
 )
 
@@ -35,7 +36,7 @@ var engineSettings = []struct {
 }
 
 var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space",
-	"symbols", "signs", "brackets"}
+	"symbols", "signs", "brackets", "numbering"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{

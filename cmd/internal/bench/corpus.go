@@ -4,6 +4,8 @@ package main
 
 import (
 	"fmt"
+	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"tableaux/tableau"
@@ -19,10 +21,18 @@ exercises:
   - {random: {task: models, letters: 3, steps: [4, 7]}, count: 2, points: 5}
 `
 
-// corpus returns n written exercises of textbook size, and a LaTeX document of their Smullyan trees.
+// sizes are the shares, in hundredths, that exercises of so many steps have in the corpus. As in
+// textbooks, the median is 4 steps and a few are much longer.
+var sizes = []struct{ least, most, share int }{{2, 3, 38}, {4, 4, 17}, {5, 7, 25}, {8, 12, 15}, {13, 20, 5}}
+
+// corpus returns about n written exercises of textbook size, and a LaTeX document of their Smullyan trees.
 // The trees are bare, without the key's numbers, justifications and answers, which favours pdflatex.
 func corpus(n int) (yaml, latex string, err error) {
-	spec := fmt.Sprintf("exercises: [{random: {task: argument, letters: 3, steps: [3, 12]}, count: %d}]", n)
+	spec := "exercises:\n"
+	for _, size := range sizes {
+		count := (n*size.share + 50) / 100
+		spec += fmt.Sprintf("- {random: {task: argument, letters: 3, steps: [%d, %d]}, count: %d}\n", size.least, size.most, count)
+	}
 	s, err := sheet.Load("corpus", strings.NewReader(spec), sheet.Options{})
 	if err != nil {
 		return "", "", err
@@ -32,7 +42,9 @@ func corpus(n int) (yaml, latex string, err error) {
 		return "", "", err
 	}
 	yaml, latex = "title: Exercises\nexercises:\n", `\documentclass{article}\usepackage{forest}\begin{document}`+"\n"
-	for _, e := range solution.Exercises {
+	mixed := slices.Clone(solution.Exercises)
+	rand.New(rand.NewPCG(1, 1)).Shuffle(len(mixed), func(i, j int) { mixed[i], mixed[j] = mixed[j], mixed[i] })
+	for _, e := range mixed {
 		var given []string
 		for _, f := range e.Problem.Formulas {
 			given = append(given, f.Formula.String())

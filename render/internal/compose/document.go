@@ -26,7 +26,7 @@ func (e *Edition) Document(audience Audience) *doc.Document {
 	c := &composer{Edition: e, audience: audience}
 	s, student := e.solution.Sheet, c.student()
 	d := &doc.Document{
-		Language: cmp.Or(s.Language, "en"),
+		Language: e.Language(),
 		Course:   s.Course,
 		Author:   s.Author,
 		Byline:   doc.Dotted(s.Author, s.Date),

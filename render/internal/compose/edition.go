@@ -82,6 +82,9 @@ func (e *Edition) Student() sheet.Student { return e.solution.Copy.Student }
 // Style returns the style, which is never nil.
 func (e *Edition) Style() *style.Style { return e.style }
 
+// Language returns the code of the sheet's language.
+func (e *Edition) Language() string { return cmp.Or(e.solution.Sheet.Language, "en") }
+
 // Words returns the wording of the sheet's language.
 func (e *Edition) Words() style.Words { return e.words }
 

@@ -1,6 +1,9 @@
 package figure
 
 import (
+	"cmp"
+	"slices"
+
 	"tableaux/render/internal/view"
 )
 
@@ -20,16 +23,17 @@ func (t *Tree) Draw(width float64) Figure {
 	return t.DrawPiece(t.Whole())
 }
 
-// DrawPiece returns the figure of a piece.
+// DrawPiece returns the figure of a piece. Its structure is nested lists, branch by branch.
 func (t *Tree) DrawPiece(p Piece) Figure {
-	d := &drawing{placement: t.place(p), small: Small(t.Size)}
-	axis := d.numbers - d.extent.left
+	d := &drawing{placement: t.place(p), small: Small(t.Size), teller: view.Teller{Words: t.Words}}
+	axis, list := d.numbers-d.extent.left, &Element{Role: L}
 	if p.Label != "" {
-		d.cutEnd(Anchor, p.Label, axis, baseline*d.small, Tag{})
+		d.cutEnd(Anchor, p.Label, axis, baseline*d.small, Tag{}, list)
 	}
-	d.node(d.root, axis)
+	d.node(d.root, axis, list)
 	if t.Layout == view.InRows {
-		d.margins()
+		// Text is copied in the order of drawing, which is to give a line's number, formulas and justification.
+		slices.SortStableFunc(d.figure.Items, func(a, b Item) int { return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X)) })
 	}
 	d.figure.W, d.figure.H = d.width(), d.extent.bottom
 	return d.figure
@@ -40,52 +44,68 @@ type drawing struct {
 	*placement
 	figure Figure
 	small  float64
+	teller view.Teller
+	listed int32 // items of lists so far
+}
+
+// item returns a new last item of a list.
+func (d *drawing) item(list *Element) *Element {
+	d.listed++
+	return &Element{Parent: list, Role: LI, Rank: d.listed}
+}
+
+// tell makes what was drawn from an index on an item of a list.
+func (d *drawing) tell(from int, list *Element, says func() string) {
+	d.figure.Assign(from, &Element{Parent: d.item(list), Role: LBody, Says: says})
 }
 
 // baselineAt returns the baseline of a line of the tree that has its top there.
 func (d *drawing) baselineAt(top float64) float64 { return top + (baseline-(leading-d.line)/2)*d.Size }
 
-func (d *drawing) margins() {
-	reasons := d.width() - d.steps - d.reasons + marginGap*d.Size
-	for _, r := range d.rows {
-		y, tag := d.baselineAt(r.top), Tag{Born: int32(r.born)}
-		d.figure.Write(r.line.Number, d.numbers-marginGap*d.Size-Width(r.line.Number, d.small), y, d.small, tag)
-		d.figure.Write(r.line.Reason, reasons, y, d.small, tag)
-		d.figure.Write(r.line.Steps, d.width()-d.steps+stepsGap*d.Size, y, d.small, tag)
-	}
-}
-
-func (d *drawing) cutEnd(kind Kind, label string, x, y float64, tag Tag) {
+func (d *drawing) cutEnd(kind Kind, label string, x, y float64, tag Tag, list *Element) {
 	tag.Ref = d.Serial
-	d.figure.Items = append(d.figure.Items, Item{Kind: kind, X: x - d.pointer/2, Y: y, W: d.pointer, Size: d.small, Text: label, Tag: tag})
+	end := Item{Kind: kind, X: x - d.pointer/2, Y: y, W: d.pointer, Size: d.small, Text: label, Tag: tag}
+	end.Element = d.item(list).Child(LBody).Child(LinkRole)
+	d.figure.Items = append(d.figure.Items, end)
 }
 
-func (d *drawing) node(s *spot, x float64) {
-	for i := range s.Entries {
+func (d *drawing) node(s *spot, x float64, list *Element) {
+	for i, e := range s.Entries {
+		from := len(d.figure.Items)
 		d.entry(s, i, x)
+		if i == len(s.Entries)-1 && len(s.children) > 0 {
+			d.label(s, x)
+		}
+		d.tell(from, list, func() string { return d.teller.Entry(s.Node, e) })
 	}
 	born := Tag{Born: int32(s.Born)}
 	switch {
 	case s.isCut():
 		end := s.bottom + loose.straight*d.Size
 		d.edge(x, s.bottom, x, end-0.1*d.Size, born)
-		d.cutEnd(Pointer, d.Cuts[s.Node], x, end+0.9*d.small, born)
-	case len(s.children) == 0:
+		d.cutEnd(Pointer, d.Cuts[s.Node], x, end+0.9*d.small, born, list)
+	case s.Mark != nil:
+		from := len(d.figure.Items)
 		born.Leaf = int32(s.Leaf)
 		d.figure.WriteCentred(s.Mark, x, d.baselineAt(s.bottom), d.Size, born)
 		d.figure.WriteCentred(s.Note, x, s.bottom+d.line*d.Size+0.85*d.small, d.small, born)
-	default:
-		d.edges(s, x)
-	}
-	for _, child := range s.children {
-		d.node(child, x+child.offset)
+		d.tell(from, list, func() string { return d.teller.End(s.Node) })
+	case len(s.children) == 1:
+		d.straightOn(s, x, list)
+	case len(s.children) > 1:
+		d.fork(s, x, list)
 	}
 }
 
-// entry writes a formula or a list on the axis, and what hangs beside it.
+// entry writes a formula or a list on the axis, and what stands beside it.
 func (d *drawing) entry(s *spot, index int, x float64) {
 	e, born := s.Entries[index], Tag{Born: int32(s.Born)}
 	y, end := d.baselineAt(s.tops[index]), x
+	var margin *row // if this is the first formula of its row
+	if d.Layout == view.InRows && d.row(s.Row+index).first == s {
+		margin = d.row(s.Row + index)
+		d.figure.Write(e.Line.Number, d.numbers-marginGap*d.Size-Width(e.Line.Number, d.small), y, d.small, Tag{Born: int32(margin.born)})
+	}
 	for i, line := range s.lines[index] {
 		half := Width(line, d.Size) / 2
 		if i > 0 {
@@ -103,6 +123,21 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 	if d.Layout == view.Beside {
 		d.figure.Write(e.Line.Justification(), end+reasonGap*d.Size, y, d.small, born)
 	}
+	if margin != nil {
+		y, tag := d.baselineAt(margin.top), Tag{Born: int32(margin.born)}
+		d.figure.Write(e.Line.Reason, d.width()-d.steps-d.reasons+marginGap*d.Size, y, d.small, tag)
+		d.figure.Write(e.Line.Steps, d.width()-d.steps+stepsGap*d.Size, y, d.small, tag)
+	}
+}
+
+// label writes a node's step and rule beside its edge, or between its two.
+func (d *drawing) label(s *spot, x float64) {
+	below, tag := s.children[0], Tag{Born: int32(s.Step)}
+	if len(s.children) == 1 {
+		d.figure.Write(s.Label, x+labelGap*d.Size, below.top()-below.gap/2+0.3*d.small, d.small, tag)
+	} else {
+		d.figure.WriteCentred(s.Label, x, below.top()-0.28*d.small, d.small, tag)
+	}
 }
 
 func (d *drawing) edge(x0, y0, x1, y1 float64, tag Tag) {
@@ -112,23 +147,25 @@ func (d *drawing) edge(x0, y0, x1, y1 float64, tag Tag) {
 // shortestEdge is in ems. A shorter one would look like an accent.
 const shortestEdge = 0.5
 
-// edges draws the edges from a node to its children, and their label.
-func (d *drawing) edges(s *spot, x float64) {
-	tag := Tag{Born: int32(s.Step)}
-	below, gap := s.children[0].top(), s.children[0].gap
-	if len(s.children) == 1 {
-		if below-s.bottom > shortestEdge*d.Size {
-			d.edge(x, s.bottom+0.08*d.Size, x, below-0.03*d.Size, tag)
-		}
-		d.figure.Write(s.Label, x+labelGap*d.Size, below-gap/2+0.3*d.small, d.small, tag)
-		return
+func (d *drawing) straightOn(s *spot, x float64, list *Element) {
+	below := s.children[0].top()
+	if below-s.bottom > shortestEdge*d.Size {
+		d.edge(x, s.bottom+0.08*d.Size, x, below-0.03*d.Size, Tag{Born: int32(s.Step)})
 	}
-	top, fork := s.bottom+0.05*d.Size, below-gap+0.05*d.Size
+	d.node(s.children[0], x, list)
+}
+
+// fork draws two branches. Each is an item of the list, labelled by its edge.
+func (d *drawing) fork(s *spot, x float64, list *Element) {
+	tag, below := Tag{Born: int32(s.Step)}, s.children[0].top()
+	top, fork := s.bottom+0.05*d.Size, below-s.children[0].gap+0.05*d.Size
 	if fork > top+0.01 {
 		d.edge(x, top, x, fork, tag)
 	}
 	for _, child := range s.children {
+		branch := d.item(list)
 		d.edge(x, fork, x+child.offset, below, tag)
+		d.figure.Assign(len(d.figure.Items)-1, &Element{Parent: branch, Role: Lbl, Says: func() string { return d.teller.Branch(child.Node) }})
+		d.node(child, x+child.offset, branch.Child(LBody).Child(L))
 	}
-	d.figure.WriteCentred(s.Label, x, below-0.28*d.small, d.small, tag)
 }

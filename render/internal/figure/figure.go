@@ -25,6 +25,8 @@ const (
 	Logo                // the theme's logo in a rectangle
 	Pointer             // room, W wide about X+W/2, for a label that names the page of the piece Text of the tree Ref
 	Anchor              // as Pointer, at the head of that piece
+	Link                // a rectangle that leads to the height Size on the page Ref
+	Blank               // nothing; it keeps its Element in the structure
 )
 
 // Item is one thing to draw.
@@ -32,6 +34,7 @@ type Item struct {
 	X, Y, W, H, Size float64
 	Text             string
 	Rich             rich.Text
+	Element          *Element
 	Tag
 	Kind    Kind
 	Face    font.Face
@@ -128,7 +131,7 @@ func (f Figure) Split(first, rest float64) (parts []Figure) {
 	type span struct{ top, bottom float64 }
 	var solid []span
 	for i := range f.Items {
-		if it := &f.Items[i]; it.Kind != Fill && (it.Kind != Line || it.H == 0) {
+		if it := &f.Items[i]; it.Kind != Fill && it.Kind != Blank && (it.Kind != Line || it.H == 0) {
 			_, y0, _, y1 := it.Bounds()
 			solid = append(solid, span{y0 - 0.01, y1 + 0.01})
 		}

@@ -85,19 +85,19 @@ func ToCut(t *view.Tree, size, width float64, words style.Words) *Tree {
 }
 
 // Alone sets a view as one figure that no page bounds. It is narrower than width if wrapping can make it so.
-func Alone(shape view.Shape, size, width float64) Figure {
+func Alone(shape view.Shape, size, width float64, words style.Words) Figure {
 	switch shape := shape.(type) {
 	case *view.Rows:
 		return NewRows(shape, size).Draw(width)
 	case *view.Table:
 		return NewTable(shape, size).Draw(math.Inf(1))
 	case *view.Tree:
-		for _, t := range Variants(shape, size, 2*width, nil) {
+		for _, t := range Variants(shape, size, 2*width, words) {
 			if t.Fits(t.Whole(), width, math.Inf(1)) {
 				return t.Draw(width)
 			}
 		}
-		return ToCut(shape, size, 2*width, nil).Draw(0)
+		return ToCut(shape, size, 2*width, words).Draw(0)
 	}
 	return Figure{}
 }

@@ -19,6 +19,9 @@ func (f Figure) Flat() Figure {
 
 // Flatten appends an item as Flat would have it.
 func (f *Figure) Flatten(words *Item) {
+	if words.Kind == Blank {
+		return
+	}
 	if words.Kind != Words {
 		f.Items = append(f.Items, *words)
 		return
@@ -28,7 +31,7 @@ func (f *Figure) Flatten(words *Item) {
 	x, start := words.X, words.X
 	for i := range t {
 		a := &t[i]
-		it := Item{X: x, Y: words.Y, Tone: a.Tone, Tag: words.Tag}
+		it := Item{X: x, Y: words.Y, Tone: a.Tone, Tag: words.Tag, Element: words.Element}
 		it.Ref, it.Used = max(a.Ref, it.Ref), max(a.Used, 0)
 		x = f.atom(it, a, size, first)
 		if i+1 < len(t) && a.Ref == t[i+1].Ref && a.Used == t[i+1].Used && a.Look == t[i+1].Look {

@@ -56,6 +56,7 @@ func (s *spot) isCut() bool { return len(s.children) < len(s.Children) }
 // row is a numbered line, or a level of a tree of lists.
 type row struct {
 	number           int
+	first            *spot // on the left
 	line             *view.Line
 	gap, top, height float64
 	born             int
@@ -154,7 +155,9 @@ func (pl *placement) alignRows(y float64) {
 	pl.root.walk(func(s *spot) {
 		for i, e := range s.Entries {
 			r := pl.row(s.Row + i)
-			r.line = e.Line
+			if r.first == nil {
+				r.first, r.line = s, e.Line
+			}
 			r.height = max(r.height, pl.entryHeight(s, i))
 			r.born = min(r.born, s.Born)
 			if i == 0 {

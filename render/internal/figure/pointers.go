@@ -1,9 +1,6 @@
 package figure
 
 import (
-	"slices"
-	"strconv"
-
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 )
@@ -15,20 +12,27 @@ type cutEnd struct {
 	kind  Kind
 }
 
+// linkLead is how far above its label a link lands, in ems.
+const linkLead = 3
+
 func isCutEnd(it Item) bool { return it.Kind == Pointer || it.Kind == Anchor }
 
-// ResolveCuts writes the labels of cut trees, now that the pages of their pieces are known.
+// ResolveCuts writes the labels of cut trees as links, now that the pages of their pieces are known.
 // Each figure has its page's number.
 func ResolveCuts(figures []*Figure, numbers []int, words style.Words) {
-	pageOf := map[cutEnd]int{}
+	type place struct {
+		page int
+		top  float64
+	}
+	places := map[cutEnd]place{}
 	for i, f := range figures {
 		for _, it := range f.Items {
 			if isCutEnd(it) {
-				pageOf[cutEnd{it.Ref, it.Text, it.Kind}] = numbers[i]
+				places[cutEnd{it.Ref, it.Text, it.Kind}] = place{numbers[i], it.Y - linkLead*it.Size}
 			}
 		}
 	}
-	if len(pageOf) == 0 {
+	if len(places) == 0 {
 		return
 	}
 	for _, f := range figures {
@@ -40,10 +44,18 @@ func ResolveCuts(figures []*Figure, numbers []int, words style.Words) {
 			if it.Kind == Anchor {
 				key, other = "continued-from", Pointer
 			}
-			page := strconv.Itoa(pageOf[cutEnd{it.Ref, it.Text, other}])
-			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Words(page)}).In(rich.Accent)
+			target := places[cutEnd{it.Ref, it.Text, other}]
+			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Number(target.page)}).In(rich.Accent)
+			first := len(f.Items)
 			f.WriteCentred(text, it.X+it.W/2, it.Y, it.Size, Tag{Born: it.Born})
+			x0, y0, x1, y1 := f.Items[first].Bounds()
+			f.Items = append(f.Items, Item{Kind: Link, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: target.top, Tag: Tag{Born: it.Born, Ref: int32(target.page)}})
+			f.Assign(first, it.Element)
 		}
-		f.Items = slices.DeleteFunc(f.Items, isCutEnd)
+		for i, it := range f.Items {
+			if isCutEnd(it) {
+				f.Items[i].Kind = Blank // it keeps the label's place in the order of reading
+			}
+		}
 	}
 }

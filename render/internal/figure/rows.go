@@ -89,7 +89,7 @@ func (r Rows) Height(width float64) float64 {
 	return height
 }
 
-// DrawRow returns the figure of one row.
+// DrawRow returns the figure of one row, as an item for a list.
 func (r Rows) DrawRow(i int, width float64) Figure {
 	var f Figure
 	row, small := r.Rows.Rows[i], Small(r.Size)
@@ -109,6 +109,8 @@ func (r Rows) DrawRow(i int, width float64) Figure {
 		x = r.Margin + hang*r.Size
 		y += rowLeading * r.Size
 	}
+	item := &Element{Role: LI}
+	f.Assign(0, item.Child(LBody))
 	return f
 }
 
@@ -118,5 +120,5 @@ func (r Rows) Draw(width float64) Figure {
 	for i := range r.Rows.Rows {
 		f.Below(r.DrawRow(i, width), RowGap*r.Size)
 	}
-	return f
+	return f.In(&Element{Role: L})
 }

@@ -68,27 +68,53 @@ func (t Table) Draw(float64) Figure {
 	right := edges[len(t.Columns)]
 	f := Figure{H: t.Height(0)}
 	f.W, _ = t.Widths()
-	write := func(i int, text rich.Text, top float64) {
-		f.WriteCentred(text, edges[i]+t.columnWidth(t.Columns[i])/2, top+baseline*t.Size, t.Size, Tag{})
-	}
 	for i, c := range t.Columns {
-		write(i, c.Head, 0)
 		if i > 0 && (i == t.Letters || c.Begins) {
 			f.Items = append(f.Items, Item{Kind: Line, X: edges[i] - cellPadding*t.Size, H: f.H, Size: hairline, Tone: rich.Rule})
 		}
 	}
 	f.Rule(0, (headHeight+leading)/2*t.Size, right, rich.Ink)
+	table := &Element{Role: TableRole}
+	t.drawRow(&f, edges, headRow, 0, table.Child(TR))
 	for row := t.From; row < t.To; row++ {
 		top := (headHeight + float64(row-t.From)*leading) * t.Size
-		for i := range t.Columns {
-			write(i, t.Styled(i, row), top)
-		}
 		if t.Marked[row] {
 			f.Items = append(f.Items, Item{Kind: Fill, Y: top, W: right, H: leading * t.Size, Tone: rich.Shade})
-			f.Write(pointer, right+valuePadding*t.Size, top+baseline*t.Size, t.Size, Tag{})
 		}
+		t.drawRow(&f, edges, row, top, table.Child(TR))
 	}
 	return f
+}
+
+const headRow = -1
+
+// drawRow writes a row. To a screen reader each letter and each whole formula is one cell, and the mark another.
+func (t Table) drawRow(f *Figure, edges []float64, row int, top float64, cells *Element) {
+	role, y := TD, top+baseline*t.Size
+	if row == headRow {
+		role = TH
+	}
+	var cell *Element
+	for i, c := range t.Columns {
+		if i <= t.Letters || c.Begins {
+			cell = cells.Child(role)
+		}
+		text := c.Head
+		if row != headRow {
+			text = t.Styled(i, row)
+		}
+		if row != headRow && c.Main {
+			cell.Says = text.String
+		}
+		from := len(f.Items)
+		f.WriteCentred(text, edges[i]+t.columnWidth(c)/2, y, t.Size, Tag{})
+		f.Assign(from, cell)
+	}
+	from := len(f.Items)
+	if row != headRow && t.Marked[row] {
+		f.Write(pointer, edges[len(t.Columns)]+valuePadding*t.Size, y, t.Size, Tag{})
+	}
+	f.Assign(from, cells.Child(TD))
 }
 
 // Parts cuts the table into tables of at most w by h, each with the letters and the head.

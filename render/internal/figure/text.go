@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"math"
+	"sync/atomic"
 	"unicode"
 	"unicode/utf8"
 
@@ -115,8 +117,25 @@ const (
 	gapWidth    = 0.55 // for each character of a gap
 )
 
+// knownAdvances holds the bits of the widths of single characters, by their kind, once they are measured.
+// Nearly all atoms of a formula are such, and layout measures each many times.
+var knownAdvances [rich.Gap][0x2800]atomic.Uint64
+
 // advance returns an atom's width in ems.
 func advance(a *rich.Atom, size float64) float64 {
+	r, length := utf8.DecodeRuneInString(a.Text)
+	const faceLooks = rich.Bold | rich.Emphasis | rich.Sans
+	if length != len(a.Text) || int(r) >= len(knownAdvances[0]) || a.Look&faceLooks != 0 || a.Kind == rich.Index || a.Kind == rich.Gap {
+		return measure(a, size)
+	}
+	known := &knownAdvances[a.Kind][r]
+	if known.Load() == 0 {
+		known.Store(math.Float64bits(measure(a, size)))
+	}
+	return math.Float64frombits(known.Load())
+}
+
+func measure(a *rich.Atom, size float64) float64 {
 	if a.Kind == rich.Gap {
 		return gapWidth * float64(len(a.Text))
 	}

@@ -102,13 +102,17 @@ func (t *Tree) box(n *view.Node) *box {
 	}
 	for _, e := range n.Entries {
 		const mostLines = 6 // a long list grows wider rather than taller
-		soft := max(t.ListWidth*t.Size*float64(max(n.Leaves, 1)), Width(e.Text, t.Size)/mostLines)
-		lines := Wrap(e.Text, t.Size, soft, hard)
-		before, after := t.hanging(e)
-		for _, line := range lines {
-			half := Width(line, t.Size) / 2
-			b.left, b.right = max(b.left, half+before), max(b.right, half+after)
+		width := Width(e.Text, t.Size)
+		soft := max(t.ListWidth*t.Size*float64(max(n.Leaves, 1)), width/mostLines)
+		lines := []rich.Text{e.Text}
+		if width > min(soft, hard) {
+			lines, width = Wrap(e.Text, t.Size, soft, hard), 0
+			for _, line := range lines {
+				width = max(width, Width(line, t.Size))
+			}
 		}
+		before, after := t.hanging(e)
+		b.left, b.right = max(b.left, width/2+before), max(b.right, width/2+after)
 		b.lines = append(b.lines, lines)
 	}
 	if t.Bands && t.Layout == view.Beside { // forest centres a formula by padding both its sides alike

@@ -80,7 +80,7 @@ func (f Face) String() string { return sources[f].name }
 // em is the size, in the font's own units, that is drawn as one em.
 func (l *face) em() int { return int(float64(l.parsed.UnitsPerEm())/l.scale + 0.5) }
 
-// glyph is 0 for a character that the face lacks, and for one that cannot be set: gofpdf stops at
+// glyph is 0 for a character that the face lacks, and for one that cannot be set: codes in a PDF stop at
 // U+FFFF, and scripts that run from right to left would come out backwards.
 func (l *face) glyph(r rune) sfnt.GlyphIndex {
 	if r >= 0xFFFF || unicode.IsControl(r) || unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {

@@ -11,7 +11,8 @@ import (
 func TestASubsetKeepsItsOutlines(t *testing.T) {
 	for face := range Faces {
 		runes := []rune(" Apéñ→") // é and ñ are made of other glyphs
-		subset, err := sfnt.Parse(face.Subset(runes))
+		file, _ := face.Subset(runes)
+		subset, err := sfnt.Parse(file)
 		if err != nil {
 			t.Fatalf("%s: %v", face, err)
 		}

@@ -9,11 +9,10 @@ import (
 
 var be = binary.BigEndian
 
-// Subset returns a TrueType font with only the given characters, which must be sorted and in the face.
-//
-// gofpdf reads a whole font twice for each document, which costs more than the pages; a subset makes that
-// cheap. Its own subsetter is as slow, and writes tables that browsers refuse. Hints are left out.
-func (f Face) Subset(runes []rune) []byte {
+// Subset returns a TrueType font with only the given characters, which must be sorted and in the face, and
+// the number of each one's glyph. Hints are left out. gofpdf's own subsetter is slow, and writes tables
+// that browsers refuse.
+func (f Face) Subset(runes []rune) (file []byte, glyphs []uint16) {
 	l := f.load()
 	tables := map[string][]byte{}
 	for i := range int(be.Uint16(l.data[4:])) {
@@ -22,6 +21,9 @@ func (f Face) Subset(runes []rune) []byte {
 	}
 	s := subsetter{tables: tables, old: []uint16{0}, renumbered: map[uint16]uint16{0: 0}}
 	cmap := s.cmap(l, runes)
+	for _, r := range runes {
+		glyphs = append(glyphs, s.renumbered[uint16(l.glyph(r))])
+	}
 	var glyf, loca, hmtx []byte
 	for i := 0; i < len(s.old); i++ { // a composite glyph adds its parts to s.old
 		loca = be.AppendUint32(loca, uint32(len(glyf)))
@@ -41,7 +43,7 @@ func (f Face) Subset(runes []rune) []byte {
 		be.PutUint16(hhea[6:], 1<<16-260)
 	}
 	return assemble(map[string][]byte{"OS/2": tables["OS/2"], "cmap": cmap, "glyf": pad(append(glyf, 0)), "head": head, "hhea": hhea,
-		"hmtx": hmtx, "loca": loca, "maxp": maxp, "name": copyright(tables["name"]), "post": post})
+		"hmtx": hmtx, "loca": loca, "maxp": maxp, "name": copyright(tables["name"]), "post": post}), glyphs
 }
 
 type subsetter struct {
@@ -150,24 +152,3 @@ func words(b []byte, values ...int) []byte {
 }
 
 func pad(b []byte) []byte { return append(b, make([]byte, -len(b)&3)...) }
-
-// Usage records which characters of each face a document prints.
-type Usage [Faces]map[rune]bool
-
-// Add records a text.
-func (u *Usage) Add(f Face, text string) {
-	if u[f] == nil {
-		u[f] = map[rune]bool{}
-	}
-	for _, r := range text {
-		u[f][r] = true
-	}
-}
-
-// Subset returns the face cut down to what was recorded, or nil if that is nothing.
-func (u *Usage) Subset(f Face) []byte {
-	if len(u[f]) == 0 {
-		return nil
-	}
-	return f.Subset(slices.Sorted(maps.Keys(u[f])))
-}

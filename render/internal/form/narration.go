@@ -1,14 +1,9 @@
 package form
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
-
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
-	"tableaux/tableau"
 	"tableaux/tableau/sheet"
 )
 
@@ -27,12 +22,13 @@ func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 			n.Sources[i] = w.source.ref
 		}
 	}
-	for _, p := range r.leaves {
-		if p.Status() == tableau.Open && o.Gaps != BlankGaps {
-			n.Models[p.leaf] = r.words.Say("branch-open", style.With{"model": r.Model(p.Model())}).String()
+	teller := view.Teller{Words: r.words}
+	shape.Root.Walk(func(leaf *view.Node) {
+		if leaf.Model != nil {
+			n.Models[leaf.Leaf] = teller.End(leaf)
 		}
-	}
-	n.Outline = outliner{r.words, n.Models}.branch(shape.Root, "")
+	})
+	n.Outline = teller.Outline(shape.Root)
 	return n
 }
 
@@ -56,46 +52,4 @@ func (r pen) step(p *place) view.Step {
 		step.Full = r.words.Say("step-splits", with)
 	}
 	return step
-}
-
-// outliner writes a tree as nested sentences.
-type outliner struct {
-	words  style.Words
-	models map[int]string
-}
-
-// branch tells a node and all below it. Path names the branch, as in 2.1.
-func (o outliner) branch(n *view.Node, path string) []view.Sentence {
-	var sentences []view.Sentence
-	for _, e := range n.Entries {
-		text := strings.TrimSpace(e.Text.String() + " " + n.Label.String())
-		if e.Line != nil {
-			number := strings.TrimSuffix(e.Line.Number.String(), ".")
-			text = fmt.Sprintf("%s: %s (%s)", o.words.Plain("line", "n", number), text, e.Line.Reason)
-		}
-		sentences = append(sentences, view.Sentence{Text: text})
-	}
-	switch len(n.Children) {
-	case 0:
-		return append(sentences, view.Sentence{Text: o.end(n)})
-	case 1:
-		return append(sentences, o.branch(n.Children[0], path)...)
-	}
-	for i, child := range n.Children {
-		name := strings.TrimPrefix(path+"."+strconv.Itoa(i+1), ".")
-		sentences = append(sentences, view.Sentence{Text: o.words.Plain("branch", "n", name), Branch: o.branch(child, name)})
-	}
-	return sentences
-}
-
-func (o outliner) end(leaf *view.Node) string {
-	switch {
-	case leaf.Status == tableau.Closed && leaf.Note != nil:
-		return o.words.Plain("branch-closed", "lines", leaf.Note.String())
-	case leaf.Status == tableau.Unfinished:
-		return o.words["branch-unfinished"]
-	case o.models[leaf.Leaf] != "":
-		return o.models[leaf.Leaf]
-	}
-	return o.words.Plain("legend-"+leaf.Status.String(), "mark", leaf.Mark.String())
 }

@@ -17,6 +17,7 @@ type pen struct {
 	*run
 	words       style.Words
 	numberSteps bool
+	blanks      bool                   // the gaps are left to fill
 	gaps        map[*written]rich.Text // what stands in the place of these formulas
 	names       map[tableau.Node]int   // of models
 }
@@ -26,7 +27,7 @@ func withPen(write func(pen) view.Shape) func(*Tableau, Options) view.Shape {
 }
 
 func (t *Tableau) pen(o Options) pen {
-	r := pen{run: t.run(), words: t.words, numberSteps: o.NumberSteps}
+	r := pen{run: t.run(), words: t.words, numberSteps: o.NumberSteps, blanks: o.Gaps == BlankGaps}
 	if o.Gaps != NoGaps {
 		r.gaps = r.drawGaps(t.Seed, o.Gaps)
 	}

@@ -6,6 +6,7 @@ import (
 	"tableaux/render/internal/rich"
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
+	"tableaux/tableau/sheet"
 )
 
 // run is a trace in which each written formula has an identity and a line. All four forms read it.
@@ -40,6 +41,7 @@ type place struct {
 	used     *written // the first copy in the list
 	leaf     int      // from 1 at the left; 0 for an inner node
 	depth    int
+	above    int // the formulas on its branch before its own
 }
 
 // line is what a numbered line of the Smullyan tree says on all its branches.
@@ -59,7 +61,15 @@ func (p *place) born() int {
 func newRun(t *tableau.Trace, n Notation) *run {
 	r := &run{Notation: n, steps: make([]*place, t.Steps())}
 	r.root = r.visit(t.Root(), nil, r.rootOf(t))
-	r.numberLines()
+	for _, w := range r.root.added {
+		r.lines = append(r.lines, line{})
+		w.line = len(r.lines)
+	}
+	if n.Numbering == sheet.NumberRows {
+		r.numberRows()
+	} else {
+		r.numberFormulas()
+	}
 	return r
 }
 
@@ -96,6 +106,7 @@ func (r *run) visit(node tableau.Node, parent *place, added []formula.Signed) *p
 	}
 	if p.list = p.added; parent != nil {
 		p.depth, p.list = parent.depth+1, nil
+		p.above = parent.above + len(parent.added)
 		for _, w := range p.added {
 			w.source = parent.used
 		}
@@ -152,13 +163,21 @@ func (p *place) unused(s formula.Signed) (copies []*written) {
 	return copies
 }
 
-// numberLines gives each line one justification, as textbooks do. Steps on different branches share
-// their lines if they apply one rule to one line; otherwise the later step goes further down.
-func (r *run) numberLines() {
-	for _, w := range r.root.added {
-		r.lines = append(r.lines, line{})
-		w.line = len(r.lines)
+// numberFormulas gives each derived formula a line of its own, in the order of writing.
+func (r *run) numberFormulas() {
+	for _, p := range r.steps {
+		for _, child := range p.children {
+			for _, w := range child.added {
+				r.lines = append(r.lines, line{p.used, []int{p.Step()}})
+				w.line = len(r.lines)
+			}
+		}
 	}
+}
+
+// numberRows gives each line one justification, as textbooks do. Steps on different branches share
+// their lines if they apply one rule to one line; otherwise the later step goes further down.
+func (r *run) numberRows() {
 	var ready []*place
 	if r.root.used != nil {
 		ready = append(ready, r.root)

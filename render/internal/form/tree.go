@@ -6,19 +6,25 @@ import (
 
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
+	"tableaux/tableau"
+	"tableaux/tableau/sheet"
 )
 
-func (r pen) node(p *place, fill func(*place, *view.Node)) *view.Node {
-	n := &view.Node{Mark: r.Mark(p.Status()), Status: p.Status(), Born: p.born(), Step: p.Step(), Leaf: p.leaf, Leaves: min(p.leaf, 1), Size: 1}
+// node makes the subtree at a place, on the branch that the path names.
+func (r pen) node(p *place, path string, fill func(*place, *view.Node)) *view.Node {
+	n := &view.Node{Mark: r.Mark(p.Status()), Status: p.Status(), Path: path, Born: p.born(), Step: p.Step(), Leaf: p.leaf, Leaves: min(p.leaf, 1), Size: 1}
 	if p.used != nil {
 		n.Uses = p.used.ref
 	}
 	if r.names[p.Node] > 0 {
 		n.Note = ModelName(r.names[p.Node]).In(rich.Open)
 	}
+	if p.Status() == tableau.Open && !r.blanks { // a model would fill them
+		n.Model = r.Model(p.Model())
+	}
 	fill(p, n)
-	for _, child := range p.children {
-		below := r.node(child, fill)
+	for i, child := range p.children {
+		below := r.node(child, view.BranchPath(path, i, len(p.children)), fill)
 		n.Children = append(n.Children, below)
 		n.Leaves += below.Leaves
 		n.Size += below.Size
@@ -27,7 +33,7 @@ func (r pen) node(p *place, fill func(*place, *view.Node)) *view.Node {
 }
 
 func (r pen) treeOfLists() view.Shape {
-	return &view.Tree{Root: r.node(r.root, func(p *place, n *view.Node) {
+	return &view.Tree{Root: r.node(r.root, "", func(p *place, n *view.Node) {
 		n.Entries = []view.Entry{{Text: enclose("[", r.items(p, true), "]")}}
 		n.Row = p.depth
 		if p.used != nil {
@@ -36,13 +42,20 @@ func (r pen) treeOfLists() view.Shape {
 	})}
 }
 
+var layouts = map[sheet.Numbering]view.Layout{sheet.NumberRows: view.InRows, sheet.NumberFormulas: view.Beside, sheet.NumberNothing: view.Bare}
+
 func (r pen) smullyanTree() view.Shape {
-	margins := r.margins()
-	root := r.node(r.root, func(p *place, n *view.Node) {
+	margins, layout := r.margins(), layouts[r.Numbering]
+	root := r.node(r.root, "", func(p *place, n *view.Node) {
 		for _, w := range p.added {
-			n.Entries = append(n.Entries, view.Entry{Text: r.text(w), Line: &margins[w.line-1], Ref: w.ref, Tick: w.tick})
+			entry := view.Entry{Text: r.text(w), Ref: w.ref, Tick: w.tick}
+			if layout != view.Bare {
+				entry.Line = &margins[w.line-1]
+			}
+			n.Entries = append(n.Entries, entry)
 		}
-		if len(p.added) > 0 {
+		n.Row = p.above + 1
+		if layout == view.InRows && len(p.added) > 0 {
 			n.Row = p.added[0].line
 		}
 		var lines []string
@@ -50,11 +63,11 @@ func (r pen) smullyanTree() view.Shape {
 			n.Clash = append(n.Clash, w.ref)
 			lines = append(lines, strconv.Itoa(w.line))
 		}
-		if lines != nil {
+		if lines != nil && layout != view.Bare {
 			n.Note = rich.Of(rich.Word, strings.Join(lines, ", ")).In(rich.Closed)
 		}
 	})
-	return &view.Tree{Root: root, Layout: view.InRows}
+	return &view.Tree{Root: root, Layout: layout}
 }
 
 func (r pen) margins() []view.Line {

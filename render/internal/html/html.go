@@ -201,7 +201,7 @@ func (p *page) rules(rules doc.Rules) {
 			parts = append(parts, ";")
 		})
 		v := view.View{Title: rule.Root.Label.String() + ": " + strings.Join(parts, " ")}
-		p.Rules = append(p.Rules, p.drawing(v, figure.Alone(rule, textSize, textWidth)))
+		p.Rules = append(p.Rules, p.drawing(v, figure.Alone(rule, textSize, textWidth, p.Words)))
 	}
 }
 
@@ -215,9 +215,9 @@ func (p *page) forms(forms doc.Forms) {
 		case sideBySide:
 			c.Views = append(c.Views, p.drawing(v, arrangement.Cells[i].Draw(arrangement.Cells[i].W)))
 		case isRows:
-			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth/2)))
+			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth/2, p.Words)))
 		default:
-			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth)))
+			c.Views = append(c.Views, p.drawing(v, figure.Alone(v.Shape, textSize, textWidth, p.Words)))
 		}
 		table, isTable := v.Shape.(*view.Table)
 		if isTable {

@@ -22,6 +22,7 @@ var besideShares = []float64{0.5, 0.62}
 // formSetter sets the forms of one tableau.
 type formSetter struct {
 	*setter
+	tags setter // as it was: a form is drawn only after all blocks are set
 	doc.Forms
 	area   figure.Area
 	answer []slab // under the forms
@@ -29,7 +30,7 @@ type formSetter struct {
 
 // forms offers the ways to set a tableau's forms, and its answer if it has one.
 func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
-	f := formSetter{setter: s, Forms: forms, area: figure.Area{W: s.width, H: s.free(), Words: s.words, Stacks: true}}
+	f := formSetter{setter: s, tags: setter{parent: s.parent, depth: s.depth}, Forms: forms, area: figure.Area{W: s.width, H: s.free(), Words: s.words, Stacks: true}}
 	if !forms.Untitled {
 		f.area.Heading, f.area.HeadingSize = headerHeight, figure.HeadingSize
 	}
@@ -155,7 +156,7 @@ func (f formSetter) runningOn(v view.View, size, first float64, labels *figure.L
 	var slabs []slab
 	switch shape := v.Shape.(type) {
 	case *view.Rows:
-		slabs = f.rows(shape, size)
+		slabs = in(f.parent.Child(figure.L), f.rows(shape, size)...)
 	case *view.Table:
 		for _, part := range figure.NewTable(shape, cutSize).Parts(f.width, first-f.area.Heading) {
 			slabs = append(slabs, drawn(part.Draw(f.width), openingGap, betweenPieces))
@@ -163,11 +164,12 @@ func (f formSetter) runningOn(v view.View, size, first float64, labels *figure.L
 	case *view.Tree:
 		slabs = f.pieces(shape, first-f.area.Heading, labels)
 	}
+	in(f.parent, slabs...)
 	if f.Untitled {
 		return slabs
 	}
 	slabs[0].gap, slabs[0].penalty = 0, afterHeading
-	return slices.Insert(slabs, 0, drawn(header(v.Title, f.width), 0, 0))
+	return slices.Insert(slabs, 0, drawn(f.header(v.Title, f.width), 0, 0))
 }
 
 func (f formSetter) rows(shape *view.Rows, size float64) []slab {
@@ -197,16 +199,16 @@ func (f formSetter) arranged(a figure.Arrangement) slab {
 		var fig figure.Figure
 		for _, c := range a.Cells {
 			if !f.Untitled {
-				fig.Put(header(c.Title, c.W), c.X, c.Y)
+				fig.Put(f.header(c.Title, c.W), c.X, c.Y)
 			}
-			fig.Put(c.Figure(), c.X, c.Y+f.area.Heading)
+			fig.Put(c.Figure().In(f.tags.parent), c.X, c.Y+f.area.Heading)
 		}
 		return fig
 	}}
 }
 
-func header(title string, width float64) figure.Figure {
+func (f formSetter) header(title string, width float64) figure.Figure {
 	fig := figure.Header(title, figure.HeadingSize, width)
 	fig.H = headerHeight
-	return fig
+	return fig.In(f.tags.newHeading())
 }

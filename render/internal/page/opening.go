@@ -25,11 +25,11 @@ func (s *setter) rules(rules doc.Rules) figure.Figure {
 	inner := s.width - 2*pad
 	var figures []figure.Figure
 	for _, tree := range rules.Trees {
-		figures = append(figures, figure.Alone(tree, size, s.width))
+		figures = append(figures, figure.Alone(tree, size, s.width, s.words).In(s.parent))
 	}
 	shelves := shelve(figures, inner, gap, len(figures))
 	shelves = shelve(figures, inner, gap, (len(figures)+len(shelves)-1)/len(shelves)) // evenly, so that none stands alone
-	box := figure.Label(figure.Heading(rules.Title), figure.HeadingSize)
+	box := figure.Label(figure.Heading(rules.Title), figure.HeadingSize).In(s.newHeading())
 	for _, shelf := range shelves {
 		free := inner
 		for _, rule := range shelf {
@@ -83,8 +83,13 @@ func (s *setter) table(t doc.Table) {
 	widths := s.columnWidths(t.Columns, rows)
 	slabs := make([]slab, len(rows))
 	var head slab
+	table := s.parent.Child(figure.TableRole)
 	for i, cells := range rows {
-		row := tableRow(t.Columns, widths, cells)
+		role := figure.TD
+		if i == 0 {
+			role = figure.TH
+		}
+		row := tableRow(t.Columns, widths, cells, role).In(table)
 		slabs[i] = drawn(s.ruled(row, i, len(rows), t.Foot != nil), 0, betweenRows)
 		switch i {
 		case 0:
@@ -134,11 +139,13 @@ func (s *setter) columnWidths(columns []doc.Column, rows [][]rich.Text) []float6
 	return widths
 }
 
-func tableRow(columns []doc.Column, widths []float64, cells []rich.Text) figure.Figure {
+func tableRow(columns []doc.Column, widths []float64, cells []rich.Text, role figure.Role) figure.Figure {
 	var row figure.Figure
+	element := &figure.Element{Role: figure.TR}
 	x := 0.0
 	for i, cell := range cells {
 		text := figure.Paragraph(cell, remarkSize, widths[i])
+		text.Assign(0, element.Child(role))
 		if columns[i].Numeric {
 			row.Put(text, x+widths[i]-text.W, tablePadY)
 		} else {

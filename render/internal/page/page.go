@@ -62,7 +62,7 @@ func TextArea(d *doc.Document) (w, h float64) {
 // Set lays out a document.
 func Set(d *doc.Document) []*Page {
 	f := newFrame(d)
-	s := &setter{words: d.Words, width: f.width, height: f.height - f.legendOverhang()}
+	s := &setter{words: d.Words, width: f.width, height: f.height - f.legendOverhang(), parent: &figure.Element{Role: figure.Document}}
 	s.title(d)
 	s.blocks(d.Blocks)
 
@@ -91,7 +91,7 @@ func Text(blocks []doc.Block, size, width float64, words style.Words) figure.Fig
 		return figure.Figure{}
 	}
 	scale := size / textSize
-	s := &setter{words: words, width: width / scale, height: math.Inf(1), inCell: true}
+	s := &setter{words: words, width: width / scale, height: math.Inf(1), parent: &figure.Element{Role: figure.Div}, depth: 1, inCell: true}
 	s.blocks(blocks)
 	return stack(s.slabs()).draw().Scaled(scale)
 }

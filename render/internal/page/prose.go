@@ -42,7 +42,7 @@ func lines(t rich.Text, size, width float64) []slab {
 }
 
 // paragraphSlabs sets a paragraph between an indent and the right margin.
-func paragraphSlabs(p doc.Paragraph, indent, width float64) []slab {
+func (s *setter) paragraphSlabs(p doc.Paragraph, indent, width float64) []slab {
 	var slabs []slab
 	for _, line := range p.Lines {
 		slabs = append(slabs, lines(line, textSize, width-indent)...)
@@ -51,7 +51,7 @@ func paragraphSlabs(p doc.Paragraph, indent, width float64) []slab {
 		slabs[i].x = indent
 	}
 	slabs[0].gap = paragraphGap
-	return slabs
+	return in(s.parent.Child(figure.P), slabs...)
 }
 
 func (s *setter) paragraph(p doc.Paragraph) {
@@ -59,7 +59,7 @@ func (s *setter) paragraph(p doc.Paragraph) {
 	if p.Displayed && indent == 0 {
 		indent = displayIndent
 	}
-	slabs := paragraphSlabs(p, indent, s.width)
+	slabs := s.paragraphSlabs(p, indent, s.width)
 	s.judge(p, slabs)
 	s.add(slabs...)
 }
@@ -80,13 +80,15 @@ func (s *setter) list(l doc.List) {
 	}
 	widest = min(widest, (s.width-outer)/4)
 	s.indent += listIndent + widest + markerGap
+	list := s.parent.Child(figure.L)
 	for i, item := range l.Items {
 		if i > 0 {
 			s.space(itemGap, insideQuestion)
 		}
-		marker := figure.Paragraph(item.Marker, textSize, widest)
+		entry := list.Child(figure.LI)
+		marker := figure.Paragraph(item.Marker, textSize, widest).In(entry.Child(figure.Lbl))
 		first := len(s.choices)
-		s.blocks(item.Blocks)
+		s.within(entry.Child(figure.LBody), func() { s.blocks(item.Blocks) })
 		s.choices[first].overlay(marker.Moved(s.indent-markerGap-marker.W, 0))
 	}
 	s.indent = outer
@@ -116,7 +118,7 @@ func (s *setter) answer(a doc.Answer, width float64) []slab {
 	inner.blocks(a.Labelled())
 	for _, remark := range a.Remarks {
 		inner.space(paragraphGap, insideProse)
-		inner.add(lines(remark, remarkSize, inner.width)...)
+		inner.add(in(s.parent.Child(figure.P), lines(remark, remarkSize, inner.width)...)...)
 	}
 	slabs := inner.slabs()
 	whole := stack(slabs)

@@ -16,8 +16,11 @@ const (
 
 // part sets a part, with its label and its points on the first line.
 func (s *setter) part(g *doc.Group) {
-	label := figure.Label(rich.Words(g.Heading), textSize)
-	points := figure.Label(rich.Words(g.Points).In(rich.Muted), remarkSize)
+	item := s.parent.Child(figure.LI)
+	outer := s.parent
+	s.parent = item.Child(figure.LBody)
+	label := figure.Label(rich.Words(g.Heading), textSize).In(item.Child(figure.Lbl))
+	points := figure.Label(rich.Words(g.Points).In(rich.Muted), remarkSize).In(s.parent.Child(figure.P))
 	s.indent = max(partIndent, label.W+markerGap)
 	first := g.Blocks[0].(doc.Paragraph)
 	width := s.width
@@ -25,12 +28,12 @@ func (s *setter) part(g *doc.Group) {
 		width -= points.W + markerGap
 		label.Put(points, s.width-points.W, figure.Baseline(textSize)-figure.Baseline(remarkSize))
 	}
-	slabs := paragraphSlabs(first, s.indent, width)
+	slabs := s.paragraphSlabs(first, s.indent, width)
 	s.judge(first, slabs)
 	s.add(slabs...)
 	s.choices[len(s.choices)-1].overlay(label)
 	s.blocks(g.Blocks[1:])
-	s.indent = 0
+	s.indent, s.parent = 0, outer
 }
 
 // row is parts or cases that stand side by side. One that has the whole width has no slab.
@@ -41,6 +44,14 @@ type row struct {
 }
 
 func (s *setter) series(series doc.Series) {
+	role := figure.Div
+	if series[0].Role == doc.Part {
+		role = figure.L
+	}
+	s.within(s.parent.Child(role), func() { s.inRows(series) })
+}
+
+func (s *setter) inRows(series doc.Series) {
 	s.misfit = s.misfit || len(series) > 1
 	for i, r := range s.rows(series) {
 		switch {
@@ -130,7 +141,7 @@ type Row struct {
 
 // Rows returns how a series is set on pages of w by h, for an exporter that sets its own type.
 func Rows(series doc.Series, w, h float64, words style.Words) []Row {
-	s := setter{words: words, width: w, height: h}
+	s := setter{words: words, width: w, height: h, parent: &figure.Element{}}
 	var rows []Row
 	for _, r := range s.rows(series) {
 		rows = append(rows, Row{r.groups, r.columns})

@@ -26,10 +26,12 @@ type setter struct {
 	width, height float64 // of the page's text, or of a cell
 	choices       []choice
 
-	indent  float64 // of prose
-	level   int     // of bookmarks
-	heading string  // of the exercise being set, once its first slab is out
-	cuts    int32   // trees cut so far
+	indent  float64         // of prose
+	level   int             // of bookmarks
+	parent  *figure.Element // of the blocks being set
+	depth   figure.Role     // the headings that they stand under
+	heading string          // of the exercise being set, once its first slab is out
+	cuts    int32           // trees cut so far
 
 	// What the next slab gets in place of its own gap and penalty.
 	pending   *spacing
@@ -45,7 +47,26 @@ type spacing struct{ gap, penalty float64 }
 
 // cell returns a setter for a narrower column, whose slabs are to be stacked.
 func (s *setter) cell(width float64) *setter {
-	return &setter{words: s.words, width: width, height: s.height, lead: s.lead, inCell: true}
+	return &setter{words: s.words, width: width, height: s.height, lead: s.lead, parent: s.parent, depth: s.depth, inCell: true}
+}
+
+// within sets some blocks inside an element.
+func (s *setter) within(e *figure.Element, set func()) {
+	outer := s.parent
+	s.parent = e
+	set()
+	s.parent = outer
+}
+
+// newHeading returns the element of a heading at the current depth.
+func (s *setter) newHeading() *figure.Element { return s.parent.Child(figure.H1 + s.depth) }
+
+// in puts what some slabs say inside an element.
+func in(e *figure.Element, slabs ...slab) []slab {
+	for i, s := range slabs {
+		slabs[i].draw = func() figure.Figure { return s.draw().In(e) }
+	}
+	return slabs
 }
 
 // space sets what comes above the next slab, unless that is decided.
@@ -183,7 +204,7 @@ func (s *setter) blocks(blocks []doc.Block) {
 		case doc.Table:
 			s.table(b)
 		case doc.NameLine:
-			s.add(drawn(s.nameLine(b), exerciseGap, afterHeading))
+			s.add(drawn(s.nameLine(b).In(s.parent.Child(figure.P)), exerciseGap, afterHeading))
 			s.space(openingGap, insideProse)
 		case doc.Rules:
 			s.add(drawn(s.rules(b), openingGap, insideProse))
@@ -214,14 +235,15 @@ func answerAt(blocks []doc.Block, index int) *doc.Answer {
 
 func (s *setter) title(d *doc.Document) {
 	if d.Title != "" {
-		s.add(lines(rich.Words(d.Title).With(rich.Bold), titleSize, s.width)...)
+		s.add(in(s.newHeading(), lines(rich.Words(d.Title).With(rich.Bold), titleSize, s.width)...)...)
+		s.depth++
 	}
 	byline := d.Byline
 	if d.Student != "" { // the running head is the student's
 		byline = doc.Dotted(d.Course, byline)
 	}
 	if byline != "" {
-		s.add(lines(rich.Words(byline).In(rich.Muted), textSize, s.width)...)
+		s.add(in(s.parent.Child(figure.P), lines(rich.Words(byline).In(rich.Muted), textSize, s.width)...)...)
 	}
 	if len(d.Blocks) > 0 && isProse(d.Blocks[0]) {
 		s.space(blockGap, insideProse)
@@ -231,9 +253,9 @@ func (s *setter) title(d *doc.Document) {
 func (s *setter) group(g *doc.Group) {
 	switch g.Role {
 	case doc.Section:
-		s.section(g)
+		s.within(s.parent.Child(figure.Sect), func() { s.section(g) })
 	case doc.Exercise:
-		s.exercise(g)
+		s.within(s.parent.Child(figure.Sect), func() { s.exercise(g) })
 	case doc.Part:
 		s.part(g)
 	case doc.Case:
@@ -245,10 +267,13 @@ func (s *setter) section(g *doc.Group) {
 	s.lead = 0
 	s.pending = &spacing{sectionGap, betweenExercises}
 	s.bookmarks = []Bookmark{{Title: g.Heading}}
-	s.add(lines(rich.Words(g.Heading).With(rich.Sans|rich.Bold).In(rich.Accent), sectionSize, s.width)...)
+	heading := lines(rich.Words(g.Heading).With(rich.Sans|rich.Bold).In(rich.Accent), sectionSize, s.width)
+	s.add(in(s.newHeading(), heading...)...)
 	s.space(underSection, afterHeading)
 	s.level++
+	s.depth++
 	s.blocks(g.Blocks)
+	s.depth--
 	s.level--
 	s.pending = nil
 }
@@ -262,11 +287,15 @@ func (s *setter) exercise(g *doc.Group) {
 	s.bookmarks = []Bookmark{{Title: g.Heading, Level: s.level}}
 	points := figure.Label(rich.Words(g.Points), remarkSize)
 	heading := lines(rich.Words(g.Heading).With(rich.Bold), headingSize, s.width-points.W-pointsGap)
+	in(s.newHeading(), heading...)
+	points = points.In(s.parent.Child(figure.P))
 	heading[0] = beside(heading[0], drawn(points.Moved(s.width-points.W, pointsDrop), 0, 0))
 	s.add(heading...)
 	s.heading = g.Heading
 	s.space(paragraphGap, afterHeading)
+	s.depth++
 	s.blocks(g.Blocks)
+	s.depth--
 	s.heading, s.pending = "", nil
 }
 

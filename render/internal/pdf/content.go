@@ -26,47 +26,74 @@ type content struct {
 	theme  *style.Theme
 	height float64
 	out    []byte
+	usage  *font.Usage
+
+	marks  []*figure.Element // by the number of each marked stretch
+	inside *figure.Element   // of the stretch that is open; nil for decoration
 }
 
 // draw paints fills, then strokes, then text in reading order.
-func (c *content) draw(items []figure.Item) []byte {
-	c.op("q 1 J")
+func (c *content) draw(items []figure.Item) {
+	c.op("q 1 J " + decoration)
 	for i := range items {
-		switch it := &items[i]; it.Kind {
-		case figure.Fill:
-			c.color(c.theme.Colors[it.Tone], "rg")
-			c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
-		case figure.Light:
-			c.color(c.theme.Light(), "rg")
-			c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
-		case figure.Logo:
-			c.op("q")
-			c.op("cm "+logoName+" Do Q", it.W, 0, 0, it.H, it.X, c.height-it.Y-it.H)
-		}
+		c.fill(&items[i])
 	}
 	pen := figure.Item{Tone: rich.Tones}
 	for i := range items {
-		if it := &items[i]; it.Kind == figure.Line || it.Kind == figure.Frame || it.Kind == figure.Circle {
-			if it.Tone != pen.Tone || it.Size != pen.Size {
-				pen = *it
-				c.color(c.theme.Colors[it.Tone], "RG")
-				c.op("w", it.Size)
-			}
-			c.stroke(it)
+		it := &items[i]
+		if it.Kind == figure.Line || it.Kind == figure.Frame || it.Kind == figure.Circle {
+			c.stroke(it, &pen)
 		}
 	}
-	c.op("BT")
+	c.op("EMC BT " + decoration)
+	c.inside = nil
 	pen = figure.Item{Tone: rich.Tones}
 	for i := range items {
-		if it := &items[i]; it.Kind == figure.Run {
-			c.text(it, &pen)
+		if items[i].Kind == figure.Run {
+			c.text(&items[i], &pen, spaceFollows(items, i))
 		}
 	}
-	c.op("ET Q")
-	return c.out
+	c.op("EMC ET Q")
 }
 
-func (c *content) stroke(it *figure.Item) {
+const decoration = "/Artifact BMC"
+
+// mark says which element the next operators belong to.
+func (c *content) mark(e *figure.Element) {
+	if e == c.inside {
+		return
+	}
+	c.inside = e
+	if e == nil {
+		c.op("EMC " + decoration)
+		return
+	}
+	c.out = append(append(append(c.out, "EMC /"...), e.Role.String()...), "<</MCID "...)
+	c.out = append(strconv.AppendInt(c.out, int64(len(c.marks)), 10), ">>BDC "...)
+	c.marks = append(c.marks, e)
+}
+
+func (c *content) fill(it *figure.Item) {
+	switch it.Kind {
+	case figure.Fill:
+		c.color(c.theme.Colors[it.Tone], "rg")
+		c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
+	case figure.Light:
+		c.color(c.theme.Light(), "rg")
+		c.op("re f", it.X, c.height-it.Y, it.W, -it.H)
+	case figure.Logo:
+		c.op("q")
+		c.op("cm "+logoName+" Do Q", it.W, 0, 0, it.H, it.X, c.height-it.Y-it.H)
+	}
+}
+
+func (c *content) stroke(it, pen *figure.Item) {
+	c.mark(it.Element)
+	if it.Tone != pen.Tone || it.Size != pen.Size {
+		pen.Tone, pen.Size = it.Tone, it.Size
+		c.color(c.theme.Colors[it.Tone], "RG")
+		c.op("w", it.Size)
+	}
 	y := c.height - it.Y
 	switch it.Kind {
 	case figure.Line:
@@ -75,19 +102,39 @@ func (c *content) stroke(it *figure.Item) {
 	case figure.Frame:
 		c.op("re S", it.X, y, it.W, -it.H)
 	default:
-		const k = 0.5523 // a quarter circle as a Bézier curve
-		r := it.W / 2
-		x, y, dx, dy := it.X+r, y-r, r, 0.0
-		c.op("m", x+dx, y+dy)
-		for range 4 {
-			c.op("c", x+dx-k*dy, y+dy+k*dx, x-dy+k*dx, y+dx+k*dy, x-dy, y+dx)
-			dx, dy = -dy, dx
-		}
-		c.op("s")
+		c.circle(it.X+it.W/2, y-it.W/2, it.W/2)
 	}
 }
 
-func (c *content) text(it, pen *figure.Item) {
+func (c *content) circle(x, y, radius float64) {
+	const k = 0.5523 // a quarter circle as a Bézier curve
+	dx, dy := radius, 0.0
+	c.op("m", x+dx, y+dy)
+	for range 4 {
+		c.op("c", x+dx-k*dy, y+dy+k*dx, x-dy+k*dx, y+dx+k*dy, x-dy, y+dx)
+		dx, dy = -dy, dx
+	}
+	c.op("s")
+}
+
+// spaceFollows reports whether a run is the last of its word. Spacing by position alone would join words
+// for a screen reader.
+func spaceFollows(items []figure.Item, i int) bool {
+	const leastSpace = 0.17 // ems; a subscript drops by less than twice this
+	run := &items[i]
+	for j := i + 1; j < len(items); j++ {
+		next := &items[j]
+		if next.Kind == figure.Run {
+			least := leastSpace * max(run.Size, next.Size)
+			apart := math.Abs(next.X-run.X-run.W) > least || math.Abs(next.Y-run.Y) > 2*least
+			return apart && run.Text[len(run.Text)-1] != ' '
+		}
+	}
+	return false
+}
+
+func (c *content) text(it, pen *figure.Item, space bool) {
+	c.mark(it.Element)
 	if it.Tone != pen.Tone {
 		c.color(c.theme.Colors[it.Tone], "rg")
 	}
@@ -98,13 +145,23 @@ func (c *content) text(it, pen *figure.Item) {
 	// Moves are relative, so each is taken between rounded places, or their errors would add up.
 	x, y := math.Round(it.X*100)/100, math.Round((c.height-it.Y)*100)/100
 	c.op("Td", x-pen.X, y-pen.Y)
-	*pen = figure.Item{X: x, Y: y, Size: it.Size, Face: it.Face, Tone: it.Tone}
-	const digits = "0123456789abcdef"
-	c.out = append(c.out, '<')
-	for _, r := range it.Text {
-		c.out = append(c.out, digits[r>>12&15], digits[r>>8&15], digits[r>>4&15], digits[r&15])
+	pen.X, pen.Y, pen.Size, pen.Face, pen.Tone = x, y, it.Size, it.Face, it.Tone
+	c.out = appendHex(append(c.out, '<'), it.Text)
+	c.usage.Add(it.Face, it.Text)
+	if space {
+		c.out = appendHex(c.out, " ")
+		c.usage.Add(it.Face, " ")
 	}
 	c.out = append(c.out, ">Tj\n"...)
+}
+
+// appendHex writes each character as its code in a font, which is its code point.
+func appendHex(out []byte, text string) []byte {
+	const digits = "0123456789abcdef"
+	for _, r := range text {
+		out = append(out, digits[r>>12&15], digits[r>>8&15], digits[r>>4&15], digits[r&15])
+	}
+	return out
 }
 
 func (c *content) color(rgb color.RGBA, operator string) {
@@ -128,7 +185,8 @@ func (c *content) number(v float64, unit int64) {
 		c.out, n = append(c.out, '-'), -n
 	}
 	c.out = strconv.AppendInt(c.out, n/unit, 10)
-	if n %= unit; n > 0 {
+	n %= unit
+	if n > 0 {
 		c.out = append(c.out, '.')
 	}
 	for n > 0 {

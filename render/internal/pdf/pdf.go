@@ -1,18 +1,17 @@
-// Package pdf draws pages with gofpdf. It is the only importer of that library, which is archived.
+// Package pdf draws pages into a file. It is the only importer of gofpdf, which is archived: that writes
+// the pages, the outline, the metadata and the logo, and finish.go adds what it cannot.
 package pdf
 
 import (
 	"bytes"
 	"fmt"
 	"io"
-	"maps"
 	"os"
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
+	"sync"
 	"time"
-	"unicode/utf8"
+	"unicode/utf16"
 
 	"github.com/jung-kurt/gofpdf"
 
@@ -23,144 +22,169 @@ import (
 )
 
 // Info is a document's metadata.
-type Info struct{ Title, Author, Subject string }
+type Info struct{ Title, Author, Subject, Language string }
 
-// Page is a finished page, which can stand in several files.
-type Page struct {
+// finished is a page that has been drawn, and can stand in several files.
+type finished struct {
 	width, height float64
 	content       []byte // compressed
-	Bookmarks     []page.Bookmark
+	bookmarks     []page.Bookmark
+	marks         []int32 // the node of each marked stretch
+	links         []link
+}
+
+// link leads from a rectangle to a height on another page.
+type link struct {
+	x0, y0, x1, y1 float64
+	page           int
+	y              float64
+	node           int32
+}
+
+// part is the pages and the structure of one document. Both count their pages and nodes from its own start.
+type part struct {
+	pages    []finished
+	nodes    []node // parents before their children
+	bookmark string // if it is one of several, it has this in place of its own
 }
 
 // File collects pages. Files can be made in parallel and then joined.
 type File struct {
 	Info
-	Pages []Page
-	theme *style.Theme
-	usage font.Usage
-	logo  bool
+	parts  []*part
+	joined bool
+	theme  *style.Theme
+	usage  font.Usage
+	logo   bool
 }
 
-// New returns a file without pages.
-func New(info Info, theme *style.Theme) *File { return &File{Info: info, theme: theme} }
-
-// Add appends a page.
-func (f *File) Add(p *page.Page) {
-	p.Figure = p.Flat()
-	c := content{theme: f.theme, height: p.H, out: make([]byte, 0, 32*len(p.Items))}
-	for i := range p.Items {
-		switch it := &p.Items[i]; it.Kind {
-		case figure.Run:
-			f.usage.Add(it.Face, it.Text)
-		case figure.Logo:
-			f.logo = true
-		}
+// New draws a document's pages.
+func New(info Info, theme *style.Theme, pages func(yield func(*page.Page) bool)) *File {
+	f := &File{Info: info, theme: theme}
+	s := structure{index: map[*figure.Element]int32{}}
+	var drawn []finished
+	for p := range pages {
+		drawn = append(drawn, f.draw(p, &s))
 	}
-	f.Pages = append(f.Pages, Page{p.W, p.H, compress(c.draw(p.Items)), p.Bookmarks})
+	f.parts = []*part{{pages: drawn, nodes: slices.Clip(s.nodes)}}
+	return f
 }
 
-// Emptied returns a file with the same metadata and theme, and no pages.
-func (f *File) Emptied() *File { return New(f.Info, f.theme) }
+// scratch is the buffers that drawing one page takes.
+type scratch struct {
+	flat figure.Figure
+	out  []byte
+}
 
-// Append adds the pages of another file, under one bookmark in place of their own.
-func (f *File) Append(other *File, bookmark string) {
-	for i, p := range other.Pages {
-		if p.Bookmarks = nil; i == 0 && bookmark != "" {
-			p.Bookmarks = []page.Bookmark{{Title: bookmark}}
+var scratches = sync.Pool{New: func() any { return &scratch{} }}
+
+func (f *File) draw(p *page.Page, s *structure) finished {
+	buffers := scratches.Get().(*scratch)
+	defer scratches.Put(buffers)
+	drawn := finished{width: p.W, height: p.H, bookmarks: p.Bookmarks}
+	buffers.flat.Items = buffers.flat.Items[:0]
+	for i := range p.Items {
+		it := &p.Items[i]
+		node := s.node(it.Element) // in the order of reading
+		f.logo = f.logo || it.Kind == figure.Logo
+		if it.Kind == figure.Link {
+			drawn.links = append(drawn.links, link{it.X, it.Y, it.X + it.W, it.Y + it.H, int(it.Ref) - 1, it.Size, node})
 		}
-		f.Pages = append(f.Pages, p)
+		buffers.flat.Flatten(it)
+	}
+	c := content{theme: f.theme, height: p.H, out: buffers.out[:0], usage: &f.usage}
+	c.draw(buffers.flat.Items)
+	buffers.out = c.out
+	drawn.content = compress(c.out)
+	for _, e := range c.marks {
+		drawn.marks = append(drawn.marks, s.node(e))
+	}
+	return drawn
+}
+
+// Emptied returns a file with the same metadata and theme, and no pages, to Append others to.
+func (f *File) Emptied() *File { return &File{Info: f.Info, theme: f.theme, joined: true} }
+
+// Append adds the pages of another file, under one bookmark, or none, in place of their own.
+func (f *File) Append(other *File, bookmark string) {
+	for _, p := range other.parts {
+		f.parts = append(f.parts, &part{p.pages, p.nodes, bookmark})
 	}
 	f.logo = f.logo || other.logo
-	for face, runes := range other.usage {
-		for r := range runes {
-			f.usage.Add(font.Face(face), string(r))
-		}
-	}
+	f.usage.Join(&other.usage)
 }
 
 // date is SOURCE_DATE_EPOCH, or else a fixed day, so that the same input gives the same bytes.
 func date() time.Time {
-	if seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64); err == nil {
-		return time.Unix(seconds, 0).UTC()
+	seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64)
+	if err != nil {
+		return time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
 	}
-	return time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
+	return time.Unix(seconds, 0).UTC()
 }
 
-// basic replaces what gofpdf cannot encode: it panics on a character above U+FFFF.
-func basic(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r > 0xFFFF {
-			return utf8.RuneError
+// appendUTF16 encodes a text string. gofpdf's own encoder panics on a character above U+FFFF.
+func appendUTF16(out []byte, text string) []byte {
+	out = append(out, 0xFE, 0xFF)
+	var units [2]uint16
+	for _, r := range text {
+		for _, unit := range utf16.AppendRune(units[:0], r) {
+			out = append(out, byte(unit>>8), byte(unit))
 		}
-		return r
-	}, text)
+	}
+	return out
+}
+
+func encoded(text string) string {
+	if text == "" {
+		return ""
+	}
+	return string(appendUTF16(nil, text))
 }
 
 // Write writes the PDF. The file must have a page.
 func (f *File) Write(w io.Writer) error {
-	first := f.Pages[0]
+	var draft bytes.Buffer
+	err := f.draft().Output(&draft)
+	if err != nil {
+		return fmt.Errorf("making the PDF: %w", err)
+	}
+	return f.finish(w, draft.Bytes())
+}
+
+func (f *File) draft() *gofpdf.Fpdf {
+	first := f.parts[0].pages[0]
 	doc := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: first.width, Ht: first.height}})
 	doc.SetCatalogSort(true)
 	doc.SetCreationDate(date())
 	doc.SetModificationDate(date())
 	doc.SetAutoPageBreak(false, 0)
+	doc.SetCompression(false) // the pages come compressed
 	doc.SetCreator("tableaux", false)
-	for _, field := range []struct {
-		text string
-		set  func(string, bool)
-	}{{f.Title, doc.SetTitle}, {f.Author, doc.SetAuthor}, {f.Subject, doc.SetSubject}} {
-		if field.text != "" {
-			field.set(basic(field.text), true)
+	doc.SetTitle(encoded(f.Title), false)
+	doc.SetAuthor(encoded(f.Author), false)
+	doc.SetSubject(encoded(f.Subject), false)
+	if f.logo {
+		doc.RegisterImageOptionsReader("logo", gofpdf.ImageOptions{ImageType: "png"}, bytes.NewReader(f.theme.Logo))
+	}
+	for _, part := range f.parts {
+		for i, p := range part.pages {
+			doc.AddPage()
+			for _, b := range f.bookmarks(part, i) {
+				doc.Bookmark(encoded(b.Title), b.Level, b.Y)
+			}
+			doc.RawWriteStr(contentMark + string(p.content))
 		}
 	}
-	names := f.embed(doc)
-	doc.SetCompression(false) // see splice
-	for _, p := range f.Pages {
-		doc.AddPage()
-		for _, b := range p.Bookmarks {
-			doc.Bookmark(basic(b.Title), b.Level, b.Y)
-		}
-		doc.RawWriteStr(spare + string(p.content))
-	}
-	var out bytes.Buffer
-	err := doc.Output(&out)
-	if err == nil {
-		err = splice(out.Bytes(), f.Pages, names)
-	}
-	if err != nil {
-		return fmt.Errorf("making the PDF: %w", err)
-	}
-	_, err = out.WriteTo(w)
-	return err
+	return doc
 }
 
-var resourceName = regexp.MustCompile(`/[FI][0-9a-f]{40}`)
-
-// embed adds the fonts and the logo, and maps gofpdf's names for them to ours. Each is used once in a
-// template that is never placed: that shows its name, and tells gofpdf which characters to keep.
-func (f *File) embed(doc *gofpdf.Fpdf) map[string]string {
-	names := map[string]string{}
-	learn := func(ours string, use func(*gofpdf.Tpl)) {
-		if found := resourceName.FindAll(doc.CreateTemplate(use).Bytes(), -1); found != nil {
-			names[string(found[len(found)-1])] = ours
-		} else {
-			doc.SetError(errUnexpected)
-		}
+func (f *File) bookmarks(p *part, index int) []page.Bookmark {
+	switch {
+	case !f.joined:
+		return p.pages[index].bookmarks
+	case index == 0 && p.bookmark != "":
+		return []page.Bookmark{{Title: p.bookmark}}
 	}
-	if f.logo {
-		options := gofpdf.ImageOptions{ImageType: "png"}
-		doc.RegisterImageOptionsReader("logo", options, bytes.NewReader(f.theme.Logo))
-		learn(logoName, func(t *gofpdf.Tpl) { t.ImageOptions("logo", 0, 0, 1, 1, false, options, 0, "") })
-	}
-	for face := range font.Faces {
-		if subset := f.usage.Subset(face); subset != nil {
-			doc.AddUTF8FontFromBytes(face.String(), "", subset)
-			learn(fontNames[face], func(t *gofpdf.Tpl) {
-				t.SetFont(face.String(), "", 10)
-				t.Text(0, 0, string(slices.Collect(maps.Keys(f.usage[face]))))
-			})
-			doc.SetFont(face.String(), "", 10) // Bookmark encodes its text only under a UTF-8 font
-		}
-	}
-	return names
+	return nil
 }

@@ -72,15 +72,19 @@ func (k *deck) groups(groups []*doc.Group, level int) {
 func (k *deck) cover(title string, lines ...string) {
 	const titleSize, gap, height = 32, 12, 0.4 // the last is the share of the free height that is above it
 	var f figure.Figure
-	centre := func(t rich.Text, size float64) {
+	centre := func(t rich.Text, size float64, role figure.Role) {
+		from := len(f.Items)
 		for _, line := range figure.Wrap(t, size, BodyWidth, BodyWidth) {
 			f.WriteCentred(line, BodyWidth/2, f.H+figure.Baseline(size), size, figure.Tag{})
 		}
+		f.Assign(from, &figure.Element{Role: role})
 	}
-	centre(rich.Words(title).With(rich.Bold).In(rich.Accent), titleSize)
+	centre(rich.Words(title).With(rich.Bold).In(rich.Accent), titleSize, figure.H1)
 	f.H += gap
 	for _, line := range lines {
-		centre(rich.Words(line), proseSizes[0])
+		if line != "" {
+			centre(rich.Words(line), proseSizes[0], figure.P)
+		}
 	}
 	f = fitted(f, BodyWidth, BodyHeight, 1)
 	k.heading = ""

@@ -2,7 +2,6 @@ package slide
 
 import (
 	"iter"
-	"slices"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
@@ -46,9 +45,9 @@ func Pages(d *doc.Document) iter.Seq[*page.Page] {
 }
 
 func (s *Slide) page(head figure.Figure, click, number int) *page.Page {
-	p := &page.Page{Figure: figure.Figure{Items: slices.Clone(head.Items)}}
+	p := &page.Page{Figure: head.AsDecoration()}
 	if click == 1 {
-		p.Bookmarks = s.Bookmarks
+		p.Figure, p.Bookmarks = head, s.Bookmarks
 	}
 	p.Put(s.at(click), side, bodyTop)
 	folio := rich.Number(number).In(rich.Muted)
@@ -81,6 +80,7 @@ func headOf(d *doc.Document, s *Slide) figure.Figure {
 	var f figure.Figure
 	f.Put(heading, side, headBaseline-figure.Baseline(headingSize))
 	f.Put(figure.Clipped(title, legible, titleWidth), side+heading.W+headGap, headBaseline-figure.Baseline(legible))
+	f = f.In(&figure.Element{Role: figure.H1})
 	f.Rule(side, headRule, BodyWidth, rich.Rule)
 	f.Put(right, 0, 0)
 	return f

@@ -95,7 +95,7 @@ func band(t *figure.Tree, entries []view.Entry, width float64) figure.Figure {
 	}
 	f.Rule(0, f.H, f.W, rich.Rule)
 	f.H += (carriedLines - 1) * figure.LineHeight(t.Size) / 2
-	return f
+	return f.In(&figure.Element{Role: figure.P})
 }
 
 // OfRows returns slides without text for a list of lists or a calculation. Each but the first begins with
@@ -118,6 +118,9 @@ func OfRows(rows *view.Rows, size, w, h float64) []*Slide {
 		if rows.Rows[i].Born > rows.Rows[i-1].Born {
 			s.Steps = append(s.Steps, Step{Number: rows.Rows[i].Born})
 		}
+	}
+	for _, s := range slides {
+		s.Body = s.Body.In(&figure.Element{Role: figure.L})
 	}
 	return slides
 }

@@ -73,7 +73,7 @@ func (s *show) ask() {
 
 func (s *show) slideOf(set setup) *Slide {
 	const mostDrop = 24 // by which short forms move down from the text
-	slide := &Slide{Body: set.question, Answer: set.answer}
+	slide := &Slide{Body: set.question, Answer: set.answer, asked: len(set.question.Items)}
 	x, y := set.forms.x, set.forms.y+min((set.forms.h-set.H)/2, mostDrop)
 	showsRun := false
 	for _, c := range set.Cells {
@@ -81,7 +81,7 @@ func (s *show) slideOf(set setup) *Slide {
 		if len(set.Cells) == 1 {
 			slide.Title = c.Title
 		} else {
-			slide.Body.Put(figure.Header(c.Title, headerSize, c.W), x+c.X, top)
+			slide.Body.Put(figure.Header(c.Title, headerSize, c.W).In(&figure.Element{Role: figure.H2}), x+c.X, top)
 			top += headerHeight
 		}
 		slide.Body.Put(c.Figure(), x+c.X, top)
@@ -109,7 +109,7 @@ func (s *show) narrate(slide *Slide, on stage) {
 		if note.H > on.note.h+1 {
 			note = figure.Clipped(brief, on.noteSize, on.note.w)
 		}
-		slide.Steps[i].Note = note.Moved(on.note.x, on.note.y)
+		slide.Steps[i].Note = note.Moved(on.note.x, on.note.y).In(&figure.Element{Role: figure.P})
 	}
 }
 

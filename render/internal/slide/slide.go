@@ -29,6 +29,8 @@ type Slide struct {
 	Body           figure.Figure
 	Steps          []Step
 	Answer         figure.Figure // empty if there is none on this slide
+
+	asked int // the first items of the body, which are the question
 }
 
 // Step is a step of the run, in view.
@@ -84,12 +86,16 @@ func Light(words *figure.Item) figure.Item {
 	return figure.Item{Kind: figure.Light, X: words.X - pad*size, Y: words.Y - above*size, W: words.W + 2*pad*size, H: height * size}
 }
 
-// at returns what a click shows.
+// at returns what a click shows. A screen reader gets the question at the first, each note, and the
+// forms once they are finished.
 func (s *Slide) at(click int) figure.Figure {
 	f := figure.Figure{Items: make([]figure.Item, 0, len(s.Body.Items))}
-	for _, it := range s.Body.Items {
+	for i, it := range s.Body.Items {
 		if s.Click(it.Born) > click {
 			continue
+		}
+		if i < s.asked && click > 1 || i >= s.asked && click != len(s.Steps)+1 {
+			it.Element = nil
 		}
 		if slices.Contains(s.LitAt(&it), click) {
 			f.Items = append(f.Items, Light(&it))

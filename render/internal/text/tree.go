@@ -11,15 +11,21 @@ import (
 
 func cells(text string) int { return uniseg.StringWidth(text) }
 
-func entry(e view.Entry) (text, tick string) {
+// entry returns a formula or a list, and what hangs before and after it.
+func entry(e view.Entry, layout view.Layout) (before, text, after string) {
 	if e.Tick > 0 {
-		tick = " " + view.Tick
+		after = " " + view.Tick
 	}
-	return plain(e.Text), tick
+	if layout == view.Beside {
+		before = plain(e.Line.Number) + " "
+		after += "  " + plain(e.Line.Justification())
+	}
+	return before, plain(e.Text), after
 }
 
 // drawing sets a tree from the top down, each subtree in columns of its own.
 type drawing struct {
+	layout view.Layout
 	lines  map[int]int // the line of text for each row of the tree
 	spans  map[*view.Node]span
 	pieces map[int][]piece // by line of text
@@ -38,7 +44,7 @@ type piece struct {
 
 // upright returns nil if the tree does not fit the columns.
 func upright(t *view.Tree, columns int) []string {
-	d := drawing{map[int]int{}, map[*view.Node]span{}, map[int][]piece{}}
+	d := drawing{t.Layout, map[int]int{}, map[*view.Node]span{}, map[int][]piece{}}
 	edgeAbove, last := map[int]bool{}, 0
 	margins := map[int]*view.Line{}
 	t.Root.Walk(func(n *view.Node) {
@@ -88,8 +94,8 @@ func (d drawing) measure(n *view.Node) span {
 	note := cells(plain(n.Note))
 	left, right := note/2, max(note-note/2, cells(plain(n.Label))+2)
 	for _, e := range n.Entries {
-		text, tick := entry(e)
-		left, right = max(left, cells(text)/2), max(right, cells(text+tick)-cells(text)/2)
+		before, text, after := entry(e, d.layout)
+		left, right = max(left, cells(before)+cells(text)/2), max(right, cells(text+after)-cells(text)/2)
 	}
 	var s span
 	for i, child := range n.Children {
@@ -110,9 +116,9 @@ func (d drawing) draw(n *view.Node, left int) {
 	s := d.spans[n]
 	x, y := left+s.axis, -1
 	for i, e := range n.Entries {
-		text, tick := entry(e)
+		before, text, after := entry(e, d.layout)
 		y = d.lines[n.Row+i]
-		d.put(x-cells(text)/2, y, text+tick)
+		d.put(x-cells(before)-cells(text)/2, y, before+text+after)
 	}
 	if len(n.Children) == 0 {
 		d.put(x, y+1, plain(n.Mark))
@@ -142,7 +148,7 @@ func sideways(t *view.Tree) (lines []string) {
 	var walk func(n *view.Node, first, rest string)
 	walk = func(n *view.Node, first, rest string) {
 		for _, e := range n.Entries {
-			text, tick := entry(e)
+			_, text, tick := entry(e, view.Bare)
 			text += tick
 			if e.Line != nil {
 				text = plain(e.Line.Number) + " " + text + "   " + plain(e.Line.Reason)

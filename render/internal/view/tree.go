@@ -50,6 +50,8 @@ type Node struct {
 	Label    rich.Text // in a tree of lists, the step and rule
 	Mark     rich.Text // of a leaf
 	Note     rich.Text // under the mark: the lines that clash, or the name of the model
+	Model    rich.Text // of an open leaf, unless that would fill a gap
+	Path     string    // names its branch, as in 2.1
 	Status   tableau.Status
 	Born     int   // the step that wrote it; 0 for the root
 	Step     int   // the step taken at it; 0 for a leaf

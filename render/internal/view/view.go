@@ -106,9 +106,3 @@ type Step struct {
 	Text rich.Text
 	Full rich.Text // with its results
 }
-
-// Sentence is a line of a tableau, the end of a branch, or the name of a branch with all that is on it.
-type Sentence struct {
-	Text   string
-	Branch []Sentence
-}

@@ -1,0 +1,187 @@
+package pdf
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"tableaux/render/internal/figure"
+)
+
+// node is an element that some page shows.
+type node struct {
+	says         string
+	parent, rank int32
+	role         figure.Role
+}
+
+// none is the node of decoration, and the parent of a node at the top.
+const none = -1
+
+// structure collects the elements of a document in the order in which they are first met.
+type structure struct {
+	nodes []node
+	index map[*figure.Element]int32
+}
+
+func (s *structure) node(e *figure.Element) int32 {
+	if e == nil || e.Role == figure.Document {
+		return none
+	}
+	n, known := s.index[e]
+	if known {
+		return n
+	}
+	added := node{parent: s.node(e.Parent), rank: e.Rank, role: e.Role}
+	if e.Says != nil {
+		added.says = e.Says()
+	}
+	s.index[e] = int32(len(s.nodes))
+	s.nodes = append(s.nodes, added)
+	return int32(len(s.nodes) - 1)
+}
+
+// tagger writes the structure tree, part by part.
+type tagger struct {
+	*writer
+	root, document int
+	top            []byte // references to the document's children
+	pages, total   int    // so far, and in all
+	// The parent tree leads from each page's marked stretches, and from each link, back to their elements.
+	ofPages, ofLinks []byte
+	links            int
+}
+
+func newTagger(w *writer, f *File) *tagger {
+	t := &tagger{writer: w, root: w.reserve(1), document: w.reserve(1)}
+	for _, p := range f.parts {
+		t.total += len(p.pages)
+	}
+	return t
+}
+
+// kids is what an element holds.
+type kids struct {
+	page    int // of its first marked stretch
+	content []byte
+	nodes   []int32
+}
+
+// part writes the elements and links of a part. It returns what to add to the dictionary of each page.
+func (t *tagger) part(p *part) []string {
+	first := t.reserve(len(p.nodes))
+	held := make([]kids, len(p.nodes))
+	annotations := make([]string, len(p.pages))
+	for i := range p.pages {
+		t.marks(&p.pages[i], t.pages+i, first, held)
+		annotations[i] = t.annotate(&p.pages[i], t.pages+i, first, held)
+	}
+	t.pages += len(p.pages)
+	for i, n := range p.nodes {
+		if n.parent == none {
+			t.top = appendReference(t.top, first+i)
+		} else {
+			held[n.parent].nodes = append(held[n.parent].nodes, int32(i))
+		}
+	}
+	var body []byte
+	for i := range p.nodes {
+		body = t.appendElement(body[:0], p.nodes, i, &held[i], first)
+		t.pack(first+i, body)
+	}
+	return annotations
+}
+
+func (t *tagger) marks(p *finished, index, first int, held []kids) {
+	page := pageObject(index)
+	parents := []byte("[")
+	for mark, node := range p.marks {
+		parents = appendReference(parents, first+int(node))
+		k := &held[node]
+		if k.page == 0 || k.page == page {
+			k.page, k.content = page, appendNumber(k.content, mark)
+		} else {
+			k.content = fmt.Appendf(k.content, "<</Type/MCR/Pg %s/MCID %d>>", reference(page), mark)
+		}
+	}
+	array := t.reserve(1)
+	t.pack(array, append(parents, ']'))
+	t.ofPages = appendReference(appendNumber(t.ofPages, index), array)
+}
+
+func (t *tagger) annotate(p *finished, index, first int, held []kids) string {
+	var references []string
+	for _, l := range p.links {
+		key := t.total + t.links
+		t.links++
+		annotation := t.add(fmt.Appendf(nil, "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.2f %.2f %.2f %.2f]/StructParent %d/Dest[%s/XYZ null %.2f null]>>",
+			l.x0, p.height-l.y1, l.x1, p.height-l.y0, key, reference(pageObject(t.pages+l.page)), p.height-l.y))
+		references = append(references, annotation)
+		if l.node != none {
+			held[l.node].content = fmt.Appendf(held[l.node].content, "<</Type/OBJR/Pg %s/Obj %s>>", reference(pageObject(index)), annotation)
+			t.ofLinks = appendReference(appendNumber(t.ofLinks, key), first+int(l.node))
+		}
+	}
+	if references == nil {
+		return ""
+	}
+	return "/Annots[" + strings.Join(references, " ") + "]"
+}
+
+func (t *tagger) appendElement(out []byte, nodes []node, index int, k *kids, first int) []byte {
+	n := nodes[index]
+	parent := t.document
+	if n.parent != none {
+		parent = first + int(n.parent)
+	}
+	out = append(append(out, "<</S/"...), n.role.String()...)
+	out = appendReference(append(out, "/P "...), parent)
+	if k.page != 0 {
+		out = appendReference(append(out, "/Pg "...), k.page)
+	}
+	if n.says != "" {
+		out = appendText(append(out, "/ActualText"...), n.says)
+	}
+	if n.says != "" && n.role == figure.Lbl { // a branch, whose edge has no text to show in a list of the tags
+		out = appendText(append(out, "/T"...), n.says)
+	}
+	if n.role == figure.TH {
+		out = append(out, "/A<</O/Table/Scope/Column>>"...)
+	}
+	out = append(append(out, "/K["...), k.content...)
+	slices.SortStableFunc(k.nodes, func(a, b int32) int { return int(nodes[a].rank - nodes[b].rank) })
+	for _, child := range k.nodes {
+		out = appendReference(out, first+int(child))
+	}
+	return append(out, "]>>"...)
+}
+
+// close writes the top of the tree, and returns a reference to it.
+func (t *tagger) close() string {
+	t.object(t.document, fmt.Appendf(nil, "<</Type/StructElem/S/Document/P %s/K[%s]>>", reference(t.root), t.top))
+	parents := t.add(slices.Concat([]byte("<</Nums["), t.ofPages, t.ofLinks, []byte("]>>")))
+	t.object(t.root, fmt.Appendf(nil, "<</Type/StructTreeRoot/K %s/ParentTree %s/ParentTreeNextKey %d>>", reference(t.document), parents, t.total+t.links))
+	return reference(t.root)
+}
+
+// appendText writes a string of any characters.
+func appendText(out []byte, text string) []byte {
+	var buffer [256]byte
+	data := append(buffer[:0], text...)
+	if utf8.RuneCountInString(text) != len(text) {
+		data = appendUTF16(buffer[:0], text)
+	}
+	out = append(out, '(')
+	for _, b := range data {
+		switch b {
+		case '(', ')', '\\':
+			out = append(out, '\\', b)
+		case '\r':
+			out = append(out, '\\', 'r')
+		default:
+			out = append(out, b)
+		}
+	}
+	return append(out, ')')
+}
