@@ -3,8 +3,6 @@ package render
 import (
 	"errors"
 	"io"
-	"iter"
-	"slices"
 
 	"tableaux/render/internal/compose"
 	"tableaux/render/internal/doc"
@@ -66,19 +64,17 @@ func (e *Edition) Slides() *PDF {
 	return &PDF{file: newFile(d, slide.Pages(d))}
 }
 
-func newFile(d *doc.Document, pages iter.Seq[*page.Page]) *pdf.File {
+func newFile(d *doc.Document, pages page.Pages) *pdf.File {
 	return pdf.New(pdf.Info{Title: d.Name, Author: d.Author, Subject: d.Course, Language: d.Language}, style.ThemeOf(d.Style), pages)
 }
-
-func only(p *page.Page) iter.Seq[*page.Page] { return slices.Values([]*page.Page{p}) }
 
 func (e *Edition) pdf(audience compose.Audience) *PDF {
 	d := e.composer().Document(audience)
 	student := e.composer().Student()
 	pages := page.Set(d)
-	p := &PDF{file: newFile(d, slices.Values(pages)), label: doc.Dotted(student.ID, student.Name)}
-	if len(pages)%2 == 1 && d.Student != "" {
-		p.blank = newFile(d, only(page.Blank(d)))
+	p := &PDF{file: newFile(d, pages), label: doc.Dotted(student.ID, student.Name)}
+	if pages.Count%2 == 1 && d.Student != "" {
+		p.blank = newFile(d, page.Of(page.Blank(d)))
 	}
 	return p
 }
@@ -97,7 +93,7 @@ func (e *Edition) Figure(i int, f sheet.Form) (*PDF, error) {
 		fig = fig.Flat().Scaled(largest / max(fig.W, fig.H))
 	}
 	info := pdf.Info{Title: doc.Dotted(drawn.Heading, drawn.Title), Language: c.Language()}
-	return &PDF{file: pdf.New(info, style.ThemeOf(c.Style()), only(&page.Page{Figure: fig}))}, nil
+	return &PDF{file: pdf.New(info, style.ThemeOf(c.Style()), page.Of(&page.Page{Figure: fig}))}, nil
 }
 
 // Write writes the document.

@@ -127,6 +127,7 @@ func (b *builder) build(ctx context.Context, cmd *cobra.Command, sources []batch
 	if err != nil {
 		return fail(err)
 	}
+	runtime.GOMAXPROCS(min(options.Jobs, runtime.GOMAXPROCS(0))) // a document spreads its own work too
 	progress := newProgress(cmd, len(sources))
 	options.Progress = progress.advance
 	batch.Build(ctx, sources, options, progress.report)

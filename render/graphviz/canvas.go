@@ -3,8 +3,10 @@ package graphviz
 import (
 	"image"
 	"image/color"
+	"image/draw"
 	"math"
 	"slices"
+	"sync"
 
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/vector"
@@ -19,14 +21,13 @@ type canvas struct {
 	*image.Paletted
 	scale  float64
 	raster vector.Rasterizer
-	blends map[blend]uint8
-	glyphs map[glyph]*image.Alpha
+	blends map[color.RGBA]*blends
+	glyphs sync.Map // of a diagram that is scaled down
+	buffer []uint8  // for the mask of a shape
 }
 
-type blend struct {
-	over         color.RGBA
-	under, level uint8
-}
+// blends has the palette's index, plus 1, for a colour laid over each other one at each level; 0 until it is needed.
+type blends [256][levels + 1]uint16
 
 // glyph is a character at one of four positions within a pixel.
 type glyph struct {
@@ -40,37 +41,50 @@ const levels = 15 // of coverage
 
 // paint lays a colour through a mask that is moved by an offset.
 func (c *canvas) paint(over color.RGBA, mask *image.Alpha, offset image.Point) {
+	if c.blends[over] == nil {
+		c.blends[over] = &blends{}
+	}
+	known := c.blends[over]
 	area := mask.Rect.Add(offset).Intersect(c.Rect)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		pixels := c.Pix[c.PixOffset(area.Min.X, y):]
 		for x, alpha := range mask.Pix[mask.PixOffset(area.Min.X-offset.X, y-offset.Y):][:area.Dx()] {
-			if level := uint8((int(alpha)*levels + 127) / 255); level > 0 {
-				pixels[x] = c.index(blend{over, pixels[x], level})
+			if alpha == 0 {
+				continue
 			}
+			under, level := pixels[x], (int(alpha)*levels+127)/255
+			if known[under][level] == 0 {
+				known[under][level] = uint16(c.mix(over, under, level)) + 1
+			}
+			pixels[x] = uint8(known[under][level] - 1)
 		}
 	}
 }
 
-func (c *canvas) index(b blend) uint8 {
-	i, ok := c.blends[b]
-	if ok {
-		return i
-	}
-	under := c.Palette[b.under].(color.RGBA)
-	mix := func(a, u uint8) uint8 { return uint8((int(a)*int(b.level) + int(u)*int(levels-b.level)) / levels) }
-	mixed := color.RGBA{mix(b.over.R, under.R), mix(b.over.G, under.G), mix(b.over.B, under.B), 255}
-	if len(c.Palette) < 256 && !slices.Contains(c.Palette, color.Color(mixed)) {
+// mix returns the palette's index for a colour laid over another.
+func (c *canvas) mix(over color.RGBA, index uint8, level int) int {
+	under := c.Palette[index].(color.RGBA)
+	mix := func(a, u uint8) uint8 { return uint8((int(a)*level + int(u)*(levels-level)) / levels) }
+	mixed := color.RGBA{mix(over.R, under.R), mix(over.G, under.G), mix(over.B, under.B), 255}
+	known := slices.IndexFunc(c.Palette, func(other color.Color) bool { return other.(color.RGBA) == mixed })
+	switch {
+	case known >= 0:
+		return known
+	case len(c.Palette) < len(blends{}):
 		c.Palette = append(c.Palette, mixed)
+		return len(c.Palette) - 1
 	}
-	c.blends[b] = uint8(c.Palette.Index(mixed))
-	return c.blends[b]
+	return c.Palette.Index(mixed)
 }
 
-// mask rasterises what trace draws, in pixels from the corner of an area.
+// mask rasterises what trace draws, in pixels from the corner of an area. It lasts until the next one is made.
 func (c *canvas) mask(area image.Rectangle, trace func()) *image.Alpha {
 	c.raster.Reset(area.Dx(), area.Dy())
+	c.raster.DrawOp = draw.Src
 	trace()
-	mask := image.NewAlpha(area)
+	size := area.Dx() * area.Dy()
+	c.buffer = slices.Grow(c.buffer[:0], size)[:size]
+	mask := &image.Alpha{Pix: c.buffer, Stride: area.Dx(), Rect: area}
 	c.raster.Draw(mask, area, image.Opaque, image.Point{})
 	return mask
 }
@@ -109,6 +123,16 @@ func (c *canvas) stroke(over color.RGBA, width float64, points []point) {
 	c.fill(over, quads...)
 }
 
+// frame strokes a box in four parts, each a corner and the side after it, so that its inside is not rasterised.
+func (c *canvas) frame(b box) {
+	outline := b.outline()
+	const corners = 4
+	length := len(outline) / corners
+	for i := 0; i < corners*length; i += length {
+		c.stroke(b.stroke, lineWidth, outline[i:i+length+1])
+	}
+}
+
 func (c *canvas) run(over color.RGBA, it figure.Item) {
 	x := it.X * c.scale
 	for _, r := range it.Text {
@@ -119,14 +143,22 @@ func (c *canvas) run(over color.RGBA, it figure.Item) {
 	}
 }
 
+// glyphs holds the masks of the characters in the usual size, which all diagrams share.
+var glyphs sync.Map
+
 func (c *canvas) glyph(g glyph) *image.Alpha {
-	if c.glyphs[g] != nil {
-		return c.glyphs[g]
+	cache := &c.glyphs
+	if c.scale == pixelsPerPoint {
+		cache = &glyphs
+	}
+	known, isKnown := cache.Load(g)
+	if isKnown {
+		return known.(*image.Alpha)
 	}
 	outline, k := g.face.Outline(g.r), g.size/font.OutlineEm
 	b := outline.Bounds()
 	area := image.Rect(int(float64(b.Min.X)*k)-1, int(float64(b.Min.Y)*k)-1, int(float64(b.Max.X)*k)+3, int(float64(b.Max.Y)*k)+2)
-	c.glyphs[g] = c.mask(area, func() {
+	mask := c.mask(area, func() {
 		for _, s := range outline {
 			x := func(i int) float32 {
 				return float32(float64(s.Args[i].X)*k + float64(g.quarter)/4 - float64(area.Min.X))
@@ -142,5 +174,7 @@ func (c *canvas) glyph(g glyph) *image.Alpha {
 			}
 		}
 	})
-	return c.glyphs[g]
+	mask.Pix = slices.Clone(mask.Pix)
+	cache.Store(g, mask)
+	return mask
 }

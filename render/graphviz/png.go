@@ -32,12 +32,12 @@ func (d *Diagram) WritePNG(w io.Writer) error {
 	scale := min(pixelsPerPoint, math.Sqrt(maxPixels/(p.width*p.height)), maxSide/max(p.width, p.height))
 	bounds := image.Rect(0, 0, int(math.Ceil(p.width*scale)), int(math.Ceil(p.height*scale)))
 	c := &canvas{Paletted: image.NewPaletted(bounds, color.Palette{color.RGBA{255, 255, 255, 255}}), scale: scale,
-		blends: map[blend]uint8{}, glyphs: map[glyph]*image.Alpha{}}
+		blends: map[color.RGBA]*blends{}}
 	for _, b := range p.boxes {
 		c.fill(b.fill, b.outline())
 	}
 	for _, b := range p.boxes {
-		c.stroke(b.stroke, lineWidth, b.outline())
+		c.frame(b)
 	}
 	for _, curve := range p.curves {
 		c.stroke(curve.stroke, lineWidth, curve.flat())

@@ -67,8 +67,20 @@ func (s Symbols) over(under Symbols) Symbols {
 	return s
 }
 
+// filledPresets has every symbol of each preset.
+var filledPresets = func() map[Notation]Symbols {
+	filled := map[Notation]Symbols{}
+	for n, preset := range presetSymbols {
+		filled[n] = preset.over(usualSymbols)
+	}
+	return filled
+}()
+
 func symbolsOf(n Notation, own Symbols) Symbols {
-	preset := presetSymbols[n].over(usualSymbols)
+	preset := cmp.Or(filledPresets[n], usualSymbols)
+	if own == (Symbols{}) {
+		return preset
+	}
 	own.SignLast, own.Uniform, own.LineFirst = preset.SignLast, preset.Uniform, preset.LineFirst
 	return own.over(preset)
 }

@@ -9,6 +9,7 @@ import (
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/font"
 	"tableaux/render/internal/form"
+	"tableaux/render/internal/parallel"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
 )
@@ -135,16 +136,26 @@ func roots(question sheet.Item) [][]formula.Signed {
 
 // body returns the exercises, each in its section.
 func (c *composer) body() []doc.Block {
+	composers := make([]composer, len(c.outline))
+	groups := parallel.Map(len(c.outline), func(i int) *doc.Group {
+		item := c.outline[i]
+		if item.Section {
+			return &doc.Group{Role: doc.Section, Heading: item.Title, Blocks: prose(form.NotationOf(item.Exercise), item.Text)}
+		}
+		composers[i] = composer{Edition: c.Edition, audience: c.audience}
+		return composers[i].exercise(item)
+	})
 	var blocks []doc.Block
 	into := &blocks
-	for _, item := range c.outline {
-		if !item.Section {
-			*into = append(*into, c.exercise(item))
-			continue
+	for i, group := range groups {
+		c.legend.join(composers[i].legend)
+		c.sideBySide = c.sideBySide || composers[i].sideBySide
+		if group.Role == doc.Section {
+			blocks = append(blocks, group)
+			into = &group.Blocks
+		} else {
+			*into = append(*into, group)
 		}
-		section := &doc.Group{Role: doc.Section, Heading: item.Title, Blocks: prose(form.NotationOf(item.Exercise), item.Text)}
-		blocks = append(blocks, section)
-		into = &section.Blocks
 	}
 	return blocks
 }

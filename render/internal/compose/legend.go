@@ -52,6 +52,14 @@ func (l *legend) mark(key string, mark rich.Text) {
 	}
 }
 
+func (l *legend) join(other legend) {
+	for key, marks := range other.marks {
+		for _, mark := range marks {
+			l.mark(key, mark)
+		}
+	}
+}
+
 func (l *legend) entries(words style.Words) []rich.Text {
 	var entries []rich.Text
 	for _, key := range legendOrder {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tableaux/render/internal/form"
+	"tableaux/render/internal/parallel"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
 )
@@ -17,9 +18,9 @@ const TableLimits = "the limit of 6 letters or 2,000 characters for a truth tabl
 // Undrawn warns of each tableau that has a form past the limits, and says what is printed instead.
 func (e *Edition) Undrawn() sheet.Diagnostics {
 	var warnings sheet.Diagnostics
-	for i := range e.solution.Exercises {
-		t := e.tableau(&e.solution.Exercises[i])
-		message := undrawnRun(t)
+	exercises := e.solution.Exercises
+	for i, message := range parallel.Map(len(exercises), func(i int) string { return undrawnRun(e.tableau(&exercises[i])) }) {
+		t := e.tableau(&exercises[i])
 		if message != "" {
 			warnings = append(warnings, t.Warning(message, "traces.json has the whole tableau").With(sheet.Warning, sheet.KindLimit))
 		}

@@ -12,26 +12,30 @@ var spreads = []float64{1.2, 0.6}
 
 // Draw implements Setting. It puts more space between the branches if the width allows.
 func (t *Tree) Draw(width float64) Figure {
+	pl := t.place(t.Whole())
+	t.whole = nil // it is spent once its nodes are moved
 	for _, spread := range spreads {
-		roomy := *t
-		roomy.Spread, roomy.whole = spread, nil
-		least, _ := roomy.Widths()
-		if least <= width {
-			return roomy.DrawPiece(t.Whole())
+		pl.spreadBy(spread)
+		if pl.width() <= width {
+			return pl.draw()
 		}
 	}
-	return t.DrawPiece(t.Whole())
+	pl.spreadBy(0)
+	return pl.draw()
 }
 
 // DrawPiece returns the figure of a piece. Its structure is nested lists, branch by branch.
-func (t *Tree) DrawPiece(p Piece) Figure {
-	d := &drawing{placement: t.place(p), small: Small(t.Size), teller: view.Teller{Words: t.Words}}
+func (t *Tree) DrawPiece(p Piece) Figure { return t.place(p).draw() }
+
+func (pl *placement) draw() Figure {
+	d := &drawing{placement: pl, small: Small(pl.Size), teller: view.Teller{Words: pl.Words}}
+	d.figure.Items = make([]Item, 0, d.items())
 	axis, list := d.numbers-d.extent.left, &Element{Role: L}
-	if p.Label != "" {
-		d.cutEnd(Anchor, p.Label, axis, baseline*d.small, Tag{}, list)
+	if d.Label != "" {
+		d.cutEnd(Anchor, d.Label, axis, baseline*d.small, Tag{}, list)
 	}
 	d.node(d.root, axis, list)
-	if t.Layout == view.InRows {
+	if d.Layout == view.InRows {
 		// Text is copied in the order of drawing, which is to give a line's number, formulas and justification.
 		slices.SortStableFunc(d.figure.Items, func(a, b Item) int { return cmp.Or(cmp.Compare(a.Y, b.Y), cmp.Compare(a.X, b.X)) })
 	}
@@ -46,6 +50,14 @@ type drawing struct {
 	small  float64
 	teller view.Teller
 	listed int32 // items of lists so far
+}
+
+// items is about how many the figure will have.
+func (d *drawing) items() int {
+	const ofRow, ofEntry, ofNode = 2, 2, 2
+	count := ofRow * len(d.rows)
+	d.root.walk(func(s *spot) { count += ofEntry*len(s.Entries) + ofNode })
+	return count
 }
 
 // item returns a new last item of a list.

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"tableaux/render/internal/view"
 )
@@ -73,6 +74,7 @@ type placement struct {
 	root    *spot
 	rows    []row // nil where branches do not share rows
 	extent  rect
+	spread  float64 // more ems between subtrees, where there is room
 	pointer float64 // the width of a label where it is cut
 	// The widths of the margins of a tree in rows, with the space that parts them from it.
 	numbers, reasons, steps float64
@@ -101,9 +103,7 @@ func (t *Tree) place(p Piece) *placement {
 	if t.Layout == view.OfLists || t.Layout == view.InRows {
 		pl.alignRows(top)
 	}
-	for _, r := range pl.contour(pl.root) {
-		pl.extent = rect{min(pl.extent.left, r.left), 0, max(pl.extent.right, r.right), max(pl.extent.bottom, r.bottom)}
-	}
+	pl.spreadBy(0)
 	if t.Layout == view.InRows {
 		pl.measureMargins()
 	}
@@ -205,9 +205,22 @@ func (t *Tree) Measure(p Piece) (w, h float64) {
 
 func (pl *placement) noteHeight() float64 { return 1.2 * Small(pl.Size) }
 
-// own returns the room that a node takes without its children.
-func (pl *placement) own(s *spot) []rect {
-	rects := []rect{{-s.left, s.top(), s.right, s.bottom}}
+// spreadBy places the nodes across.
+func (pl *placement) spreadBy(spread float64) {
+	pl.spread, pl.extent = spread, rect{}
+	buffer := contours.Get().(*[]rect)
+	defer contours.Put(buffer)
+	*buffer = pl.contour(pl.root, (*buffer)[:0])
+	for _, r := range *buffer {
+		pl.extent = rect{min(pl.extent.left, r.left), 0, max(pl.extent.right, r.right), max(pl.extent.bottom, r.bottom)}
+	}
+}
+
+var contours = sync.Pool{New: func() any { return &[]rect{} }}
+
+// own appends the room that a node takes without its children.
+func (pl *placement) own(s *spot, rects []rect) []rect {
+	rects = append(rects, rect{-s.left, s.top(), s.right, s.bottom})
 	centred := func(width, top, height float64) {
 		rects = append(rects, rect{-width / 2, top, width / 2, top + height})
 	}
@@ -226,27 +239,31 @@ func (pl *placement) own(s *spot) []rect {
 	return rects
 }
 
-// contour places a node's subtrees as close as they go, and returns the room that it all takes.
-func (pl *placement) contour(s *spot) []rect {
-	own := pl.own(s)
+// contour places a node's subtrees as close as they go, and appends the room that it all takes.
+func (pl *placement) contour(s *spot, rects []rect) []rect {
+	rects = pl.own(s, rects)
 	if len(s.children) == 0 {
-		return own
+		return rects
 	}
 	below := s.children[0].top()
 	fork := below - s.children[0].gap
 	label := Width(s.Label, Small(pl.Size))
-	left := pl.contour(s.children[0])
+	start := len(rects)
+	rects = pl.contour(s.children[0], rects)
 	if len(s.children) == 1 {
 		if label > 0 {
-			own = append(own, rect{0, fork, labelGap*pl.Size + label, below})
+			rects = append(rects, rect{0, fork, labelGap*pl.Size + label, below})
 		}
-		return append(append(left, own...), rect{0, s.bottom, 0, below})
+		return append(rects, rect{0, s.bottom, 0, below})
 	}
-	right := pl.contour(s.children[1])
+	middle := len(rects)
+	rects = pl.contour(s.children[1], rects)
+	left, right := rects[start:middle], rects[middle:]
 	half := max(pl.apart(left, right), leastFork*pl.Size, 2.1*label+pl.Size) / 2 // the label stands between the two edges
 	s.children[0].offset, s.children[1].offset = -half, half
-	edges := []rect{{0, s.bottom, 0, fork}, {-half, fork, half, below}}
-	return slices.Concat(shifted(left, -half), shifted(right, half), own, edges)
+	shift(left, -half)
+	shift(right, half)
+	return append(rects, rect{0, s.bottom, 0, fork}, rect{-half, fork, half, below})
 }
 
 // apart returns how far the axes of two subtrees must be from each other.
@@ -255,17 +272,16 @@ func (pl *placement) apart(left, right []rect) float64 {
 	for _, a := range left {
 		for _, b := range right {
 			if pl.Bands || a.top < b.bottom+near && b.top < a.bottom+near {
-				least = max(least, a.right-b.left+(siblingGap+pl.Spread)*pl.Size)
+				least = max(least, a.right-b.left+(siblingGap+pl.spread)*pl.Size)
 			}
 		}
 	}
 	return least
 }
 
-func shifted(rects []rect, by float64) []rect {
+func shift(rects []rect, by float64) {
 	for i := range rects {
 		rects[i].left += by
 		rects[i].right += by
 	}
-	return rects
 }

@@ -12,7 +12,6 @@ type Tree struct {
 	Size      float64
 	ListWidth float64 // a list wraps at this many ems for each leaf below it
 	MaxWidth  float64 // a formula wraps only past this
-	Spread    float64 // more ems between subtrees, where there is room
 	// Bands keeps subtrees out of one another's columns, as LaTeX's forest is told to.
 	Bands bool
 	Tight bool // its lines stand closer, as on a slide

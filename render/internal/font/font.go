@@ -90,25 +90,31 @@ func (l *face) glyph(r rune) sfnt.GlyphIndex {
 	return g
 }
 
-func (l *face) width(r rune) int32 {
+// width is negative for a character that the face lacks.
+func (f Face) width(r rune) int32 {
 	if r >= 0xFFFF {
 		return -1
 	}
-	w := l.widths[r].Load()
-	if w == 0 {
-		if w = 1; l.glyph(r) != 0 {
-			units, _ := l.parsed.GlyphAdvance(nil, l.glyph(r), fixed.Int26_6(l.parsed.UnitsPerEm()), font.HintingNone) // 0 on an error
-			w = int32(float64(units)*1000/float64(l.em())+0.5) + 2
-		}
-		l.widths[r].Store(w)
+	known := &faces[f].widths[r]
+	if known.Load() == 0 {
+		known.Store(f.load().measure(r) + 2)
 	}
-	return w - 2
+	return known.Load() - 2
+}
+
+func (l *face) measure(r rune) int32 {
+	if l.glyph(r) == 0 {
+		return -1
+	}
+	units, _ := l.parsed.GlyphAdvance(nil, l.glyph(r), fixed.Int26_6(l.parsed.UnitsPerEm()), font.HintingNone) // 0 on an error
+	return int32(float64(units)*1000/float64(l.em()) + 0.5)
 }
 
 // Find returns the face and character to print for r, starting from f, and its width in ems.
 func (f Face) Find(r rune) (_ Face, _ rune, width float64) {
 	for _, candidate := range [...]Face{f, Math, Fallback} {
-		if w := candidate.load().width(r); w >= 0 {
+		w := candidate.width(r)
+		if w >= 0 {
 			return candidate, r, float64(w) / 1000
 		}
 	}

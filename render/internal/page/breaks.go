@@ -34,7 +34,7 @@ var sizeCosts = map[float64]float64{10: 0, 9: 4, 8: 12, figure.MinSize: 30}
 
 // slab is a piece of a page that no break cuts.
 type slab struct {
-	draw      func() figure.Figure // nil for empty room; only the slabs that are taken are drawn
+	draw      func(into *figure.Figure, x, y float64) // nil for empty room; only the slabs that are taken are drawn
 	x, height float64
 	gap       float64 // above it, except at the top of a page
 	give      float64 // how much shorter it may be at the foot of a page
@@ -44,6 +44,13 @@ type slab struct {
 	// What a page that begins with it repeats.
 	carried string // the heading of its exercise
 	head    *slab  // the head of its table
+}
+
+// figure returns the slab drawn on its own.
+func (s slab) figure() figure.Figure {
+	var f figure.Figure
+	s.draw(&f, 0, 0)
+	return f
 }
 
 // carriedHeight is what the heading of a continued exercise takes.

@@ -182,7 +182,7 @@ func (f formSetter) rows(shape *view.Rows, size float64) []slab {
 	slabs := make([]slab, len(shape.Rows))
 	for i := range slabs {
 		slabs[i] = slab{
-			draw:    func() figure.Figure { return rows.DrawRow(i, f.width) },
+			draw:    func(into *figure.Figure, x, y float64) { into.Put(rows.DrawRow(i, f.width), x, y) },
 			height:  rows.RowHeight(i, f.width),
 			gap:     figure.RowGap * rows.Size,
 			penalty: betweenRows,
@@ -195,15 +195,13 @@ func (f formSetter) rows(shape *view.Rows, size float64) []slab {
 }
 
 func (f formSetter) arranged(a figure.Arrangement) slab {
-	return slab{height: a.H, draw: func() figure.Figure {
-		var fig figure.Figure
+	return slab{height: a.H, draw: func(into *figure.Figure, x, y float64) {
 		for _, c := range a.Cells {
 			if !f.Untitled {
-				fig.Put(f.header(c.Title, c.W), c.X, c.Y)
+				into.Put(f.header(c.Title, c.W), x+c.X, y+c.Y)
 			}
-			fig.Put(c.Figure().In(f.tags.parent), c.X, c.Y+f.area.Heading)
+			into.Put(c.Figure().In(f.tags.parent), x+c.X, y+c.Y+f.area.Heading)
 		}
-		return fig
 	}}
 }
 

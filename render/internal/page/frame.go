@@ -60,7 +60,7 @@ func (f *frame) resume(p *Page, first *slab) {
 		p.Put(figure.Clipped(heading, textSize, f.width), side, top)
 	}
 	if first.head != nil {
-		p.Put(first.head.draw().AsDecoration(), side, top+first.resumed()-first.head.height)
+		p.Put(first.head.figure().AsDecoration(), side, top+first.resumed()-first.head.height)
 	}
 }
 

@@ -7,6 +7,7 @@ package page
 import (
 	"math"
 	"strconv"
+	"sync/atomic"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
@@ -59,30 +60,64 @@ func TextArea(d *doc.Document) (w, h float64) {
 	return paper.w - 2*side, paper.h - top - bottom
 }
 
+// Pages is a document that is laid out. Each page is drawn only when it is asked for, so that a long
+// document takes little memory.
+type Pages struct {
+	Count int
+	// Draw may use a buffer for the items. It is called once for each page, and for several at a time.
+	Draw func(index int, buffer []figure.Item) *Page
+}
+
+// Of returns pages that are drawn already.
+func Of(pages ...*Page) Pages {
+	return Pages{len(pages), func(index int, _ []figure.Item) *Page { return pages[index] }}
+}
+
 // Set lays out a document.
-func Set(d *doc.Document) []*Page {
+func Set(d *doc.Document) Pages {
 	f := newFrame(d)
-	s := &setter{words: d.Words, width: f.width, height: f.height - f.legendOverhang(), parent: &figure.Element{Role: figure.Document}}
+	s := &setter{words: d.Words, width: f.width, height: f.height - f.legendOverhang(), parent: &figure.Element{Role: figure.Document}, cuts: &atomic.Int32{}}
 	s.title(d)
 	s.blocks(d.Blocks)
-
-	pages := []*Page{f.newPage()}
+	contents := [][]*placed{nil}
 	for _, p := range breakPages(s.choices, s.height) {
 		if p.turns {
-			pages = append(pages, f.newPage())
-			f.resume(pages[len(pages)-1], p.slab)
+			contents = append(contents, nil)
 		}
-		pages[len(pages)-1].put(p.slab, p.y)
+		contents[len(contents)-1] = append(contents[len(contents)-1], p)
 	}
-	figures, numbers := make([]*figure.Figure, len(pages)), make([]int, len(pages))
-	for i, p := range pages {
-		figures[i], numbers[i] = &p.Figure, i+1
+	if s.cuts.Load() > 0 {
+		return Of(f.withCuts(contents)...)
 	}
-	figure.ResolveCuts(figures, numbers, d.Words)
-	for i, p := range pages {
-		f.decorate(p, strconv.Itoa(i+1)+" / "+strconv.Itoa(len(pages)))
+	return Pages{len(contents), func(index int, buffer []figure.Item) *Page { return f.draw(contents, index, buffer) }}
+}
+
+// withCuts draws all pages at once, since the ends of a cut name each other's.
+func (f *frame) withCuts(contents [][]*placed) []*Page {
+	var pages []*Page
+	var figures []*figure.Figure
+	var numbers []int
+	for i := range contents {
+		pages = append(pages, f.draw(contents, i, nil))
+		figures = append(figures, &pages[i].Figure)
+		numbers = append(numbers, i+1)
 	}
+	figure.ResolveCuts(figures, numbers, f.Words)
 	return pages
+}
+
+// draw draws one of the pages into a buffer.
+func (f *frame) draw(contents [][]*placed, index int, buffer []figure.Item) *Page {
+	p := f.newPage()
+	p.Items = buffer
+	for _, placed := range contents[index] {
+		if placed.turns {
+			f.resume(p, placed.slab)
+		}
+		p.put(placed.slab, placed.y)
+	}
+	f.decorate(p, strconv.Itoa(index+1)+" / "+strconv.Itoa(len(contents)))
+	return p
 }
 
 // Text sets blocks that hold no tableau as one figure, in any size of type.
@@ -93,7 +128,7 @@ func Text(blocks []doc.Block, size, width float64, words style.Words) figure.Fig
 	scale := size / textSize
 	s := &setter{words: words, width: width / scale, height: math.Inf(1), parent: &figure.Element{Role: figure.Div}, depth: 1, inCell: true}
 	s.blocks(blocks)
-	return stack(s.slabs()).draw().Scaled(scale)
+	return stack(s.slabs()).figure().Scaled(scale)
 }
 
 // Blank returns a page that says it is blank, to end a document on an even page.
@@ -113,6 +148,6 @@ func (p *Page) put(s *slab, y float64) {
 		p.Bookmarks = append(p.Bookmarks, b)
 	}
 	if s.draw != nil {
-		p.Put(s.draw(), side+s.x, top+y)
+		s.draw(&p.Figure, side+s.x, top+y)
 	}
 }

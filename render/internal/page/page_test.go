@@ -26,10 +26,16 @@ func document(t *testing.T, text string, audience compose.Audience) *doc.Documen
 	return edition.Document(audience)
 }
 
-func set(d *doc.Document) []*Page {
-	pages := Set(d)
-	for _, p := range pages {
+func set(d *doc.Document) (pages []*Page) {
+	drawn := Set(d)
+	for i := range drawn.Count {
+		p := drawn.Draw(i, nil)
 		p.Figure = p.Flat()
+		p.Items = slices.DeleteFunc(p.Items, func(it figure.Item) bool { return it.Kind == figure.Link })
+		for i := range p.Items {
+			p.Items[i].Element = nil
+		}
+		pages = append(pages, p)
 	}
 	return pages
 }

@@ -13,8 +13,7 @@ const (
 // pieces sets a tree that no page holds, as shelves of pieces. The first has less room than a page.
 func (f formSetter) pieces(tree *view.Tree, first float64, labels *figure.Labels) []slab {
 	t := figure.ToCut(tree, cutSize, f.width, f.words)
-	f.cuts++
-	t.Serial = f.cuts
+	t.Serial = f.cuts.Add(1)
 	full := f.full() - f.tail()
 	var slabs []slab
 	room := first

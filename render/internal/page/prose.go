@@ -33,7 +33,10 @@ func lines(t rich.Text, size, width float64) []slab {
 	}
 	slabs := make([]slab, len(wrapped))
 	for i, line := range wrapped {
-		slabs[i] = slab{draw: func() figure.Figure { return figure.Label(line, size) }, height: figure.LineHeight(size), penalty: insideProse}
+		write := func(into *figure.Figure, x, y float64) {
+			into.Write(line, x, y+figure.Baseline(size), size, figure.Tag{})
+		}
+		slabs[i] = slab{draw: write, height: figure.LineHeight(size), penalty: insideProse}
 		if i < keptLines || i > len(wrapped)-keptLines {
 			slabs[i].penalty = insideQuestion
 		}
@@ -141,9 +144,8 @@ func (s *setter) answer(a doc.Answer, width float64) []slab {
 
 func shaded(text slab, width, above, below float64) slab {
 	height := above + text.height + below
-	return slab{height: height, penalty: text.penalty, draw: func() figure.Figure {
-		f := figure.Figure{W: width, H: height, Items: []figure.Item{{Kind: figure.Fill, W: width, H: height, Tone: rich.Shade}}}
-		f.Put(text.draw(), answerPadX+text.x, above)
-		return f
+	return slab{height: height, penalty: text.penalty, draw: func(into *figure.Figure, x, y float64) {
+		into.Put(figure.Figure{W: width, H: height, Items: []figure.Item{{Kind: figure.Fill, W: width, H: height, Tone: rich.Shade}}}, x, y)
+		text.draw(into, x+answerPadX+text.x, y+above)
 	}}
 }

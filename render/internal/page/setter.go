@@ -2,9 +2,11 @@ package page
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
+	"tableaux/render/internal/parallel"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 )
@@ -31,7 +33,7 @@ type setter struct {
 	parent  *figure.Element // of the blocks being set
 	depth   figure.Role     // the headings that they stand under
 	heading string          // of the exercise being set, once its first slab is out
-	cuts    int32           // trees cut so far
+	cuts    *atomic.Int32   // trees cut so far
 
 	// What the next slab gets in place of its own gap and penalty.
 	pending   *spacing
@@ -64,7 +66,11 @@ func (s *setter) newHeading() *figure.Element { return s.parent.Child(figure.H1 
 // in puts what some slabs say inside an element.
 func in(e *figure.Element, slabs ...slab) []slab {
 	for i, s := range slabs {
-		slabs[i].draw = func() figure.Figure { return s.draw().In(e) }
+		slabs[i].draw = func(into *figure.Figure, x, y float64) {
+			from := len(into.Items)
+			s.draw(into, x, y)
+			figure.Figure{Items: into.Items[from:]}.In(e)
+		}
 	}
 	return slabs
 }
@@ -122,8 +128,8 @@ func (s *setter) withinPage(slabs []slab) []slab {
 			within = append(within, whole)
 			continue
 		}
-		for _, part := range whole.draw().Split(s.full()/partsOfPage, s.full()/partsOfPage) {
-			whole.draw = func() figure.Figure { return part }
+		for _, part := range whole.figure().Split(s.full()/partsOfPage, s.full()/partsOfPage) {
+			whole.draw = drawn(part, 0, 0).draw
 			whole.height = part.H
 			within = append(within, whole)
 			whole.gap, whole.penalty, whole.bookmarks = 0, insideProse, nil
@@ -134,7 +140,7 @@ func (s *setter) withinPage(slabs []slab) []slab {
 
 // drawn returns a slab of a figure that has been drawn already.
 func drawn(f figure.Figure, gap, penalty float64) slab {
-	return slab{draw: func() figure.Figure { return f }, height: f.H, gap: gap, penalty: penalty}
+	return slab{draw: func(into *figure.Figure, x, y float64) { into.Put(f, x, y) }, height: f.H, gap: gap, penalty: penalty}
 }
 
 // slabs returns the plainest option of each choice.
@@ -158,14 +164,12 @@ func stack(slabs []slab) slab {
 		whole.height += s.height
 		whole.give = s.give
 	}
-	whole.draw = func() figure.Figure {
-		var f figure.Figure
+	whole.draw = func(into *figure.Figure, x, y float64) {
 		for i, s := range slabs {
 			if s.draw != nil {
-				f.Put(s.draw(), s.x, tops[i])
+				s.draw(into, x+s.x, y+tops[i])
 			}
 		}
-		return f
 	}
 	return whole
 }
@@ -179,12 +183,10 @@ func beside(slabs ...slab) slab {
 		least = max(least, s.height-s.give)
 	}
 	whole.give = whole.height - least
-	whole.draw = func() figure.Figure {
-		var f figure.Figure
+	whole.draw = func(into *figure.Figure, x, y float64) {
 		for _, s := range slabs {
-			f.Put(s.draw(), s.x, 0)
+			s.draw(into, x+s.x, y)
 		}
-		return f
 	}
 	return whole
 }
@@ -195,6 +197,9 @@ func (s *setter) blocks(blocks []doc.Block) {
 		switch b := blocks[i].(type) {
 		case *doc.Group:
 			s.group(b)
+			if b.Role == doc.Exercise {
+				i += s.laterExercises(blocks[i+1:])
+			}
 		case doc.Series:
 			s.series(b)
 		case doc.Paragraph:
@@ -220,6 +225,25 @@ func (s *setter) blocks(blocks []doc.Block) {
 			}
 		}
 	}
+}
+
+// laterExercises sets the exercises that the blocks begin with, and returns how many there are.
+// After another exercise, none depends on what came before.
+func (s *setter) laterExercises(blocks []doc.Block) int {
+	count := slices.IndexFunc(blocks, func(b doc.Block) bool {
+		group, isGroup := b.(*doc.Group)
+		return !isGroup || group.Role != doc.Exercise
+	})
+	if count < 0 {
+		count = len(blocks)
+	}
+	s.choices = append(s.choices, slices.Concat(parallel.Map(count, func(i int) []choice {
+		own := *s
+		own.choices = nil
+		own.group(blocks[i].(*doc.Group))
+		return own.choices
+	})...)...)
+	return count
 }
 
 func answerAt(blocks []doc.Block, index int) *doc.Answer {

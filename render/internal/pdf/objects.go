@@ -3,30 +3,35 @@ package pdf
 import (
 	"bufio"
 	"bytes"
-	"compress/zlib"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"sync"
+
+	"github.com/klauspost/compress/zlib"
 )
+
+type compressor struct {
+	*zlib.Writer
+	out bytes.Buffer
+}
 
 var compressors = sync.Pool{New: func() any {
 	w, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
-	return w
+	return &compressor{Writer: w}
 }}
 
 func compress(data []byte) []byte {
-	var out bytes.Buffer
-	w := compressors.Get().(*zlib.Writer)
-	defer compressors.Put(w)
-	w.Reset(&out)
-	_, _ = w.Write(data) // a Buffer takes everything
-	_ = w.Close()
-	return bytes.Clone(out.Bytes())
+	c := compressors.Get().(*compressor)
+	defer compressors.Put(c)
+	c.out.Reset()
+	c.Reset(&c.out)
+	_, _ = c.Write(data) // a Buffer takes everything
+	_ = c.Close()
+	return bytes.Clone(c.out.Bytes())
 }
 
 // stream returns the body of a stream object, whose data are compressed already.
@@ -37,15 +42,16 @@ func stream(entries string, data []byte) []byte {
 
 var errUnexpected = errors.New("making the PDF: gofpdf wrote something unexpected")
 
-var crossReference = regexp.MustCompile(`(?m)^(\d{10}) 00000 n`)
-
 // readObjects returns the body of each object of a file that gofpdf wrote, by its number.
 func readObjects(file []byte) ([][]byte, error) {
 	end := bytes.LastIndex(file, []byte("\nxref\n")) + 1
 	offsets := []int{0}
-	for _, match := range crossReference.FindAllSubmatch(file[end:], -1) {
-		offset, _ := strconv.Atoi(string(match[1])) // they are digits
-		offsets = append(offsets, offset)
+	for line := range bytes.Lines(file[end:]) {
+		digits, inUse := bytes.CutSuffix(line, []byte(" 00000 n \n"))
+		if inUse {
+			offset, _ := strconv.Atoi(string(digits)) // a wrong one is found out below
+			offsets = append(offsets, offset)
+		}
 	}
 	sorted := append(slices.Sorted(slices.Values(offsets)), end)
 	bodies := make([][]byte, len(offsets))

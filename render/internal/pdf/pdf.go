@@ -7,9 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
-	"sync"
 	"time"
 	"unicode/utf16"
 
@@ -18,32 +16,16 @@ import (
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
 	"tableaux/render/internal/page"
+	"tableaux/render/internal/parallel"
 	"tableaux/render/internal/style"
 )
 
 // Info is a document's metadata.
 type Info struct{ Title, Author, Subject, Language string }
 
-// finished is a page that has been drawn, and can stand in several files.
-type finished struct {
-	width, height float64
-	content       []byte // compressed
-	bookmarks     []page.Bookmark
-	marks         []int32 // the node of each marked stretch
-	links         []link
-}
-
-// link leads from a rectangle to a height on another page.
-type link struct {
-	x0, y0, x1, y1 float64
-	page           int
-	y              float64
-	node           int32
-}
-
 // part is the pages and the structure of one document. Both count their pages and nodes from its own start.
 type part struct {
-	pages    []finished
+	pages    []*finished
 	nodes    []node // parents before their children
 	bookmark string // if it is one of several, it has this in place of its own
 }
@@ -59,47 +41,23 @@ type File struct {
 }
 
 // New draws a document's pages.
-func New(info Info, theme *style.Theme, pages func(yield func(*page.Page) bool)) *File {
+func New(info Info, theme *style.Theme, pages page.Pages) *File {
 	f := &File{Info: info, theme: theme}
-	s := structure{index: map[*figure.Element]int32{}}
-	var drawn []finished
-	for p := range pages {
-		drawn = append(drawn, f.draw(p, &s))
+	drawings := parallel.Map(pages.Count, func(i int) *drawing { return draw(pages, i, theme) })
+	elements := 0
+	for _, d := range drawings {
+		elements += 2 * len(d.read) // most have a parent of their own
 	}
-	f.parts = []*part{{pages: drawn, nodes: slices.Clip(s.nodes)}}
+	s := structure{nodes: make([]node, 0, elements), index: make(map[*figure.Element]int32, elements)}
+	whole := &part{}
+	for _, d := range drawings {
+		whole.pages = append(whole.pages, d.finish(&s))
+		f.usage.Join(&d.usage)
+		f.logo = f.logo || d.logo
+	}
+	whole.nodes = s.nodes
+	f.parts = []*part{whole}
 	return f
-}
-
-// scratch is the buffers that drawing one page takes.
-type scratch struct {
-	flat figure.Figure
-	out  []byte
-}
-
-var scratches = sync.Pool{New: func() any { return &scratch{} }}
-
-func (f *File) draw(p *page.Page, s *structure) finished {
-	buffers := scratches.Get().(*scratch)
-	defer scratches.Put(buffers)
-	drawn := finished{width: p.W, height: p.H, bookmarks: p.Bookmarks}
-	buffers.flat.Items = buffers.flat.Items[:0]
-	for i := range p.Items {
-		it := &p.Items[i]
-		node := s.node(it.Element) // in the order of reading
-		f.logo = f.logo || it.Kind == figure.Logo
-		if it.Kind == figure.Link {
-			drawn.links = append(drawn.links, link{it.X, it.Y, it.X + it.W, it.Y + it.H, int(it.Ref) - 1, it.Size, node})
-		}
-		buffers.flat.Flatten(it)
-	}
-	c := content{theme: f.theme, height: p.H, out: buffers.out[:0], usage: &f.usage}
-	c.draw(buffers.flat.Items)
-	buffers.out = c.out
-	drawn.content = compress(c.out)
-	for _, e := range c.marks {
-		drawn.marks = append(drawn.marks, s.node(e))
-	}
-	return drawn
 }
 
 // Emptied returns a file with the same metadata and theme, and no pages, to Append others to.

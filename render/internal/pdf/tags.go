@@ -34,9 +34,6 @@ func (s *structure) node(e *figure.Element) int32 {
 		return n
 	}
 	added := node{parent: s.node(e.Parent), rank: e.Rank, role: e.Role}
-	if e.Says != nil {
-		added.says = e.Says()
-	}
 	s.index[e] = int32(len(s.nodes))
 	s.nodes = append(s.nodes, added)
 	return int32(len(s.nodes) - 1)
@@ -74,8 +71,8 @@ func (t *tagger) part(p *part) []string {
 	held := make([]kids, len(p.nodes))
 	annotations := make([]string, len(p.pages))
 	for i := range p.pages {
-		t.marks(&p.pages[i], t.pages+i, first, held)
-		annotations[i] = t.annotate(&p.pages[i], t.pages+i, first, held)
+		t.marks(p.pages[i], t.pages+i, first, held)
+		annotations[i] = t.annotate(p.pages[i], t.pages+i, first, held)
 	}
 	t.pages += len(p.pages)
 	for i, n := range p.nodes {

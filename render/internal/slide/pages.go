@@ -1,7 +1,7 @@
 package slide
 
 import (
-	"iter"
+	"slices"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
@@ -23,7 +23,7 @@ const (
 )
 
 // Pages returns a page for each click of a document's deck.
-func Pages(d *doc.Document) iter.Seq[*page.Page] {
+func Pages(d *doc.Document) page.Pages {
 	slides := Set(d)
 	bodies := make([]*figure.Figure, len(slides))
 	firsts := []int{1}
@@ -32,23 +32,22 @@ func Pages(d *doc.Document) iter.Seq[*page.Page] {
 		firsts = append(firsts, firsts[i]+s.Clicks())
 	}
 	figure.ResolveCuts(bodies, firsts, d.Words)
-	return func(yield func(*page.Page) bool) {
-		for i, s := range slides {
-			head := headOf(d, s)
-			for click := 1; click <= s.Clicks(); click++ {
-				if !yield(s.page(head, click, firsts[i]+click-1)) {
-					return
-				}
-			}
-		}
-	}
+	return page.Pages{Count: firsts[len(slides)] - 1, Draw: func(index int, buffer []figure.Item) *page.Page {
+		number := index + 1
+		after, _ := slices.BinarySearch(firsts, number+1)
+		s := slides[after-1]
+		return s.page(headOf(d, s), number-firsts[after-1]+1, number, buffer)
+	}}
 }
 
-func (s *Slide) page(head figure.Figure, click, number int) *page.Page {
-	p := &page.Page{Figure: head.AsDecoration()}
+func (s *Slide) page(head figure.Figure, click, number int, buffer []figure.Item) *page.Page {
+	p := &page.Page{Figure: figure.Figure{Items: buffer}}
 	if click == 1 {
-		p.Figure, p.Bookmarks = head, s.Bookmarks
+		p.Bookmarks = s.Bookmarks
+	} else {
+		head = head.AsDecoration()
 	}
+	p.Put(head, 0, 0)
 	p.Put(s.at(click), side, bodyTop)
 	folio := rich.Number(number).In(rich.Muted)
 	p.Write(folio, Width-side-figure.Width(folio, folioSize), headBaseline, folioSize, figure.Tag{})

@@ -91,8 +91,9 @@ func TestNothingLeavesTheSlide(t *testing.T) {
 		sheets = append(sheets, sample.Structured(rng, rng), sample.Random(rng, 2, 3))
 	}
 	for i, text := range sheets {
-		for p := range Pages(lecture(t, text)) {
-			for _, it := range p.Items {
+		pages := Pages(lecture(t, text))
+		for n := range pages.Count {
+			for _, it := range pages.Draw(n, nil).Items {
 				x0, y0, x1, y1 := it.Bounds()
 				if x0 < side-3 || x1 > Width-side+3 || y0 < 0 || y1 > bodyTop+BodyHeight+1 {
 					t.Fatalf("sheet %d: %q is at %.0f, %.0f to %.0f, %.0f", i, it.Rich.String(), x0, y0, x1, y1)

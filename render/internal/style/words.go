@@ -41,11 +41,23 @@ func (w Words) Say(key string, values With) (t rich.Text) {
 
 // Plain is Say for plain strings, given as name, value, name, value.
 func (w Words) Plain(key string, pairs ...string) string {
-	pairs = slices.Clone(pairs)
-	for i := 0; i < len(pairs); i += 2 {
-		pairs[i] = "{" + pairs[i] + "}"
+	var text strings.Builder
+	for rest := w[key]; ; {
+		before, after, open := strings.Cut(rest, "{")
+		name, after, closed := strings.Cut(after, "}")
+		if !open || !closed {
+			return text.String() + rest
+		}
+		value := "{" + name + "}"
+		for pair := range slices.Chunk(pairs, 2) {
+			if pair[0] == name {
+				value = pair[1]
+			}
+		}
+		text.WriteString(before)
+		text.WriteString(value)
+		rest = after
 	}
-	return strings.NewReplacer(pairs...).Replace(w[key])
 }
 
 // Languages returns the codes that have wording.
