@@ -5,7 +5,7 @@ LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0
 
-.PHONY: build examples exam test lint fuzz bench install dist picture clean
+.PHONY: build examples exam test axe lint fuzz bench install dist picture clean
 
 build:
 	$(GO) build $(BUILDFLAGS) -o bin/ ./cmd/tableaux
@@ -21,6 +21,10 @@ test:
 	@mkdir -p bin; $(GO) test -v -timeout 40m ./... >bin/test.log 2>&1; status=$$?; \
 	grep -Ev '^(=== |PASS$$|\? | *--- PASS|.*testscript\.go)' bin/test.log | { [ $$status -ne 0 ] && cat || grep -E '^ok|SKIP|skipped'; }; \
 	exit $$status
+
+# The tests of the web pages use it if it is there.
+axe:
+	npm install --silent --no-save --no-package-lock --prefix bin/axe axe-core@4.14.1
 
 lint:
 	$(GO) build ./...

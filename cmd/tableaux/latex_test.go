@@ -142,3 +142,15 @@ func TestEverySymbolCompiles(t *testing.T) {
 	}
 	compile(t, filepath.Join(built(t, sheet, "--only", "latex"), "latex"), "handout")
 }
+
+func TestEachNumberingCompiles(t *testing.T) {
+	t.Parallel()
+	const sheet = "forms: smullyan\nexercises:\n- {models: [a | b, ~a], numbering: formulas}\n- {models: [c | d, ~c], numbering: none}"
+	dir := filepath.Join(built(t, sheet, "--only", "latex"), "latex")
+	for _, document := range []string{"handout", "slides"} {
+		text := strings.ReplaceAll(pdfText(t, compile(t, dir, document), "-raw"), " ", "")
+		if !strings.Contains(text, "5.Tb") || !strings.Contains(text, "Td") || strings.Contains(text, ".Td") {
+			t.Errorf("%s has\n%s", document, text)
+		}
+	}
+}

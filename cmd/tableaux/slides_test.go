@@ -12,7 +12,7 @@ import (
 // pixels returns, for each page, its grey pixels away from the heading and the note.
 func pixels(t *testing.T, pdf string) [][]byte {
 	dir := t.TempDir()
-	output(t, dir, need(t, "pdftoppm"), "-gray", "-scale-to-x", "640", "-scale-to-y", "360", "-x", "225", "-W", "415", "-y", "40", "-H", "270", pdf, "click")
+	output(t, dir, need(t, "pdftoppm"), "-gray", "-scale-to-x", "640", "-scale-to-y", "360", "-x", "225", "-W", "415", "-y", "40", "-H", "250", pdf, "click")
 	paths, _ := filepath.Glob(filepath.Join(dir, "click-*.pgm"))
 	var pages [][]byte
 	for _, path := range paths {

@@ -31,6 +31,30 @@ func (l *Labels) Next() (label string) {
 	return label
 }
 
+// stubLines is the most lines of a piece that is too small to stand on its own.
+const stubLines = 3
+
+// IsStub reports whether the longest branch of a piece has only a few lines.
+func (p Piece) IsStub() bool { return p.linesFrom(p.Root, stubLines+1) <= stubLines }
+
+// linesFrom counts the lines of the longest branch from a node, but not far past enough.
+func (p Piece) linesFrom(n *view.Node, enough int) int {
+	below := 0
+	for _, child := range p.Children(n) {
+		if len(n.Entries)+below < enough {
+			below = max(below, p.linesFrom(child, enough-len(n.Entries)))
+		}
+	}
+	return len(n.Entries) + below
+}
+
+// cutter cuts one piece.
+type cutter struct {
+	*Tree
+	Piece
+	w, h, page float64
+}
+
 // Cut returns as much of a subtree as fits in w by h, and the subtrees that continue it, left to right.
 // It always takes the first step, so that cutting comes to an end. A subtree that would fit on a page of
 // w by page is kept whole.
@@ -39,43 +63,87 @@ func (t *Tree) Cut(p Piece, w, h, page float64, labels *Labels) (head Piece, res
 	if t.Fits(p, w, h) {
 		return p, nil
 	}
-	// open takes a node's step and cuts its children.
-	open := func(n *view.Node) (cut []*view.Node) {
-		delete(p.Cuts, n)
-		for _, child := range n.Children {
-			if len(child.Children) > 0 {
-				p.Cuts[child], cut = "", append(cut, child)
-			}
-		}
-		return cut
-	}
-	for queue := open(p.Root); len(queue) > 0; {
+	c := cutter{t, p, w, h, page}
+	for queue := c.open(p.Root); len(queue) > 0; {
 		// The largest first: what is left over is then cut into few and small pieces.
 		n := slices.MaxFunc(queue, func(a, b *view.Node) int { return a.Size - b.Size })
 		queue = slices.DeleteFunc(queue, func(other *view.Node) bool { return other == n })
-		if delete(p.Cuts, n); n.Size <= mostNodes && t.Fits(p, w, h) {
-			continue
-		}
-		p.Cuts[n] = ""
-		if n.Size <= mostNodes && t.Fits(Piece{Root: n, Label: "A"}, w, page) && (len(n.Children) > 1 || len(p.Cuts) > 1) {
-			continue
-		}
-		if cut := open(n); t.Fits(p, w, h) {
-			queue = append(queue, cut...)
-		} else {
-			for _, child := range cut {
-				delete(p.Cuts, child)
-			}
-			p.Cuts[n] = ""
-		}
+		queue = append(queue, c.grow(n)...)
+	}
+	if t.NoStubs {
+		c.liftStubs(p.Root)
 	}
 	p.Walk(func(n *view.Node) {
-		if _, cut := p.Cuts[n]; cut {
+		if c.isCut(n) {
 			p.Cuts[n] = labels.Next()
 			rest = append(rest, Piece{Root: n, Label: p.Cuts[n]})
 		}
 	})
 	return p, rest
+}
+
+func (c cutter) isCut(n *view.Node) bool {
+	_, cut := c.Cuts[n]
+	return cut
+}
+
+func (c cutter) fits() bool { return c.Fits(c.Piece, c.w, c.h) }
+
+func (c cutter) fitsPage(n *view.Node) bool {
+	return n.Size <= mostNodes && c.Fits(Piece{Root: n, Label: "A"}, c.w, c.page)
+}
+
+// open takes a node's step, and returns the children that it cuts.
+func (c cutter) open(n *view.Node) (cut []*view.Node) {
+	delete(c.Cuts, n)
+	for _, child := range n.Children {
+		if len(child.Children) > 0 {
+			c.Cuts[child] = ""
+			cut = append(cut, child)
+		}
+	}
+	return cut
+}
+
+// grow takes into the piece all that is under a cut node, or one step, or nothing. It returns any new cuts.
+func (c cutter) grow(n *view.Node) []*view.Node {
+	delete(c.Cuts, n)
+	if n.Size <= mostNodes && c.fits() {
+		return nil
+	}
+	c.Cuts[n] = ""
+	mustGrow := c.NoStubs && c.IsStub()
+	if !mustGrow && c.fitsPage(n) && (len(n.Children) > 1 || len(c.Cuts) > 1) {
+		return nil
+	}
+	cut := c.open(n)
+	if c.fits() {
+		return cut
+	}
+	for _, child := range cut {
+		delete(c.Cuts, child)
+	}
+	c.Cuts[n] = ""
+	return nil
+}
+
+// liftStubs moves a cut up wherever it would leave a stub, and a page holds all that is under the new one.
+func (c cutter) liftStubs(n *view.Node) (leavesStub bool) {
+	if c.isCut(n) {
+		return Piece{Root: n}.IsStub()
+	}
+	for _, child := range n.Children {
+		leavesStub = c.liftStubs(child) || leavesStub
+	}
+	if !leavesStub || n == c.Piece.Root || !c.fitsPage(n) {
+		return false
+	}
+	c.Cuts[n] = "" // the cuts under it no longer count
+	if c.IsStub() || !c.fits() {
+		delete(c.Cuts, n)
+		return false
+	}
+	return Piece{Root: n}.IsStub()
 }
 
 // Pieces cuts the whole tree for pages of w by h.

@@ -94,7 +94,7 @@ func (d *drawing) node(s *spot, x float64, list *Element) {
 	switch {
 	case s.isCut():
 		end := s.bottom + loose.straight*d.Size
-		d.edge(x, s.bottom, x, end-0.1*d.Size, born)
+		d.edge(x, s.bottom+0.08*d.Size, x, end-0.1*d.Size, born)
 		d.cutEnd(Pointer, d.Cuts[s.Node], x, end+0.9*d.small, born, list)
 	case s.Mark != nil:
 		from := len(d.figure.Items)
@@ -116,7 +116,7 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 	var margin *row // if this is the first formula of its row
 	if d.Layout == view.InRows && d.row(s.Row+index).first == s {
 		margin = d.row(s.Row + index)
-		d.figure.Write(e.Line.Number, d.numbers-marginGap*d.Size-Width(e.Line.Number, d.small), y, d.small, Tag{Born: int32(margin.born)})
+		d.figure.Write(e.Line.Number, d.numbers-d.marginGap*d.Size-Width(e.Line.Number, d.small), y, d.small, Tag{Born: int32(margin.born)})
 	}
 	for i, line := range s.lines[index] {
 		half := Width(line, d.Size) / 2
@@ -137,7 +137,7 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 	}
 	if margin != nil {
 		y, tag := d.baselineAt(margin.top), Tag{Born: int32(margin.born)}
-		d.figure.Write(e.Line.Reason, d.width()-d.steps-d.reasons+marginGap*d.Size, y, d.small, tag)
+		d.figure.Write(e.Line.Reason, d.width()-d.steps-d.reasons+d.marginGap*d.Size, y, d.small, tag)
 		d.figure.Write(e.Line.Steps, d.width()-d.steps+stepsGap*d.Size, y, d.small, tag)
 	}
 }

@@ -27,7 +27,9 @@ type Area struct {
 	Heading      float64 // the height of the heading over each view
 	HeadingSize  float64
 	Bands, Tight bool // as in a Tree
-	Stacks       bool // one view may stand under another
+	// Squeezed lets formulas wrap, so that long ones do not keep forms apart.
+	Squeezed bool
+	Stacks   bool // one view may stand under another
 }
 
 // settings returns the ways to set a view, from loose to tight, or nil if it is plainly too large.
@@ -36,7 +38,11 @@ func (a Area) settings(v view.View, size float64) []Setting {
 	switch shape := v.Shape.(type) {
 	case *view.Rows:
 		if float64(len(shape.Rows))*leading*size <= a.H {
-			return []Setting{NewRows(shape, size)}
+			rows := NewRows(shape, size)
+			if a.Squeezed {
+				rows.formula, rows.pitch = 0, tightRows
+			}
+			return []Setting{rows}
 		}
 	case *view.Table:
 		return []Setting{NewTable(shape, size)}
@@ -47,12 +53,18 @@ func (a Area) settings(v view.View, size float64) []Setting {
 		var settings []Setting
 		for _, t := range Variants(shape, size, wrapLate*a.W, a.Words) {
 			t.Bands, t.Tight = a.Bands, a.Tight
+			if a.Squeezed {
+				t.MaxWidth, t.ListWidth = squeezedWrap*size, squeezedLists*t.ListWidth
+			}
 			settings = append(settings, t)
 		}
 		return settings
 	}
 	return nil
 }
+
+// squeezedLists is the share of its usual width at which a list wraps in a squeezed area.
+const squeezedLists = 0.7
 
 // listWidths are the ways to wrap the lists of a tree, in ems for each leaf, from loose to tight.
 var listWidths = []float64{28, 17, 13, 10, 7}
@@ -62,6 +74,7 @@ const (
 	bareMargins     = 2
 	numberedMargins = 9
 	narrowestWrap   = 10
+	squeezedWrap    = 13
 )
 
 // Variants returns the layouts of a tree for a column of the given width, from loose to tight.

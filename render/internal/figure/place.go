@@ -8,21 +8,22 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// pitch is the height of a line, and the gaps that hold each kind of edge, in ems.
-type pitch struct{ line, straight, fork, labelledStraight, labelledFork float64 }
+// pitch is the height of a line, the gaps that hold each kind of edge, and the gaps across, in ems.
+type pitch struct {
+	line, straight, fork, labelledStraight, labelledFork float64
+	siblingGap, marginGap                                float64
+}
 
 var (
-	loose = pitch{leading, 0.6, 1.2, 1.2, 2.1}
-	tight = pitch{1.2, 0.15, 0.8, 1.15, 1.8}
+	loose = pitch{leading, 0.6, 1.2, 1.2, 2.1, 1.15, 1.4}
+	tight = pitch{1.2, 0.15, 0.8, 1.15, 1.8, 0.85, 0.7}
 )
 
 // Gaps across, in ems.
 const (
-	siblingGap = 1.15
-	marginGap  = 1.4
-	stepsGap   = 0.4
-	labelGap   = 0.35 // between a label and its edge
-	leastFork  = 2.4
+	stepsGap  = 0.4
+	labelGap  = 0.35 // between a label and its edge
+	leastFork = 2.4
 	// Subtrees keep clear of each other where they are closer than this in height.
 	clearance = 0.4
 )
@@ -185,8 +186,8 @@ func (pl *placement) alignRows(y float64) {
 func (pl *placement) measureMargins() {
 	small := Small(pl.Size)
 	for _, r := range pl.rows {
-		pl.numbers = max(pl.numbers, Width(r.line.Number, small)+marginGap*pl.Size)
-		pl.reasons = max(pl.reasons, Width(r.line.Reason, small)+marginGap*pl.Size)
+		pl.numbers = max(pl.numbers, Width(r.line.Number, small)+pl.marginGap*pl.Size)
+		pl.reasons = max(pl.reasons, Width(r.line.Reason, small)+pl.marginGap*pl.Size)
 		if r.line.Steps != nil {
 			pl.steps = max(pl.steps, Width(r.line.Steps, small)+stepsGap*pl.Size)
 		}
@@ -272,7 +273,7 @@ func (pl *placement) apart(left, right []rect) float64 {
 	for _, a := range left {
 		for _, b := range right {
 			if pl.Bands || a.top < b.bottom+near && b.top < a.bottom+near {
-				least = max(least, a.right-b.left+(siblingGap+pl.spread)*pl.Size)
+				least = max(least, a.right-b.left+(pl.siblingGap+pl.spread)*pl.Size)
 			}
 		}
 	}

@@ -11,13 +11,13 @@ type Rows struct {
 	Size   float64
 	Margin float64 // the width of the column of labels
 
+	pitch          rowPitch
 	whole, formula float64 // the widths at which no row wraps, and at which no formula does
 }
 
 // Lengths in ems.
 const (
 	RowGap        = 0.42 // between two rows
-	rowLeading    = 1.4  // between the lines of one row
 	hang          = 1    // the indent of a row's further lines
 	marginPadding = 0.8
 	narrowestRows = 19
@@ -25,11 +25,16 @@ const (
 	labelBaseline, labelHeight = 0.8, 1.04
 )
 
+// rowPitch is the distance between the lines of one row, and the gap between rows, in ems.
+type rowPitch struct{ line, gap float64 }
+
+var looseRows, tightRows = rowPitch{1.4, RowGap}, rowPitch{1.28, 0.2}
+
 var equals = rich.Of(rich.Symbol, "=")
 
 // NewRows measures rows in one size.
 func NewRows(rows *view.Rows, size float64) Rows {
-	r := Rows{Rows: rows, Size: size}
+	r := Rows{Rows: rows, Size: size, pitch: looseRows}
 	if rows.Equations {
 		r.Margin = size
 	}
@@ -77,14 +82,14 @@ func (r Rows) baseline(i int) float64 {
 // RowHeight returns the height of one row.
 func (r Rows) RowHeight(i int, width float64) float64 {
 	further := max(len(r.lines(i, width))-1, 0)
-	return r.baseline(i) + (float64(further)*rowLeading+leading-baseline)*r.Size
+	return r.baseline(i) + (float64(further)*r.pitch.line+leading-baseline)*r.Size
 }
 
 // Height implements Setting.
 func (r Rows) Height(width float64) float64 {
-	height := -RowGap * r.Size
+	height := -r.pitch.gap * r.Size
 	for i := range r.Rows.Rows {
-		height += RowGap*r.Size + r.RowHeight(i, width)
+		height += r.pitch.gap*r.Size + r.RowHeight(i, width)
 	}
 	return height
 }
@@ -107,7 +112,7 @@ func (r Rows) DrawRow(i int, width float64) Figure {
 	for _, line := range r.lines(i, width) {
 		f.Write(line, x, y, r.Size, Tag{Born: int32(row.Born)})
 		x = r.Margin + hang*r.Size
-		y += rowLeading * r.Size
+		y += r.pitch.line * r.Size
 	}
 	item := &Element{Role: LI}
 	f.Assign(0, item.Child(LBody))
@@ -118,7 +123,7 @@ func (r Rows) DrawRow(i int, width float64) Figure {
 func (r Rows) Draw(width float64) Figure {
 	var f Figure
 	for i := range r.Rows.Rows {
-		f.Below(r.DrawRow(i, width), RowGap*r.Size)
+		f.Below(r.DrawRow(i, width), r.pitch.gap*r.Size)
 	}
 	return f.In(&Element{Role: L})
 }

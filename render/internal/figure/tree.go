@@ -13,8 +13,9 @@ type Tree struct {
 	ListWidth float64 // a list wraps at this many ems for each leaf below it
 	MaxWidth  float64 // a formula wraps only past this
 	// Bands keeps subtrees out of one another's columns, as LaTeX's forest is told to.
-	Bands bool
-	Tight bool // its lines stand closer, as on a slide
+	Bands   bool
+	NoStubs bool // it is cut so that no piece IsStub, where that can be done
+	Tight   bool // its lines stand closer, as on a slide
 
 	Words  style.Words // for the labels where it is cut
 	Serial int32       // tells its cuts from those of other trees

@@ -2,13 +2,11 @@
 package html
 
 import (
-	"encoding/base64"
 	"encoding/json"
 	"fmt"
 	"html"
 	"html/template"
 	"io"
-	"maps"
 	"slices"
 	"strings"
 
@@ -32,6 +30,7 @@ type page struct {
 	Exercises                       []*passage
 
 	usage     font.Usage
+	figures   svg.Inline
 	numbers   map[doc.Role]int // of the sections and exercises so far
 	anchor    string           // of the last passage with a heading
 	following int              // passages since then
@@ -60,7 +59,7 @@ type drawing struct {
 }
 
 const (
-	textSize  = 10
+	textSize  = svg.TextSize
 	textWidth = 750 // as in the PDF
 	padding   = 4
 )
@@ -68,8 +67,9 @@ const (
 // Write writes the page.
 func Write(w io.Writer, d *doc.Document) error {
 	p := &page{Language: d.Language, Title: d.Name, Course: d.Course, Words: d.Words, numbers: map[doc.Role]int{}}
+	p.figures.Marked = &p.usage
 	p.Byline = doc.Dotted(d.Byline, d.Student, d.Copy)
-	p.Script = template.JS(style.Source(d.Style, "html/handout.js"))
+	p.Script = template.JS(style.Source(d.Style, "html/spots.js") + style.Source(d.Style, "html/handout.js"))
 	p.embed(font.Bold, p.Title+d.Words["answer"])
 	p.embed(font.Serif, p.Byline)
 	for _, entry := range d.Legend {
@@ -251,31 +251,5 @@ func link(n view.Narration) string {
 
 func (p *page) drawing(v view.View, f figure.Figure) drawing {
 	f = f.Padded(padding)
-	return drawing{v.Form, v.Title, svg.Number(f.W), svg.Number(f.H), svg.Number(f.W / textSize), template.HTML(svg.Inline(f, &p.usage))}
-}
-
-var faceStyles = map[font.Face]string{
-	font.Italic:     "font-style:italic;",
-	font.Bold:       "font-weight:bold;",
-	font.BoldItalic: "font-style:italic;font-weight:bold;",
-}
-
-func (p *page) fonts() string {
-	var css strings.Builder
-	for face := range font.Faces {
-		subset := p.usage.Subset(face)
-		if subset != nil {
-			fmt.Fprintf(&css, "@font-face{font-family:tableaux%d;%ssrc:url(data:font/ttf;base64,%s)}\n.f%[1]d{font-family:tableaux%[1]d,serif}\n",
-				face, faceStyles[face], base64.StdEncoding.EncodeToString(subset))
-		}
-	}
-	return css.String()
-}
-
-func colors(theme *style.Theme) string {
-	css, hex := ":root{", theme.Hex()
-	for _, name := range slices.Sorted(maps.Keys(hex)) {
-		css += "--" + name + ":#" + hex[name] + ";"
-	}
-	return css + "}\n"
+	return drawing{v.Form, v.Title, svg.Number(f.W), svg.Number(f.H), svg.Number(f.W / textSize), template.HTML(p.figures.Draw(f))}
 }

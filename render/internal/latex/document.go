@@ -313,7 +313,7 @@ func (w *documentWriter) runningOn(v view.View, width float64) []row {
 
 // pieces cuts a tree. Its first piece has the title, and small ones after that share a row.
 func (w *documentWriter) pieces(tree *view.Tree, title string, width float64) []row {
-	layout, pieces := area{width, figureShare * w.height, figure.MinSize}.fit(tree, w.words)
+	layout, pieces := area{width, figureShare * w.height, figure.MinSize, true}.fit(tree, w.words)
 	w.trees++
 	var rows []row
 	for ; len(pieces) > 0; title = "" {

@@ -12,10 +12,13 @@ import (
 )
 
 // area is the room for a figure, in points, and the smallest type that is worth using to avoid a cut.
-type area struct{ w, h, size float64 }
+type area struct {
+	w, h, size float64
+	noStubs    bool
+}
 
 // fragmentArea is a page of an article with narrow margins.
-var fragmentArea = area{480, 580, figure.MinSize}
+var fragmentArea = area{480, 580, figure.MinSize, true}
 
 const textSize = 10
 
@@ -32,7 +35,7 @@ func (a area) fit(t *view.Tree, words style.Words) (*figure.Tree, []figure.Piece
 		}
 	}
 	layout := figure.ToCut(t, a.size+cutLarger, w, words)
-	layout.Bands = true
+	layout.Bands, layout.NoStubs = true, a.noStubs
 	return layout, layout.Pieces(w, h)
 }
 

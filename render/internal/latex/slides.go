@@ -12,7 +12,7 @@ import (
 
 // slideArea is the room for a stepwise figure on a frame of 160 mm. It decides where one is cut, and so
 // the names of files that teachers' decks read.
-var slideArea = area{420, 166, 6}
+var slideArea = area{420, 166, 6, false}
 
 // stepwise emits the stepwise fragments of a figure, one for each frame that it needs, and returns those frames.
 func (f *filler) stepwise(fig doc.Figure) []frame {

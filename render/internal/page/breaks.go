@@ -25,12 +25,13 @@ const (
 	beforeAnswer     = 600
 	afterHeading     = 5000
 
-	apartCost  = 12  // for forms that stand under one another
-	shrinkCost = 0.1 // for each point by which room to work is cut
+	apartCost   = 12  // for forms that stand under one another
+	squeezeCost = 10  // for forms with their lines closer than usual
+	shrinkCost  = 0.1 // for each point by which room to work is cut
 )
 
 // sizeCosts is the price of each size of type for an exercise's forms.
-var sizeCosts = map[float64]float64{10: 0, 9: 4, 8: 12, figure.MinSize: 30}
+var sizeCosts = map[float64]float64{10: 0, 9: 3, 8: 9, figure.MinSize: 30}
 
 // slab is a piece of a page that no break cuts.
 type slab struct {

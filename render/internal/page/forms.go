@@ -11,7 +11,9 @@ import (
 const (
 	headerHeight = 18 // of a view's heading and its rule
 	// Forms lower than this share of a page are not worth setting in smaller type.
-	shortForms = 0.25
+	shortForms = 0.15
+	// keptRows is how many rows of a long list of lists stay together at either end.
+	keptRows = 3
 	// cellSizes is how many of figure.Sizes a cell may use.
 	cellSizes = 2
 )
@@ -107,7 +109,25 @@ func (f formSetter) sideBySide() choice {
 			break
 		}
 	}
+	if options == nil && !f.inCell && len(f.Views) > 1 {
+		return f.squeezed()
+	}
 	return options
+}
+
+// squeezed offers all forms together with their lines closer, and if need be their formulas wrapped.
+func (f formSetter) squeezed() choice {
+	area := f.area
+	area.Tight = true
+	for _, area.Squeezed = range []bool{false, true} {
+		for _, size := range figure.Sizes[len(figure.Sizes)-2:] {
+			arrangement, ok := area.Beside(f.Views, size)
+			if ok {
+				return choice{{slices.Concat([]slab{f.arranged(arrangement)}, f.answer), sizeCosts[size] + squeezeCost}}
+			}
+		}
+	}
+	return nil
 }
 
 // apart offers the forms in rows of their own. Only as a last resort does it cut a tree.
@@ -187,7 +207,7 @@ func (f formSetter) rows(shape *view.Rows, size float64) []slab {
 			gap:     figure.RowGap * rows.Size,
 			penalty: betweenRows,
 		}
-		if short || i < keptLines || i > len(slabs)-keptLines {
+		if short || i < keptRows || i > len(slabs)-keptRows {
 			slabs[i].penalty = betweenForms
 		}
 	}

@@ -15,6 +15,7 @@ import (
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/sample"
 	"tableaux/render/internal/view"
+	"tableaux/tableau"
 	"tableaux/tableau/sheet"
 )
 
@@ -93,6 +94,7 @@ func TestNothingOverlapsOrLeavesThePage(t *testing.T) {
 	for seed := range uint64(12) {
 		text := sample.Random(rand.New(rand.NewPCG(seed, 7)), 6, 3)
 		text = []string{"", "forms: [calculation, smullyan]\nrules: true\n", "forms: [tree]\nshow: gaps\n"}[seed%3] + text
+		text = []string{"", "numbering: formulas\n", "", "numbering: none\n"}[seed%4] + text
 		for _, audience := range []compose.Audience{compose.Handout, compose.Worksheet, compose.Key} {
 			checkPages(t, fmt.Sprint("seed ", seed, ", audience ", audience), set(document(t, text, audience)))
 		}
@@ -204,5 +206,61 @@ func TestAWorksheetDoesNotDependOnTheAnswers(t *testing.T) {
 	b := set(document(t, fmt.Sprintf(exercise, "strategy: shortest"), compose.Worksheet))
 	if !reflect.DeepEqual(a[0].Items, b[0].Items) || regexp.MustCompile("Answer|invalid|closed|×").MatchString(pageText(a[0])) {
 		t.Errorf("the worksheet tells: %s", pageText(a[0]))
+	}
+}
+
+func TestAnExerciseOfUpTo14StepsHasOnePage(t *testing.T) {
+	const text = `exercises:
+- equivalent: [p & (q | r), (p & q) | (p & r)]
+- {valid: '(((q -> r) & (r -> (p & q))) & (p -> (q | r))) -> (p <-> q)'}
+- {random: {task: argument, letters: 3, steps: [9, 14]}, count: 40}`
+	for n, p := range set(document(t, text, compose.Handout)) {
+		if strings.Contains(pageText(p), "(continued)") {
+			t.Errorf("page %d continues an exercise", n+1)
+		}
+	}
+}
+
+func TestNoPieceOfATreeIsAStub(t *testing.T) {
+	for _, form := range []string{"tree", "smullyan"} {
+		d := document(t, "forms: ["+form+"]\nexercises: [equivalent: [(p <-> q) <-> r, p <-> (q <-> r)]]", compose.Handout)
+		tree := d.Blocks[0].(*doc.Group).Blocks[1].(doc.Forms).Views[0].Shape.(*view.Tree)
+		f := formSetter{setter: &setter{width: 500, words: d.Words}}
+		pieces := f.layoutToCut(tree, 400).Pieces(500, 400)
+		if len(pieces) < 2 || slices.ContainsFunc(pieces, figure.Piece.IsStub) {
+			t.Errorf("%s: %d pieces, or a stub", form, len(pieces))
+		}
+	}
+}
+
+func TestAWorksheetLeavesACentimetreForEachFormulaOfABranch(t *testing.T) {
+	const text = "exercises: [{random: {task: argument, letters: 3, steps: [2, 12]}, count: 100}]"
+	var longest func(n tableau.Node) int
+	longest = func(n tableau.Node) (below int) {
+		for _, child := range n.Children() {
+			below = max(below, longest(child))
+		}
+		return len(n.Added()) + below
+	}
+	exercises, cramped := sample.Solve(t, text, sheet.Copy{}).Exercises, 0
+	for _, p := range set(document(t, text, compose.Worksheet)) {
+		for i, b := range p.Bookmarks {
+			end, start := p.H-bottom, b.Y
+			if i+1 < len(p.Bookmarks) {
+				end = p.Bookmarks[i+1].Y
+			}
+			for _, it := range p.Items {
+				if it.Y < end {
+					start = max(start, it.Y)
+				}
+			}
+			if end-start < 72/2.54*float64(longest(exercises[0].Trace.Root())) {
+				cramped++
+			}
+			exercises = exercises[1:]
+		}
+	}
+	if cramped > 3 || len(exercises) > 0 {
+		t.Errorf("%d are cramped, and %d missing", cramped, len(exercises))
 	}
 }

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"math"
+
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/view"
 )
@@ -10,11 +12,41 @@ const (
 	pieceGap = 22
 )
 
+// What a way to cut a tree costs, besides 1 for each piece.
+const stubCost, smallerCost = 10, 1.5
+
+// layoutToCut returns the layout in which a tree falls into the fewest pieces, and the fewest stubs.
+func (f formSetter) layoutToCut(tree *view.Tree, height float64) *figure.Tree {
+	const mostToCompare = 300 // nodes
+	best := figure.ToCut(tree, cutSize, f.width, f.words)
+	best.NoStubs = true
+	if tree.Root.Size > mostToCompare {
+		return best
+	}
+	least := math.Inf(1)
+	for i, size := range []float64{cutSize, figure.MinSize} {
+		for _, t := range figure.Variants(tree, size, f.width, f.words) {
+			t.NoStubs = true
+			cost := smallerCost * float64(i)
+			for _, p := range t.Pieces(f.width, height) {
+				cost++
+				if p.IsStub() {
+					cost += stubCost
+				}
+			}
+			if cost < least {
+				best, least = t, cost
+			}
+		}
+	}
+	return best
+}
+
 // pieces sets a tree that no page holds, as shelves of pieces. The first has less room than a page.
 func (f formSetter) pieces(tree *view.Tree, first float64, labels *figure.Labels) []slab {
-	t := figure.ToCut(tree, cutSize, f.width, f.words)
-	t.Serial = f.cuts.Add(1)
 	full := f.full() - f.tail()
+	t := f.layoutToCut(tree, full-f.area.Heading)
+	t.Serial = f.cuts.Add(1)
 	var slabs []slab
 	room := first
 	for queue := []figure.Piece{t.Whole()}; len(queue) > 0; room = full {

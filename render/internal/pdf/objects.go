@@ -76,10 +76,17 @@ type writer struct {
 	// Small objects wait here, to be compressed together.
 	packed         []int
 	index, packing []byte
+	compressing    sync.WaitGroup
+	packs          []*pack
 }
 
 // place is an offset in the file, or an index in a stream of packed objects.
 type place struct{ stream, at int }
+
+type pack struct {
+	number int
+	body   []byte
+}
 
 // packedTogether bounds what a reader must unpack to get at one object.
 const packedTogether = 500
@@ -144,7 +151,10 @@ func (w *writer) flushPacked() {
 		w.places[packed] = place{number, i}
 	}
 	entries := fmt.Sprintf("/Type/ObjStm/N %d/First %d", len(w.packed), len(w.index))
-	w.object(number, stream(entries, compress(append(w.index, w.packing...))))
+	data, p := slices.Concat(w.index, w.packing), &pack{number: number}
+	w.packs = append(w.packs, p)
+	w.compressing.Wait() // for the one before
+	w.compressing.Go(func() { p.body = stream(entries, compress(data)) })
 	w.packed, w.index, w.packing = w.packed[:0], w.index[:0], w.packing[:0]
 }
 
@@ -152,6 +162,10 @@ func (w *writer) flushPacked() {
 func (w *writer) close(entries string) error {
 	const free, inFile, inStream = 0, 1, 2
 	w.flushPacked()
+	w.compressing.Wait()
+	for _, p := range w.packs {
+		w.object(p.number, p.body)
+	}
 	number, start := w.reserve(1), w.written
 	w.places[number] = place{at: start}
 	table := []byte{free, 0, 0, 0, 0, 0xFF, 0xFF}

@@ -4,6 +4,8 @@
 package style
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -23,6 +25,7 @@ import (
 type Style struct {
 	own       map[string]file // by the path inside the folder
 	theme     Theme
+	checksum  string
 	languages map[string]func() Words
 	templates sync.Map // of executor, by name
 }
@@ -85,6 +88,7 @@ func Load(dir string) (*Style, error) {
 	if len(faults) > 0 {
 		return nil, faults
 	}
+	s.checksum = s.sum()
 	return s, nil
 }
 
@@ -110,6 +114,18 @@ func (s *Style) readFolder(dir string) error {
 		return fmt.Errorf("%s holds no templates; tableaux templates DIR writes a set to edit", dir)
 	}
 	return nil
+}
+
+// Checksum sums up all that a folder changes.
+func Checksum(s *Style) string { return s.checksum }
+
+func (s *Style) sum() string {
+	hash := sha256.New()
+	for _, name := range slices.Sorted(maps.Keys(s.own)) {
+		_, _ = fmt.Fprintf(hash, "%q%q", name, s.own[name].text) // a hash takes everything
+	}
+	hash.Write(s.theme.Logo)
+	return hex.EncodeToString(hash.Sum(nil))
 }
 
 // Source returns a file that is used as it stands.

@@ -4,7 +4,6 @@ package svg
 import (
 	"bytes"
 	"fmt"
-	"html"
 	"math"
 	"strconv"
 	"strings"
@@ -31,57 +30,6 @@ func shape(b *bytes.Buffer, it *figure.Item, attributes string) {
 		fmt.Fprintf(b, `<rect x="%s" y="%s" width="%s" height="%s"`, x, y, w, h)
 	}
 	fmt.Fprintf(b, ` %s stroke-width="%s"/>`, attributes, Number(it.Size))
-}
-
-// Inline returns the elements of a figure for a web page, and records the characters that they need.
-// Classes name the face (f0, f1, …) and the tone; data attributes on groups carry each item's Tag.
-func Inline(f figure.Figure, usage *font.Usage) []byte {
-	var b bytes.Buffer
-	for items := f.Flat().Items; len(items) > 0; {
-		tag, n := items[0].Tag, 1
-		for n < len(items) && items[n].Tag == tag {
-			n++
-		}
-		group(&b, items[:n], usage)
-		items = items[n:]
-	}
-	return b.Bytes()
-}
-
-func group(b *bytes.Buffer, items []figure.Item, usage *font.Usage) {
-	tag := items[0].Tag
-	b.WriteString("<g")
-	for i, value := range [...]int32{tag.Born, tag.Ref, tag.Used, tag.Leaf} {
-		if value > 0 {
-			fmt.Fprintf(b, ` data-%s="%d"`, [...]string{"born", "ref", "used", "leaf"}[i], value)
-		}
-	}
-	b.WriteString(">")
-	if tag.Ref > 0 || tag.Leaf > 0 { // something to point at, and to light up
-		x0, y0, x1, y1 := items[0].Bounds()
-		for i := range items {
-			left, top, right, bottom := items[i].Bounds()
-			x0, y0, x1, y1 = min(x0, left), min(y0, top), max(x1, right), max(y1, bottom)
-		}
-		pad := 1.5
-		if tag.Leaf > 0 {
-			pad = 4
-		}
-		fmt.Fprintf(b, `<rect class="spot" x="%s" y="%s" width="%s" height="%s" rx="2"/>`,
-			Number(x0-pad), Number(y0-pad), Number(x1-x0+2*pad), Number(y1-y0+2*pad))
-	}
-	for i := range items {
-		if it := &items[i]; it.Kind == figure.Run {
-			usage.Add(it.Face, it.Text)
-			fmt.Fprintf(b, `<text x="%s" y="%s" font-size="%s" class="f%d %s">%s</text>`,
-				Number(it.X), Number(it.Y), Number(it.Size), it.Face, it.Tone, html.EscapeString(it.Text))
-		} else if it.Kind == figure.Fill {
-			shape(b, it, `style="fill:var(--`+it.Tone.String()+`);stroke:none;mix-blend-mode:multiply"`)
-		} else {
-			shape(b, it, `class="`+it.Tone.String()+`"`)
-		}
-	}
-	b.WriteString("</g>")
 }
 
 // Outlines writes figures with their letters as paths, so that they look the same without our fonts.

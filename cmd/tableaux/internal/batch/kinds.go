@@ -2,13 +2,11 @@ package batch
 
 import (
 	"context"
-	"errors"
 	"io"
 	"slices"
 
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
-	"tableaux/render/graphviz"
 	"tableaux/tableau/sheet"
 )
 
@@ -65,7 +63,7 @@ func (b *build) tasks(p *paper) (tasks []task) {
 	whole, tableaux := p.Digests()
 	p.origin = b.origin(p.dir, whole)
 	for _, tableau := range tableaux {
-		p.figureOrigins = append(p.figureOrigins, b.origin(p.dir, tableau))
+		p.figureOrigins = append(p.figureOrigins, b.figureOrigin(p.dir, tableau))
 	}
 	for _, kind := range b.Kinds {
 		if kind == figures {
@@ -98,31 +96,4 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 		p.keep[kind] = pdf
 	}
 	return b.write(ctx, kind, p.dir+kind+".pdf", p.origin, pdf.Write)
-}
-
-// figures writes the i-th exercise's figures. A form past the drawing limit has none.
-func (b *build) figures(ctx context.Context, p *paper, i int) error {
-	for _, form := range p.edition.Forms(i) {
-		pdf, err := p.edition.Figure(i, form)
-		if errors.Is(err, render.ErrNotDrawn) {
-			continue
-		} else if err != nil {
-			return err
-		}
-		writers := []func(io.Writer) error{pdf.Write}
-		if form == sheet.Tree || form == sheet.Smullyan {
-			diagram, err := graphviz.Of(p.edition, i, form)
-			if err != nil {
-				return err
-			}
-			writers = append(writers, diagram.WriteDOT, diagram.WriteSVG, diagram.WritePNG)
-		}
-		for j, write := range writers {
-			name := p.dir + "figures/" + p.Exercises[i].FileName() + "." + string(form) + [...]string{".pdf", ".dot", ".svg", ".png"}[j]
-			if err := b.write(ctx, figures, name, p.figureOrigins[i], write); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }

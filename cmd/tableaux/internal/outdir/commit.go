@@ -81,6 +81,9 @@ func (c *commit) planRemoval(name string, written record) error {
 }
 
 func (c *commit) planWrite(name string, before manifest) error {
+	if c.files[name].kept {
+		return nil
+	}
 	target, m := c.target(name), move{name: name, from: c.files[name].path}
 	sum, err := sumOf(target)
 	written, ours := before[name]

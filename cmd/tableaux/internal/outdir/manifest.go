@@ -19,11 +19,12 @@ import (
 type Origin struct {
 	Sheet, Seed, Roster string // the seed only if it matters, and the roster only for copies
 	Content             string // of what the file says
+	Maker               string // of the program and the templates; "" if the file is always made again
 }
 
 // fields returns the parts of an origin by their names in the manifest.
 func (o *Origin) fields() map[string]*string {
-	return map[string]*string{"sheet": &o.Sheet, "seed": &o.Seed, "roster": &o.Roster, "content": &o.Content}
+	return map[string]*string{"sheet": &o.Sheet, "seed": &o.Seed, "roster": &o.Roster, "content": &o.Content, "maker": &o.Maker}
 }
 
 // record says that the tool wrote a file, as part of a group, with one of these contents.
@@ -94,6 +95,8 @@ func (m manifest) replace(path, work string) error {
 // notAFile is the sum of a folder or a link, which the tool never writes in a file's place.
 const notAFile = "-"
 
+const readSize = 64 << 10
+
 // sumOf returns the checksum of what is at a path, and "" if nothing is.
 func sumOf(path string) (string, error) {
 	info, err := os.Lstat(path)
@@ -110,6 +113,6 @@ func sumOf(path string) (string, error) {
 		return "", err
 	}
 	hash := sha256.New()
-	_, err = io.Copy(hash, f)
+	_, err = io.CopyBuffer(hash, struct{ io.Reader }{f}, make([]byte, min(info.Size()+1, readSize))) // a File would bring a larger buffer
 	return hex.EncodeToString(hash.Sum(nil)), errors.Join(err, f.Close())
 }

@@ -41,6 +41,7 @@ type Stage struct {
 type staged struct {
 	group, path, sum string
 	origin           Origin
+	kept             bool // it is in place already, and has no path
 }
 
 // workFolder holds the new files. If that name cannot be had, another begins with it.
@@ -111,6 +112,25 @@ func (s *Stage) Write(group, name string, origin Origin, write func(io.Writer) e
 		file.sum = hex.EncodeToString(hash.Sum(nil))
 	}
 	return failure(s.target(name), err)
+}
+
+// Keep is Write for a file that an earlier build made from the same content by the same maker, and that
+// has not changed since. It reports whether there is one.
+func (s *Stage) Keep(group, name string, origin Origin) bool {
+	earlier := s.before[name]
+	if origin.Maker == "" || earlier.origin.Maker != origin.Maker || earlier.origin.Content != origin.Content || earlier.group != group {
+		return false
+	}
+	sum, err := sumOf(s.target(name))
+	if err != nil || !slices.Equal(earlier.sums, []string{sum}) {
+		return false
+	}
+	file, err := s.reserve(group, name, origin)
+	if err != nil {
+		return false
+	}
+	file.sum, file.kept = sum, true
+	return true
 }
 
 func (s *Stage) reserve(group, name string, origin Origin) (*staged, error) {
