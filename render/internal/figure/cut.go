@@ -135,7 +135,7 @@ func (c cutter) liftStubs(n *view.Node) (leavesStub bool) {
 	for _, child := range n.Children {
 		leavesStub = c.liftStubs(child) || leavesStub
 	}
-	if !leavesStub || n == c.Piece.Root || !c.fitsPage(n) {
+	if !leavesStub || n == c.Root || !c.fitsPage(n) {
 		return false
 	}
 	c.Cuts[n] = "" // the cuts under it no longer count
