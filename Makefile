@@ -5,7 +5,7 @@ LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0
 
-.PHONY: build examples exam test axe lint fuzz bench install dist picture clean
+.PHONY: build examples exam marks test axe lint fuzz bench install dist picture clean
 
 build:
 	$(GO) build $(BUILDFLAGS) -o bin/ ./cmd/tableaux
@@ -15,6 +15,9 @@ examples: build
 
 exam: build
 	bin/tableaux build examples/exam.yaml --roster examples/roster.csv -o out
+
+marks: build
+	bin/tableaux mark examples/problem-set.yaml examples/hand-ins --copies 4 -o out
 
 # Only -v shows a skipped test, so the log is read back for them.
 test:
@@ -34,6 +37,7 @@ lint:
 fuzz:
 	$(GO) test ./tableau/formula -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
 	$(GO) test ./tableau/sheet -run '^$$' -fuzz FuzzLoad -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
+	$(GO) test ./tableau/mark -run '^$$' -fuzz FuzzHandIn -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
 
 bench: build
 	$(GO) run ./cmd/internal/bench bin/tableaux

@@ -119,8 +119,23 @@ func TestNothingHiddenReachesAStudent(t *testing.T) {
 	}
 }
 
+func TestThePracticePageDoesNotDependOnTheSolution(t *testing.T) {
+	page := func(solving, hidden string) string {
+		text := "exercises:\n- {classify: (p -> q) | ~(q & r), " + solving + "}\n- {text: Words, translate: true, " + hidden + "}"
+		edition, err := render.NewEdition(sample.Solve(t, text, sheet.Copy{}), nil)
+		must(t, err)
+		var out strings.Builder
+		must(t, edition.Practice(&out))
+		return out.String()
+	}
+	one := page("close: end, strategy: in-order", "valid: a -> a, answer: Yes")
+	if one != page("stop: first-open, steps: [F (p -> q) | ~(q & r)]", "valid: b, answer: No") || !strings.Contains(one, "data-table") {
+		t.Error("the page depends on the run, or on a translation")
+	}
+}
+
 func TestOnlyTheComposerKnowsSheetsAndAudiences(t *testing.T) {
-	for _, name := range []string{"doc", "view", "figure", "page", "pdf", "svg", "latex", "html", "text"} {
+	for _, name := range []string{"doc", "view", "figure", "page", "slide", "pdf", "svg", "latex", "html", "text"} {
 		source, err := build.ImportDir("internal/"+name, 0)
 		must(t, err)
 		for _, path := range source.Imports {

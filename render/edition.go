@@ -33,6 +33,11 @@ func (e *Edition) HTML(w io.Writer) error {
 	return html.Write(w, e.composer().Document(compose.Handout))
 }
 
+// Practice writes one web page on which a student works the exercises, and saves a hand-in. It holds no solution.
+func (e *Edition) Practice(w io.Writer) error {
+	return html.WritePractice(w, e.composer().Document(compose.Practice))
+}
+
 // LaTeX passes each file of the latex folder to emit, and stops at its first error.
 func (e *Edition) LaTeX(emit func(name string, data []byte) error) error {
 	c := e.composer()

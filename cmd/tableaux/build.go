@@ -29,7 +29,7 @@ func buildCommand() *cobra.Command {
 	b := &builder{}
 	cmd := &cobra.Command{
 		Use:   "build PATH...",
-		Short: "Write the handout, worksheet, key, figures, LaTeX, web page and traces of each sheet",
+		Short: "Write the handout, worksheet, key, slides, figures, LaTeX, web page and traces of each sheet",
 		Long: `Build each sheet into OUT/NAME/. A PATH is a sheet, a folder to search for .yaml and .yml files,
 or - for standard input. A sheet that fails keeps its earlier outputs and does not stop the others.`,
 		Example: `  tableaux build sheet.yaml
@@ -105,7 +105,7 @@ func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
 // options reads the templates and the roster, which a watch must do anew for each build.
 func (b *builder) options(cmd *cobra.Command) (o batch.Options, err error) {
 	const mostJobs = 1024
-	o = batch.Options{Out: b.out, Kinds: batch.Kinds, Jobs: min(b.jobs, mostJobs), Seed: b.seed}
+	o = batch.Options{Out: b.out, Kinds: batch.ClassKinds, Jobs: min(b.jobs, mostJobs), Seed: b.seed}
 	o.Style, o.Sheet, err = b.load()
 	if err != nil {
 		return o, err

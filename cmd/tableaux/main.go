@@ -69,7 +69,7 @@ func run(args []string) int {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(buildCommand(), checkCommand(), solveCommand(), serveCommand(), initCommand(), schemaCommand(), templatesCommand())
+	root.AddCommand(buildCommand(), checkCommand(), markCommand(), solveCommand(), serveCommand(), initCommand(), schemaCommand(), templatesCommand())
 	// A boolean flag takes its value after "=" only, but a setting is naturally written --signed false.
 	if i := slices.Index(args, "--signed"); i >= 0 && i+1 < len(args) && (args[i+1] == "true" || args[i+1] == "false") {
 		args = slices.Concat(args[:i], []string{"--signed=" + args[i+1]}, args[i+2:])

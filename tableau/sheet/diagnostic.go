@@ -31,6 +31,7 @@ const (
 	KindSolving     Kind = "solving"     // a step that cannot be taken, or an exercise that cannot be generated
 	KindLimit       Kind = "limit"
 	KindRoster      Kind = "roster"
+	KindHandIn      Kind = "hand-in"
 	KindTemplate    Kind = "template"
 	KindGlyph       Kind = "glyph"  // a character that cannot be printed
 	KindOutput      Kind = "output" // the files of a build

@@ -61,6 +61,44 @@ func (e *Exercise) verdictWords() (words []string, verdicts []tableau.Verdict) {
 	return append(words, otherWords[closed], otherWords[open]), append(verdicts, closed, open)
 }
 
+// Verdicts returns the answers that the exercise could have, in the words of the question.
+func (e *Exercise) Verdicts() []string {
+	_, verdicts := e.verdictWords()
+	var words []string
+	for _, v := range verdicts {
+		if !slices.Contains(words, e.say(v)) {
+			words = append(words, e.say(v))
+		}
+	}
+	return words
+}
+
+// ReadVerdict returns the one of the Verdicts that a word means under expect, or "".
+func (e *Exercise) ReadVerdict(word string) string {
+	words, verdicts := e.verdictWords()
+	i := slices.Index(words, keyword(word))
+	if i < 0 {
+		return ""
+	}
+	return e.say(verdicts[i])
+}
+
+// VerdictOf returns the one of the Verdicts that a Closed or an Open tableau shows, or "". A classification
+// takes the ends of two: that of F a, and that of T a.
+func (e *Exercise) VerdictOf(ends ...tableau.Status) string {
+	verdicts := e.Verdicts() // for each tableau that closes, and last for none
+	closed := slices.Index(ends, tableau.Closed)
+	switch {
+	case len(ends) != len(verdicts)-1:
+		return ""
+	case closed >= 0:
+		return verdicts[closed]
+	case slices.ContainsFunc(ends, func(end tableau.Status) bool { return end != tableau.Open }):
+		return ""
+	}
+	return verdicts[len(ends)]
+}
+
 func (l *loader) verdict(e *Exercise, f field) tableau.Verdict {
 	words, verdicts := e.verdictWords()
 	i, ok := l.choice(f, words...)

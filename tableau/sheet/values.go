@@ -153,13 +153,18 @@ func (l *loader) scalar(f field) (text string, ok bool) {
 	return "", false
 }
 
+// keyword spells a typed word as the lists of values do.
+func keyword(text string) string {
+	return strings.NewReplacer(" ", "-", "\u00a0", "-", "_", "-", "–", "-", "‑", "-").Replace(strings.ToLower(unquote(text)))
+}
+
 // choice returns the index of a value among choices.
 func (l *loader) choice(f field, choices ...string) (index int, ok bool) {
 	text, ok := l.scalar(f)
 	if !ok {
 		return 0, false
 	}
-	text = strings.NewReplacer(" ", "-", "\u00a0", "-", "_", "-", "–", "-", "‑", "-").Replace(strings.ToLower(unquote(text)))
+	text = keyword(text)
 	if index = slices.Index(choices, text); index < 0 {
 		l.fail(f.value, fmt.Sprintf("%s cannot be %q", f.name, text), suggest(text, choices))
 		return 0, false

@@ -17,6 +17,8 @@ const (
 	Key                       // everything, with checks
 	Lecture                   // everything worked, in the forms of the handout
 	Reader                    // of a figure or a terminal: everything worked, in the forms of the key
+	Practice                  // the questions, with the means to work them
+	Marked                    // the questions, with a student's own work
 )
 
 // disclosure is how much of a question's solution a document gives.
@@ -30,7 +32,7 @@ const (
 
 func (a Audience) disclosure(e *sheet.Exercise) disclosure {
 	switch {
-	case a == Worksheet:
+	case a == Worksheet || a == Practice || a == Marked:
 		return nothing
 	case a != Handout:
 		return everything

@@ -25,39 +25,43 @@ type composer struct {
 // Document returns the sheet as an audience may see it.
 func (e *Edition) Document(audience Audience) *doc.Document {
 	c := &composer{Edition: e, audience: audience}
-	s, student := e.solution.Sheet, c.student()
-	d := &doc.Document{
-		Language: e.Language(),
-		Course:   s.Course,
-		Author:   s.Author,
-		Byline:   doc.Dotted(s.Author, s.Date),
-		Student:  doc.Dotted(student.Name, student.ID),
-		Paper:    string(cmp.Or(s.Paper, sheet.A4)),
-		Style:    e.style,
-		Words:    e.words,
-	}
-	d.Title, d.Name = c.titles()
-	code := e.solution.Code()
-	if code != "" {
-		d.Copy = e.words.Plain("copy", "code", code)
-	}
+	d := c.front()
 	d.Blocks = append(c.opening(), c.body()...)
 	d.Legend = c.legend.entries(e.words)
 	d.Landscape = audience == Handout && c.sideBySide
 	return d
 }
 
+// front returns a document without blocks.
+func (c *composer) front() *doc.Document {
+	s, student := c.solution.Sheet, c.student()
+	d := &doc.Document{
+		Language:  c.Language(),
+		Course:    s.Course,
+		Author:    s.Author,
+		Byline:    doc.Dotted(s.Author, s.Date),
+		Student:   doc.Dotted(student.Name, student.ID),
+		StudentID: student.ID,
+		Code:      c.solution.Code(),
+		Paper:     string(cmp.Or(s.Paper, sheet.A4)),
+		Style:     c.style,
+		Words:     c.words,
+	}
+	d.Title, d.Name = c.titles()
+	if d.Code != "" {
+		d.Copy = c.words.Plain("copy", "code", d.Code)
+	}
+	return d
+}
+
 // titles returns what heads the first page, and what names the document elsewhere.
 func (c *composer) titles() (title, name string) {
 	title = c.solution.Sheet.Title
-	switch {
-	case c.audience == Key && title != "":
-		title += " — " + c.words["key"]
-	case c.audience == Key:
-		title = c.words["key"]
-	case c.audience == Worksheet:
-		title = cmp.Or(title, c.words["worksheet"])
+	kind := c.words[map[Audience]string{Key: "key", Marked: "feedback", Worksheet: "worksheet", Practice: "practice"}[c.audience]]
+	if title != "" && (c.audience == Key || c.audience == Marked) {
+		title += " — " + kind
 	}
+	title = cmp.Or(title, kind)
 	return title, cmp.Or(title, c.words["handout"])
 }
 
@@ -77,9 +81,11 @@ func (c *composer) opening() []doc.Block {
 	return blocks
 }
 
-// student returns whose copy it is. A name that the fonts lack is left for its owner to write.
-func (c *composer) student() sheet.Student {
-	student := c.solution.Copy.Student
+// student returns whose copy it is.
+func (c *composer) student() sheet.Student { return printable(c.solution.Copy.Student) }
+
+// printable leaves a name that the fonts lack for its owner to write.
+func printable(student sheet.Student) sheet.Student {
 	if strings.ContainsFunc(student.Name, font.Missing) {
 		student.Name = ""
 	}

@@ -33,14 +33,18 @@ func (l *legend) add(p plan, words style.Words) {
 	if len(p.ofRun) == 0 {
 		return
 	}
-	l.mark("closed", t.Mark(tableau.Closed))
-	l.mark("open", t.Mark(tableau.Open))
+	l.addEnds(t)
 	if t.StopAtFirstOpen {
 		l.mark("unfinished", t.Mark(tableau.Unfinished))
 	}
 	if p.options[0].Gaps == form.FilledGaps {
 		l.mark("gap", rich.Of(rich.Letter, "φ").With(rich.Boxed))
 	}
+}
+
+func (l *legend) addEnds(t *form.Tableau) {
+	l.mark("closed", t.Mark(tableau.Closed))
+	l.mark("open", t.Mark(tableau.Open))
 }
 
 func (l *legend) mark(key string, mark rich.Text) {

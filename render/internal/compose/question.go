@@ -35,6 +35,8 @@ func (c *composer) question(item sheet.Item, s setting) []doc.Block {
 	switch {
 	case c.audience == Worksheet && item.Space != sheet.NoSpace:
 		blocks = append(blocks, room(item))
+	case c.audience == Practice && item.Tableaux != nil && !item.Translate:
+		blocks = append(blocks, c.practice(item))
 	case p.disclosure == everything && (item.Tableaux != nil || item.Answer != nil):
 		blocks = append(blocks, c.answer(p))
 	}

@@ -13,17 +13,18 @@ import (
 
 // Document is one handout, worksheet, key or deck.
 type Document struct {
-	Language       string
-	Title          string // "" if the sheet has none and the document needs none
-	Name           string // the title, or else the kind of document
-	Course, Author string
-	Byline         string // under the title
-	Student        string // the name and id, in a student's copy
-	Copy           string // the copy code, with its noun
-	Paper          string // "a4" or "letter"
-	Landscape      bool
-	Blocks         []Block
-	Legend         []rich.Text
+	Language        string
+	Title           string // "" if the sheet has none and the document needs none
+	Name            string // the title, or else the kind of document
+	Course, Author  string
+	Byline          string // under the title
+	Student         string // the name and id, in a student's copy
+	Copy            string // the copy code, with its noun
+	StudentID, Code string // bare, for a hand-in
+	Paper           string // "a4" or "letter"
+	Landscape       bool
+	Blocks          []Block
+	Legend          []rich.Text
 
 	Style *style.Style
 	Words style.Words // for what only an output knows, such as "continued on page 3"
@@ -41,6 +42,7 @@ func (NameLine) block()  {}
 func (Rules) block()     {}
 func (Forms) block()     {}
 func (Answer) block()    {}
+func (Practice) block()  {}
 func (Room) block()      {}
 
 // Role says what a group is.
@@ -158,6 +160,9 @@ type Room struct {
 	Page   bool    // it takes a page, less its question
 	Wide   bool    // it needs the page's whole width
 }
+
+// Practice is the means to work a question on a web page.
+type Practice struct{ *view.Practice }
 
 // Figure is one view of a tableau on its own.
 type Figure struct {

@@ -113,6 +113,7 @@ func (d *drawing) node(s *spot, x float64, list *Element) {
 func (d *drawing) entry(s *spot, index int, x float64) {
 	e, born := s.Entries[index], Tag{Born: int32(s.Born)}
 	y, end := d.baselineAt(s.tops[index]), x
+	beside := d.Layout == view.Beside && e.Line != nil
 	var margin *row // if this is the first formula of its row
 	if d.Layout == view.InRows && d.row(s.Row+index).first == s {
 		margin = d.row(s.Row + index)
@@ -122,7 +123,7 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 		half := Width(line, d.Size) / 2
 		if i > 0 {
 			y += d.line * d.Size
-		} else if d.Layout == view.Beside {
+		} else if beside {
 			d.figure.Write(e.Line.Number, x-half-numberGap*d.Size-Width(e.Line.Number, d.small), y, d.small, born)
 		}
 		d.figure.WriteCentred(line, x, y, d.Size, Tag{Born: born.Born, Ref: int32(e.Ref)})
@@ -132,7 +133,7 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 		d.figure.Write(tick, end+tickGap*d.Size, y, d.Size, Tag{Born: int32(e.Tick)})
 		end += tickGap*d.Size + Width(tick, d.Size)
 	}
-	if d.Layout == view.Beside {
+	if beside {
 		d.figure.Write(e.Line.Justification(), end+reasonGap*d.Size, y, d.small, born)
 	}
 	if margin != nil {

@@ -131,7 +131,7 @@ func (t *Tree) hanging(e view.Entry) (before, after float64) {
 	if e.Tick > 0 {
 		after = tickGap*t.Size + Width(tick, t.Size)
 	}
-	if t.Layout != view.Beside {
+	if t.Layout != view.Beside || e.Line == nil {
 		return 0, after
 	}
 	small := Small(t.Size)

@@ -75,7 +75,7 @@ func (r pen) margins() []view.Line {
 	given := rich.Words(r.words["given"]).In(rich.Muted)
 	lastStep := 0
 	for i, l := range r.lines {
-		margins[i] = view.Line{Number: rich.Of(rich.Word, strconv.Itoa(i+1)+".").In(rich.Muted), Reason: given}
+		margins[i] = view.Line{Number: lineNumber(i + 1), Reason: given}
 		if l.used == nil {
 			continue
 		}
@@ -87,3 +87,5 @@ func (r pen) margins() []view.Line {
 	}
 	return margins
 }
+
+func lineNumber(n int) rich.Text { return rich.Of(rich.Word, strconv.Itoa(n)+".").In(rich.Muted) }

@@ -2,7 +2,6 @@
 package html
 
 import (
-	"encoding/json"
 	"fmt"
 	"html"
 	"html/template"
@@ -28,6 +27,7 @@ type page struct {
 	Intro, Legend                   []template.HTML
 	Rules                           []drawing
 	Exercises                       []*passage
+	Setup                           string // of a practice page: JSON for the script
 
 	usage     font.Usage
 	figures   svg.Inline
@@ -48,6 +48,7 @@ type passage struct {
 	Views                   []drawing
 	Steps                   int
 	Link                    string // JSON for the script
+	Practice                string // the same, on a practice page
 	Outline, Answer         template.HTML
 }
 
@@ -66,19 +67,32 @@ const (
 
 // Write writes the page.
 func Write(w io.Writer, d *doc.Document) error {
+	p := newPage(d)
+	p.Script = template.JS(style.Source(d.Style, "html/spots.js") + style.Source(d.Style, "html/handout.js"))
+	return p.write(w, d, "html/handout.html")
+}
+
+func newPage(d *doc.Document) *page {
 	p := &page{Language: d.Language, Title: d.Name, Course: d.Course, Words: d.Words, numbers: map[doc.Role]int{}}
 	p.figures.Marked = &p.usage
 	p.Byline = doc.Dotted(d.Byline, d.Student, d.Copy)
-	p.Script = template.JS(style.Source(d.Style, "html/spots.js") + style.Source(d.Style, "html/handout.js"))
 	p.embed(font.Bold, p.Title+d.Words["answer"])
 	p.embed(font.Serif, p.Byline)
 	for _, entry := range d.Legend {
 		p.Legend = append(p.Legend, p.text(entry))
 	}
 	p.blocks(d.Blocks)
-	sheets := style.Source(d.Style, "html/blocks.css") + style.Source(d.Style, "html/handout.css")
-	p.Style = template.CSS(p.fonts() + colors(style.ThemeOf(d.Style)) + sheets)
-	text, err := style.Execute(d.Style, "html/handout.html", p)
+	return p
+}
+
+// write fills a template. The page has the handout's style, and then any more.
+func (p *page) write(w io.Writer, d *doc.Document, name string, moreStyles ...string) error {
+	css := p.fonts() + colors(style.ThemeOf(d.Style))
+	for _, sheet := range append([]string{"html/blocks.css", "html/handout.css"}, moreStyles...) {
+		css += style.Source(d.Style, sheet)
+	}
+	p.Style = template.CSS(css)
+	text, err := style.Execute(d.Style, name, p)
 	if err != nil {
 		return err
 	}
@@ -110,6 +124,8 @@ func (p *page) blocks(blocks []doc.Block) {
 			p.rules(b)
 		case doc.Forms:
 			p.forms(b)
+		case doc.Practice:
+			p.current().Practice = p.practice(b.Practice)
 		case doc.Answer:
 			p.answer(b)
 		default:
@@ -148,14 +164,14 @@ func (p *page) series(series doc.Series) {
 			p.label += template.HTML(`<span class="points">` + html.EscapeString(g.Points) + `</span> `)
 		}
 		p.blocks(g.Blocks)
-		first.Compact = first == p.current() && len(first.Views) <= 1 && len(series) > 1
+		first.Compact = first == p.current() && len(first.Views) <= 1 && first.Practice == "" && len(series) > 1
 	}
 }
 
 // ended reports whether the current passage can take no more text.
 func (p *page) ended() bool {
 	c := p.current()
-	return c.Views != nil || c.Answer != "" || c.Compact
+	return c.Views != nil || c.Practice != "" || c.Answer != "" || c.Compact
 }
 
 func (p *page) paragraph(b doc.Block) {
@@ -245,8 +261,7 @@ func link(n view.Narration) string {
 	for _, s := range n.Steps {
 		data.Steps = append(data.Steps, step{s.Uses, s.Text.String()})
 	}
-	text, _ := json.Marshal(data) // numbers and strings always encode
-	return string(text)
+	return encode(data)
 }
 
 func (p *page) drawing(v view.View, f figure.Figure) drawing {

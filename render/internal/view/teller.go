@@ -32,6 +32,9 @@ func (t Teller) Entry(n *Node, e Entry) string {
 		return text
 	}
 	line := t.Words.Plain("line", "n", strings.TrimSuffix(e.Line.Number.String(), "."))
+	if e.Line.Reason == nil {
+		return line + ": " + text
+	}
 	return line + ": " + text + " (" + e.Line.Reason.String() + ")"
 }
 

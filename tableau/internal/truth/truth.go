@@ -97,3 +97,13 @@ func (t Table) Never() bool { return slices.Max(t) == 0 }
 
 // Always reports whether every row is true.
 func (t Table) Always() bool { return slices.Min(t) == ^uint64(0) }
+
+// First returns the first true row, or -1. Its i-th bit is the value of the i-th letter.
+func (t Table) First() int {
+	for i, word := range t {
+		if word != 0 {
+			return 64*i + bits.TrailingZeros64(word)
+		}
+	}
+	return -1
+}

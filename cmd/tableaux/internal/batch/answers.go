@@ -1,11 +1,8 @@
 package batch
 
 import (
-	"encoding/csv"
 	"fmt"
 	"io"
-	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,8 +15,7 @@ var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task",
 
 // answerCells returns the cells from exercise on.
 func answerCells(question sheet.Item) []string {
-	points := strconv.FormatFloat(math.Round(question.Points*1000)/1000, 'f', -1, 64)
-	row := []string{question.ID, points}
+	row := []string{question.ID, decimal(question.Points)}
 	if question.Tableaux == nil {
 		return append(row, "ask", plain(slices.Concat(question.Text, question.Ask)), plain(question.Answer), "", "")
 	}
@@ -87,24 +83,11 @@ func plain(prose []sheet.Paragraph) string {
 	return strings.Join(strings.Fields(text.String()), " ")
 }
 
-// formulaStart matches where a spreadsheet would begin a formula, also one that splits cells at semicolons.
-var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[=+\-@＝＋－＠])`)
-
-// writeAnswers writes a row for each student and exercise. The byte-order mark makes Excel read UTF-8.
+// writeAnswers writes a row for each student and exercise.
 func writeAnswers(w io.Writer, class []handed) error {
-	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-		return err
-	}
 	rows := [][]string{answerColumns}
 	for _, h := range class {
-		for _, row := range h.answers {
-			for i, cell := range row {
-				row[i] = formulaStart.ReplaceAllString(cell, "$1'$2")
-			}
-			rows = append(rows, row)
-		}
+		rows = append(rows, h.answers...)
 	}
-	out := csv.NewWriter(w)
-	out.UseCRLF = true
-	return out.WriteAll(rows)
+	return writeCSV(w, rows)
 }

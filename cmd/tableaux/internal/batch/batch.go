@@ -88,19 +88,25 @@ func (b *build) run(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	b.stage, err = outdir.Open(ctx, b.dir())
+	err = b.open(ctx)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, b.stage.Close()) }()
-	if b.stage.Unlocked != nil {
-		b.say(sheet.Warning, sheet.KindOutput, fmt.Sprintf("%s cannot be locked: %v", b.dir(), b.stage.Unlocked), "do not run two builds of this sheet at once")
-	}
 	err = b.render(ctx, first)
 	if err != nil {
 		return err
 	}
 	return b.commit(first)
+}
+
+// open takes the output folder. The caller closes the stage.
+func (b *build) open(ctx context.Context) (err error) {
+	b.stage, err = outdir.Open(ctx, b.dir())
+	if err == nil && b.stage.Unlocked != nil {
+		b.say(sheet.Warning, sheet.KindOutput, fmt.Sprintf("%s cannot be locked: %v", b.dir(), b.stage.Unlocked), "do not run two builds of this sheet at once")
+	}
+	return err
 }
 
 func (b *build) dir() string { return filepath.Join(b.Out, filepath.FromSlash(b.Name)) }
@@ -114,7 +120,8 @@ func (b *build) prepare(ctx context.Context) (first *paper, err error) {
 	return first, err
 }
 
-func (b *build) firstPaper() (*paper, error) {
+// firstSolved loads the sheet, and solves it for the class or for the first student.
+func (b *build) firstSolved() (*paper, error) {
 	loaded, err := b.Load(b.Sheet)
 	if err != nil {
 		return nil, err
@@ -129,6 +136,15 @@ func (b *build) firstPaper() (*paper, error) {
 		return nil, err
 	}
 	b.noteInputs(first)
+	return first, nil
+}
+
+// firstPaper is firstSolved with what is to be said of the outputs.
+func (b *build) firstPaper() (*paper, error) {
+	first, err := b.firstSolved()
+	if err != nil {
+		return nil, err
+	}
 	if !slices.Equal(b.Kinds, []string{traces}) {
 		b.warn(first.edition.Warnings())
 	}
@@ -152,6 +168,19 @@ func (b *build) commit(first *paper) error {
 	for _, kind := range b.Kinds {
 		groups = append(groups, b.group(kind))
 	}
+	err := b.commitGroups(groups)
+	if err != nil {
+		return err
+	}
+	if b.Students != nil {
+		b.reportRemoved(b.stage.Earlier())
+	}
+	b.reportStale(b.stage.Left(groups))
+	b.Exercises, b.Files = len(first.Sheet.Exercises), b.stage.Count()
+	return nil
+}
+
+func (b *build) commitGroups(groups []string) error {
 	notes, err := b.stage.Commit(groups)
 	if err != nil {
 		return err
@@ -159,11 +188,6 @@ func (b *build) commit(first *paper) error {
 	for _, note := range notes {
 		b.say(sheet.Note, sheet.KindOutput, note, "")
 	}
-	if b.Students != nil {
-		b.reportRemoved(b.stage.Earlier())
-	}
-	b.reportStale(b.stage.Left(groups))
-	b.Exercises, b.Files = len(first.Sheet.Exercises), b.stage.Count()
 	return nil
 }
 

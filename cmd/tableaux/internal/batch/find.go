@@ -106,7 +106,7 @@ func MarkClashes(sources []Source) {
 		parts := strings.Split(strings.ToLower(s.Name), "/")
 		for n := 1; n <= len(parts); n++ {
 			other, taken := owners[strings.Join(parts[:n], "/")]
-			if taken && other != i && (n == len(parts) || slices.Contains([]string{"figures", "latex", "copies"}, parts[n])) {
+			if taken && other != i && (n == len(parts) || slices.Contains([]string{"figures", "latex", "copies", marks}, parts[n])) {
 				err := fmt.Errorf("%s and %s would share the output folder %s; rename one", sources[other].Path, s.Path, s.Name)
 				sources[i].Err, sources[other].Err = err, err
 			}

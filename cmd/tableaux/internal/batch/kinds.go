@@ -19,12 +19,14 @@ const (
 	latex     = "latex"
 	html      = "html"
 	traces    = "traces"
+	practice  = "practice"
 )
 
-// Kinds lists what a build can write, and CopyKinds what it writes for each student by default.
+// Kinds lists what a build can write. By default it writes ClassKinds, or for each student CopyKinds.
 var (
-	Kinds     = []string{handout, worksheet, key, slides, figures, latex, html, traces}
-	CopyKinds = []string{worksheet, key, traces}
+	Kinds      = append(slices.Clip(ClassKinds), practice)
+	ClassKinds = []string{handout, worksheet, key, slides, figures, latex, html, traces}
+	CopyKinds  = []string{worksheet, key, traces}
 )
 
 // boundKinds are those of which the copies are also joined into one file.
@@ -83,6 +85,8 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 		return b.write(ctx, kind, p.dir+"traces.json", p.origin, func(w io.Writer) error { return render.Traces(w, p.Solution) })
 	case html:
 		return b.write(ctx, kind, p.dir+"handout.html", p.origin, p.edition.HTML)
+	case practice:
+		return b.write(ctx, kind, p.dir+"practice.html", p.origin, p.edition.Practice)
 	case latex:
 		return p.edition.LaTeX(func(name string, data []byte) error {
 			return b.write(ctx, kind, p.dir+"latex/"+name, p.origin, func(w io.Writer) error {

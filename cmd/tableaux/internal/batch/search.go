@@ -67,6 +67,7 @@ func (s *search) visit(name string, entry fs.DirEntry) {
 	case looksLikeSheet(file):
 		s.sheets++
 		s.add(file, name)
+	case isHandIn(file):
 	default:
 		s.passedOver = append(s.passedOver, file)
 	}
@@ -112,4 +113,11 @@ func looksLikeSheet(file string) bool {
 	data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
 	atTop := slices.ContainsFunc(topKey.FindAll(data, -1), func(key []byte) bool { return !indented.Match(key) })
 	return atTop || listedTask.Match(data) || listKey.Match(data) && anyTask.Match(data)
+}
+
+var handInKeys = regexp.MustCompile(`(?ms)^student:.*^answers:`)
+
+func isHandIn(file string) bool {
+	data, _ := readSheet(file) // none on an error
+	return handInKeys.Match(data)
 }

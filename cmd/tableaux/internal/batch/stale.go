@@ -56,7 +56,7 @@ func (b *build) whyStale(file outdir.Earlier) string {
 		return "another seed"
 	case otherSheet:
 		return "an earlier version of the sheet"
-	case !sameKindOfPaper:
+	case !sameKindOfPaper || file.Group == marks:
 		return ""
 	case file.Roster != b.inputs.Roster:
 		return "another roster"

@@ -1,0 +1,63 @@
+//go:build linux || darwin
+
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"tableaux/tableau"
+	"tableaux/tableau/sheet"
+)
+
+// saveHandIns writes a complete hand-in for each numbered copy of the exam.
+func (b *bench) saveHandIns(students int) {
+	s, err := sheet.Load("exam", strings.NewReader(exam), sheet.Options{})
+	for n := 1; n <= students && err == nil; n++ {
+		var paper *sheet.Solution
+		paper, err = s.Solve(sheet.Copy{Student: sheet.Student{ID: strconv.Itoa(n)}})
+		text := fmt.Sprintf("student: %d\nanswers:\n", n)
+		for _, e := range paper.Exercises {
+			text += fmt.Sprintf("- exercise: %s\n  verdict: %s\n  models: [%s]\n  tree: |\n    %s\n",
+				e.ID, e.Trace.Verdict(), models(e.Trace), strings.Join(typed(e.Trace.Root()), "\n    "))
+		}
+		b.save(filepath.Join("hand-ins", strconv.Itoa(n)+".yaml"), text)
+	}
+	b.err = errors.Join(b.err, err)
+}
+
+func models(t *tableau.Trace) string {
+	var all []string
+	for _, leaf := range t.Models() {
+		var literals []string
+		for letter, value := range leaf.Model() {
+			literals = append(literals, map[bool]string{false: "~"}[value]+letter)
+		}
+		all = append(all, strconv.Quote(strings.Join(literals, ", ")))
+	}
+	return strings.Join(all, ", ")
+}
+
+func typed(n tableau.Node) []string {
+	var lines []string
+	for _, s := range n.Added() {
+		lines = append(lines, s.String())
+	}
+	children := n.Children()
+	switch len(children) {
+	case 0:
+		return append(lines, "= "+n.Status().String())
+	case 1:
+		return append(lines, typed(children[0])...)
+	}
+	for _, child := range children {
+		lead := "+ "
+		for _, line := range typed(child) {
+			lines, lead = append(lines, lead+line), "  "
+		}
+	}
+	return lines
+}

@@ -1,0 +1,116 @@
+package form
+
+import (
+	"slices"
+
+	"tableaux/render/internal/view"
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+)
+
+// mostTabulated bounds the characters of a table, which grows with the square of a formula's depth.
+const mostTabulated = 100_000
+
+// tabulator numbers signed subformulas.
+type tabulator struct {
+	Notation
+	formulas []formula.Signed
+	index    map[string]int
+	length   int
+}
+
+// Practice returns the table of all that tableaux from some roots can hold, and of the wrong turns beside
+// it. It is nil if that is too large.
+func (n Notation) Practice(roots [][]formula.Signed, letters []string) *view.Practice {
+	t := &tabulator{Notation: n, index: map[string]int{}}
+	p := &view.Practice{Closed: n.Mark(tableau.Closed), Open: n.Mark(tableau.Open)}
+	for _, root := range roots {
+		p.Starts = append(p.Starts, view.Start{Root: t.numbers(root)})
+	}
+	for _, name := range letters {
+		p.Letters = append(p.Letters, view.Letter{Name: Letter(name), Literals: t.bothSigns(formula.Var(name))})
+	}
+	for i := 0; i < len(t.formulas); i++ { // describing one adds its parts
+		if t.length > mostTabulated {
+			return nil
+		}
+		p.Signed = append(p.Signed, t.describe(t.formulas[i]))
+	}
+	for i, s := range t.formulas {
+		p.Signed[i].Clashes = t.clashes(s)
+	}
+	return p
+}
+
+// number makes ¬a the same as F a where there are no signs.
+func (t *tabulator) number(s formula.Signed) int {
+	text := t.Text(s)
+	i, known := t.index[text]
+	if known {
+		return i
+	}
+	if t.Unsigned && s.Sign && s.Formula.Op() == formula.Not {
+		s = formula.Signed{Formula: s.Formula.Left()}
+	}
+	t.index[text] = len(t.formulas)
+	t.formulas = append(t.formulas, s)
+	t.length += len(text)
+	return len(t.formulas) - 1
+}
+
+func (t *tabulator) numbers(list []formula.Signed) []int {
+	numbers := []int{}
+	for _, s := range list {
+		numbers = append(numbers, t.number(s))
+	}
+	return numbers
+}
+
+func (t *tabulator) bothSigns(f *formula.Formula) [2]int {
+	return [2]int{t.number(formula.Signed{Sign: true, Formula: f}), t.number(formula.Signed{Formula: f})}
+}
+
+func (t *tabulator) describe(s formula.Signed) view.Signed {
+	inFull := t.Notation // so that a flat chain reads back with its grouping
+	inFull.TypedBrackets = false
+	described := view.Signed{Text: t.Entry(s), Typed: inFull.Entry(s).String()}
+	results := t.Apply(s)
+	if results == nil {
+		return described
+	}
+	described.Rule = t.rule(s)
+	parts := []*formula.Formula{s.Formula.Left(), s.Formula.Right()}
+	if t.IffImplications && (s.Formula.Op() == formula.Iff || s.Formula.Op() == formula.Xor) {
+		parts = append(parts, formula.Join(formula.Implies, parts[0], parts[1]), formula.Join(formula.Implies, parts[1], parts[0]))
+	}
+	for _, part := range parts {
+		if part != nil && !slices.Contains(described.Parts, t.bothSigns(part)) {
+			described.Parts = append(described.Parts, t.bothSigns(part))
+		}
+	}
+	for _, side := range results {
+		described.Results = append(described.Results, t.numbers(side))
+	}
+	return described
+}
+
+func (t *tabulator) clashes(s formula.Signed) []int {
+	opposites := []formula.Signed{{Sign: !s.Sign, Formula: s.Formula}}
+	if t.Unsigned {
+		opposites = append(opposites, formula.Signed{Formula: s.Unsigned()})
+	}
+	if t.Unsigned && !s.Sign && s.Formula.Op() == formula.Not {
+		opposites = append(opposites, formula.Signed{Formula: s.Formula.Left()})
+	}
+	if s.Formula.Left() == nil && s.Formula.Op() != formula.Letter && s.Formula.Eval(nil) != s.Sign {
+		opposites = append(opposites, s)
+	}
+	clashes := []int{}
+	for _, opposite := range opposites {
+		i, known := t.index[t.Text(opposite)]
+		if known && !slices.Contains(clashes, i) {
+			clashes = append(clashes, i)
+		}
+	}
+	return clashes
+}

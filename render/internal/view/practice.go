@@ -1,0 +1,52 @@
+package view
+
+import "tableaux/render/internal/rich"
+
+// Practice is all that a page needs to check a student's moves without knowing any logic. It follows from
+// the question alone. Formulas are named by their indexes in Signed.
+type Practice struct {
+	ID       string
+	Forms    []View // without shapes
+	Starts   []Start
+	Signed   []Signed
+	Letters  []Letter
+	Outcomes []Outcome
+	// AllModels asks for every branch to be finished, and for a list of models.
+	AllModels    bool
+	Closed, Open rich.Text
+}
+
+// Start is the top of one tableau.
+type Start struct {
+	Title string // "" if it is the only one
+	Root  []int
+}
+
+// Signed is a signed subformula of a root.
+type Signed struct {
+	Text    rich.Text
+	Typed   string // as a hand-in has it
+	Rule    rich.Text
+	Results [][]int  // by branch; nil for a literal
+	Parts   [][2]int // what a student may choose from: each part as true and as false
+	Clashes []int    // it closes a branch with any of these; with itself, if it does so alone
+}
+
+// Letter is a letter, and its literals for true and false.
+type Letter struct {
+	Name     rich.Text
+	Literals [2]int
+}
+
+// Outcome is a verdict, and what shows it.
+type Outcome struct {
+	Word, Label string
+	Ends        []string // for each start: "closed", "open", or "" if it does not matter
+	Models      []Model
+}
+
+// Model is one that a verdict calls for.
+type Model struct {
+	Key, Label string // its key in a hand-in
+	Start      int    // the tableau whose open branch gives it
+}

@@ -1,0 +1,94 @@
+package check
+
+import (
+	"strings"
+
+	"tableaux/tableau/formula"
+)
+
+// key is equal for signed formulas that count as the same.
+type key struct {
+	sign bool
+	text string
+}
+
+// key makes ¬a the same as F a where there are no signs.
+func (t *Task) key(s formula.Signed) key {
+	if t.Rules.Unsigned && s.Sign && s.Formula.Op() == formula.Not {
+		s = formula.Signed{Formula: s.Formula.Left()}
+	}
+	if !t.Chains {
+		return key{s.Sign, s.Formula.String()}
+	}
+	var text strings.Builder
+	writeFlat(&text, s.Formula, formula.Letter)
+	return key{s.Sign, text.String()}
+}
+
+func writeFlat(text *strings.Builder, f *formula.Formula, outer formula.Op) {
+	op := f.Op()
+	inChain := op == outer && (op == formula.And || op == formula.Or || op == formula.Iff || op == formula.Xor)
+	switch {
+	case f.Left() == nil:
+		text.WriteString(f.String())
+	case op == formula.Not:
+		text.WriteString(op.String())
+		writeFlat(text, f.Left(), op)
+	case inChain:
+		writeOperands(text, f)
+	default:
+		text.WriteString("(")
+		writeOperands(text, f)
+		text.WriteString(")")
+	}
+}
+
+func writeOperands(text *strings.Builder, f *formula.Formula) {
+	writeFlat(text, f.Left(), f.Op())
+	text.WriteString(" " + f.Op().String() + " ")
+	writeFlat(text, f.Right(), f.Op())
+}
+
+// opposites returns what clashes with a formula. Without signs, ¬a clashes with both a and ¬¬a.
+func (t *Task) opposites(s formula.Signed) []key {
+	if !t.Rules.Unsigned {
+		return []key{t.key(formula.Signed{Sign: !s.Sign, Formula: s.Formula})}
+	}
+	written := s.Unsigned()
+	keys := []key{t.key(formula.Signed{Formula: written})}
+	if written.Op() == formula.Not {
+		keys = append(keys, t.key(formula.Signed{Sign: true, Formula: written.Left()}))
+	}
+	return keys
+}
+
+// isAbsurd reports whether a formula closes a branch on its own.
+func (t *Task) isAbsurd(s formula.Signed) bool {
+	k := t.key(s)
+	return k == key{true, formula.False.String()} || k == key{false, formula.True.String()}
+}
+
+// step is a line, with what its rule gives.
+type step struct {
+	*Line
+	key       key
+	opposites []key
+	results   [][]formula.Signed
+	keys      [][]key // of the results
+}
+
+func (t *Task) step(l *Line) *step {
+	s := &step{Line: l, key: t.key(l.Signed), opposites: t.opposites(l.Signed), results: t.Rules.Apply(l.Signed)}
+	for _, side := range s.results {
+		var keys []key
+		for _, result := range side {
+			keys = append(keys, t.key(result))
+		}
+		s.keys = append(s.keys, keys)
+	}
+	return s
+}
+
+func (s *step) stacks() bool { return len(s.keys) == 1 }
+
+func (s *step) splits() bool { return len(s.keys) == 2 }

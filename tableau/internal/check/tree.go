@@ -1,0 +1,96 @@
+// Package check tells whether a tableau that somebody has written is right. It knows the rule table and
+// nothing of how the engine would have gone about it, so it accepts any order of work.
+package check
+
+import (
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+)
+
+// Line is one written formula.
+type Line struct {
+	formula.Signed
+	Number int // as written, or else one more than the line above
+	By     int // the line that it cites; 0 if none
+}
+
+// Branch is lines, and then either further branches or an end.
+type Branch struct {
+	Lines    []*Line
+	Branches []*Branch
+	End      tableau.Status // Closed or Open as marked, and otherwise Unfinished; Inner if it splits
+	Cites    []int          // the lines of its clash, if it names them
+}
+
+// Walk visits a branch and then those under it.
+func (b *Branch) Walk(visit func(*Branch)) {
+	visit(b)
+	for _, below := range b.Branches {
+		below.Walk(visit)
+	}
+}
+
+// Ends counts the ends of a kind.
+func (b *Branch) Ends(status tableau.Status) (count int) {
+	b.Walk(func(below *Branch) {
+		if below.End == status {
+			count++
+		}
+	})
+	return count
+}
+
+// IsClosed reports whether every branch is marked as closed.
+func (b *Branch) IsClosed() bool { return b.Ends(tableau.Open)+b.Ends(tableau.Unfinished) == 0 }
+
+// Kind names a kind of fault. With "fault-" before it, it is the key of its sentence in a language file.
+type Kind string
+
+// The faults of a tableau.
+const (
+	NotGiven    Kind = "not-given"    // it does not begin with the task's formulas
+	Number      Kind = "number"       // a branch has a number twice
+	NoLine      Kind = "no-line"      // the cited line is not there
+	NoRule      Kind = "no-rule"      // the cited line is a literal
+	Citation    Kind = "citation"     // the formula follows from another line than the cited one
+	Sign        Kind = "sign"         // a result has the wrong sign
+	Rule        Kind = "rule"         // the rule for the source gives something else
+	Inner       Kind = "inner"        // the rule was used on an inner connective
+	Splits      Kind = "splits"       // the results of a branching rule are stacked
+	Stacks      Kind = "stacks"       // and the other way round
+	Fork        Kind = "fork"         // a split does not have two branches, or has no rule
+	OtherBranch Kind = "other-branch" // the source is on another branch
+	NoSource    Kind = "no-source"    // the formula comes from nowhere
+	NoClash     Kind = "no-clash"     // a closed branch has no clash
+	WrongClash  Kind = "wrong-clash"  // it has one, but cites other lines
+	OpenClash   Kind = "open-clash"   // an open branch has a clash
+	Unused      Kind = "unused"       // or a formula that is still to be used
+	Unsettled   Kind = "unsettled"    // a branch is left that the question needs
+)
+
+// Fault is the first thing that is wrong on a branch, or with an answer.
+type Fault struct {
+	Kind Kind
+	// It stands at the Line, or if that is nil at the end of the Branch. Both are nil if it is not in a tree.
+	Line   *Line
+	Branch *Branch
+
+	Source   *Line              // the line that it is about
+	Numbers  []int              // of other lines that it names
+	Formulas [][]formula.Signed // what would be right, branch by branch
+	Text     string             // the student's own words, or the words that could have been used
+}
+
+// Task is what a tableau is to do.
+type Task struct {
+	Rules tableau.Settings
+	Root  []formula.Signed
+	// Aside is formulas that may stand among the given ones, and take no further part.
+	Aside []formula.Signed
+	// StandsFor, if set, reports whether a formula may take the place of a given one that it does not equal.
+	StandsFor func(written, given formula.Signed) bool
+	// Chains makes the grouping of a chain of one associative connective indifferent, as it is if none is printed.
+	Chains bool
+	// FinishAll asks for every branch to be finished, even if one is open.
+	FinishAll bool
+}

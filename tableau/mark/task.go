@@ -1,0 +1,73 @@
+package mark
+
+import (
+	"slices"
+
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/check"
+	"tableaux/tableau/sheet"
+)
+
+// rootsOf returns what the tableaux of a question begin with before any rewriting: for a classification, F a and T a.
+func rootsOf(question sheet.Item) [][]formula.Signed {
+	root, _ := question.Tableaux[0].Problem.Root() // it has been expanded
+	if question.Tableaux[0].Classification == "" {
+		return [][]formula.Signed{root}
+	}
+	return [][]formula.Signed{root, {opposite(root[0])}}
+}
+
+func opposite(s formula.Signed) formula.Signed {
+	return formula.Signed{Sign: !s.Sign, Formula: s.Formula}
+}
+
+func tasksOf(question sheet.Item) []*check.Task {
+	var tasks []*check.Task
+	for i, root := range rootsOf(question) {
+		t := &check.Task{
+			Rules:     question.Settings,
+			Root:      root,
+			Chains:    question.Symbols().TypedBrackets,
+			FinishAll: question.Problem.Task == tableau.TaskModels,
+			StandsFor: standIns{question}.allow,
+		}
+		if question.Settings.NotAnd {
+			t.Aside, t.Root = root, question.Tableaux[0].Trace.Root().Added()
+		}
+		if question.Settings.NotAnd && i > 0 {
+			t.Root = []formula.Signed{opposite(t.Root[0])}
+		}
+		tasks = append(tasks, t)
+	}
+	return tasks
+}
+
+// standIns says what a student may write in place of a given formula.
+type standIns struct{ sheet.Item }
+
+func (q standIns) allow(written, given formula.Signed) bool {
+	isPair := q.Problem.Task == tableau.TaskEquivalent
+	switch {
+	case q.Settings.NotAnd: // there are many ways to rewrite, and to simplify on the way
+		return isNotAnd(written.Formula) && equivalent(written.Unsigned(), given.Unsigned())
+	case !isPair:
+		return q.Translate && equivalent(written.Unsigned(), given.Unsigned())
+	}
+	// The sides of a pair are compared one by one, in either order: all equivalent pairs are alike as wholes.
+	negated := written.Unsigned()
+	if negated.Op() != formula.Not || negated.Left().Op() != formula.Iff {
+		return false
+	}
+	same := (*formula.Formula).Equal
+	if q.Translate {
+		same = equivalent
+	}
+	a, b := negated.Left().Left(), negated.Left().Right()
+	left, right := given.Formula.Left(), given.Formula.Right()
+	return same(a, left) && same(b, right) || same(a, right) && same(b, left)
+}
+
+func isNotAnd(f *formula.Formula) bool {
+	return f == nil || f.Left() == nil || slices.Contains([]formula.Op{formula.Not, formula.And}, f.Op()) && isNotAnd(f.Left()) && isNotAnd(f.Right())
+}
