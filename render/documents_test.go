@@ -129,7 +129,7 @@ func TestThePracticePageDoesNotDependOnTheSolution(t *testing.T) {
 		return out.String()
 	}
 	one := page("close: end, strategy: in-order", "valid: a -> a, answer: Yes")
-	if one != page("stop: first-open, steps: [F (p -> q) | ~(q & r)]", "valid: b, answer: No") || !strings.Contains(one, "data-table") {
+	if one != page("stop: first-open, strategy: shortest", "valid: b, answer: No") || !strings.Contains(one, "data-table") {
 		t.Error("the page depends on the run, or on a translation")
 	}
 }

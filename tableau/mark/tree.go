@@ -47,7 +47,7 @@ func readTree(t text, dialect formula.Dialect) (*Branch, *unreadable) {
 		if line == "" {
 			continue
 		}
-		written += max(len(plusses.FindString(line))/2-indentOf(line)/2, 1)
+		written += max(strings.Count(plusses.FindString(line), "+"), 1) // each branch counts as a line
 		fault := &unreadable{message: "the tree is past the limit of 2,000 lines"}
 		if written <= mostTreeLines {
 			fault = r.line(line)
