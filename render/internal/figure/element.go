@@ -34,6 +34,7 @@ type Element struct {
 	Parent *Element      // nil at the top, or until the figure is put In another element
 	Says   func() string // if set, what is read in place of its items; few outputs ask
 	Rank   int32         // orders it among its siblings, where the order of the items does not
+	Number int32         // from 1, once the exporter has given it one
 	Role   Role
 }
 

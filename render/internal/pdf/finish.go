@@ -29,7 +29,7 @@ const (
 
 func pageObject(index int) int { return firstPageObject + objectsOfPage*index }
 
-func (f *File) finish(out io.Writer, draft []byte) error {
+func (f *File) finish(out io.Writer, draft []byte, subsets <-chan [font.Faces]*subset) error {
 	objects, err := readObjects(draft)
 	if err != nil {
 		return err
@@ -50,7 +50,7 @@ func (f *File) finish(out io.Writer, draft []byte) error {
 		}
 	}
 	info, catalogue := len(objects)-2, len(objects)-1
-	objects[resourcesObject] = f.resources(w, pageObject(index))
+	objects[resourcesObject] = f.resources(w, <-subsets, pageObject(index))
 	objects[catalogue] = withEntries(objects[catalogue], fmt.Sprintf(
 		"/Lang %s/MarkInfo<</Marked true>>/ViewerPreferences<</DisplayDocTitle true>>/StructTreeRoot %s", appendText(nil, f.Language), t.close()))
 	for number := 1; number < len(objects); number++ {
@@ -66,12 +66,11 @@ func withEntries(dictionary []byte, entries string) []byte {
 
 // resources writes the fonts, and returns the dictionary that names them and the logo. That is the first
 // of the objects after the pages.
-func (f *File) resources(w *writer, logo int) []byte {
+func (f *File) resources(w *writer, subsets [font.Faces]*subset, logo int) []byte {
 	dictionary := "<</Font<<"
-	for face := range font.Faces {
-		runes := f.usage.Runes(face)
-		if runes != nil {
-			dictionary += fontNames[face] + " " + subsetOf(face, runes).write(w)
+	for face, s := range subsets {
+		if s != nil {
+			dictionary += fontNames[face] + " " + s.write(w)
 		}
 	}
 	dictionary += ">>"

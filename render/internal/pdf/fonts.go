@@ -20,28 +20,39 @@ type subset struct {
 }
 
 // The figures of a sheet, and the papers of a class, need the same few subsets again and again.
-var subsets = struct {
+var known = struct {
 	sync.Mutex
 	made map[string]*subset
 }{made: map[string]*subset{}}
 
 const mostSubsets = 500
 
+// subsetsOf returns nil for each face that is not used.
+func subsetsOf(usage *font.Usage) (all [font.Faces]*subset) {
+	for face := range font.Faces {
+		runes := usage.Runes(face)
+		if runes != nil {
+			all[face] = subsetOf(face, runes)
+		}
+	}
+	return all
+}
+
 func subsetOf(face font.Face, runes []rune) *subset {
 	key := face.String() + " " + string(runes)
-	subsets.Lock()
-	s := subsets.made[key]
-	subsets.Unlock()
+	known.Lock()
+	s := known.made[key]
+	known.Unlock()
 	if s != nil {
 		return s
 	}
 	s = newSubset(face, runes, key)
-	subsets.Lock()
-	defer subsets.Unlock()
-	if len(subsets.made) == mostSubsets {
-		clear(subsets.made)
+	known.Lock()
+	defer known.Unlock()
+	if len(known.made) == mostSubsets {
+		clear(known.made)
 	}
-	subsets.made[key] = s
+	known.made[key] = s
 	return s
 }
 

@@ -13,7 +13,6 @@ import (
 
 	"github.com/jung-kurt/gofpdf"
 
-	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
 	"tableaux/render/internal/page"
 	"tableaux/render/internal/parallel"
@@ -48,7 +47,7 @@ func New(info Info, theme *style.Theme, pages page.Pages) *File {
 	for _, d := range drawings {
 		elements += 2 * len(d.read) // most have a parent of their own
 	}
-	s := structure{nodes: make([]node, 0, elements), index: make(map[*figure.Element]int32, elements)}
+	s := structure{nodes: make([]node, 0, elements)}
 	whole := &part{}
 	for _, d := range drawings {
 		whole.pages = append(whole.pages, d.finish(&s))
@@ -102,12 +101,14 @@ func encoded(text string) string {
 
 // Write writes the PDF. The file must have a page.
 func (f *File) Write(w io.Writer) error {
+	subsets := make(chan [font.Faces]*subset, 1)
+	go func() { subsets <- subsetsOf(&f.usage) }()
 	var draft bytes.Buffer
 	err := f.draft().Output(&draft)
 	if err != nil {
 		return fmt.Errorf("making the PDF: %w", err)
 	}
-	return f.finish(w, draft.Bytes())
+	return f.finish(w, draft.Bytes(), subsets)
 }
 
 func (f *File) draft() *gofpdf.Fpdf {

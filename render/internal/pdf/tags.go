@@ -20,23 +20,18 @@ type node struct {
 const none = -1
 
 // structure collects the elements of a document in the order in which they are first met.
-type structure struct {
-	nodes []node
-	index map[*figure.Element]int32
-}
+type structure struct{ nodes []node }
 
 func (s *structure) node(e *figure.Element) int32 {
 	if e == nil || e.Role == figure.Document {
 		return none
 	}
-	n, known := s.index[e]
-	if known {
-		return n
+	if e.Number == 0 {
+		parent := s.node(e.Parent)
+		s.nodes = append(s.nodes, node{parent: parent, rank: e.Rank, role: e.Role})
+		e.Number = int32(len(s.nodes))
 	}
-	added := node{parent: s.node(e.Parent), rank: e.Rank, role: e.Role}
-	s.index[e] = int32(len(s.nodes))
-	s.nodes = append(s.nodes, added)
-	return int32(len(s.nodes) - 1)
+	return e.Number - 1
 }
 
 // tagger writes the structure tree, part by part.

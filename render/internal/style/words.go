@@ -25,8 +25,10 @@ type With map[string]rich.Text
 // Say returns a sentence with its values put in.
 func (w Words) Say(key string, values With) (t rich.Text) {
 	size := 2*strings.Count(w[key], " ") + 1
-	for _, value := range values {
-		size += len(value) + 2
+	for name, value := range values {
+		if strings.Contains(w[key], "{"+name+"}") {
+			size += len(value) + 2
+		}
 	}
 	t = make(rich.Text, 0, size)
 	for rest := w[key]; ; {
