@@ -11,8 +11,7 @@ import (
 )
 
 // plain turns tabs and no-break spaces into spaces, and marks what cannot stand in a text.
-func plain(text string) string {
-	const tabStop = 4
+func plain(text string, tabStop int) string {
 	var out strings.Builder
 	column := 0
 	for _, r := range text {

@@ -58,8 +58,9 @@ var shapes = yamltext.Keys{
 // reader reads one hand-in. It is a source.Reporter.
 type reader struct {
 	*HandIn
-	blocks map[string]text
-	errors sheet.Diagnostics
+	tabStop int
+	blocks  map[string]text
+	errors  sheet.Diagnostics
 }
 
 // Read reads a hand-in. If it is not Unicode it is in the named code page, or else in Windows-1252.
@@ -78,12 +79,25 @@ func Read(name string, in io.Reader, codePage string) (*HandIn, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.read(decoded)
-	if r.errors != nil {
-		return nil, r.errors
+	var first sheet.Diagnostics
+	for _, tabStop := range tabStops {
+		r = &reader{HandIn: &HandIn{file: source.NewFile(name, "")}, tabStop: tabStop}
+		r.read(decoded)
+		if r.errors == nil {
+			return r.HandIn, nil
+		}
+		if first == nil {
+			first = r.errors
+		}
+		if !strings.Contains(decoded, "\t") {
+			break
+		}
 	}
-	return r.HandIn, nil
+	return nil, first
 }
+
+// tabStops are the widths that a student's editor may have given a tab. The first that fits the file is taken.
+var tabStops = []int{4, 2, 8}
 
 const example = "a hand-in is plain text, with student: and then answers:"
 
@@ -96,7 +110,7 @@ func (r *reader) read(decoded string) {
 		r.Fail(source.Pos{}, "this is no hand-in", example)
 		return
 	}
-	r.file = source.NewFile(r.file.Name, plain(decoded))
+	r.file = source.NewFile(r.file.Name, plain(decoded, r.tabStop))
 	var rest string
 	rest, r.blocks = liftBlocks(r.file.Lines)
 	top := yamltext.Parse(source.NewFile(r.file.Name, rest), r, shapes)
@@ -224,7 +238,7 @@ func (r *reader) tree(n *yaml.Node) text {
 	case n.Kind != yaml.ScalarNode:
 		return text{[]string{"?"}, n.Line} // which cannot be read as a tree
 	}
-	return text{strings.Split(plain(value), "\n"), n.Line}
+	return text{strings.Split(plain(value, r.tabStop), "\n"), n.Line}
 }
 
 // literals returns the text of a model, which may be written as a list, or nil if there is none.

@@ -79,12 +79,13 @@ func TestAHandInAsStudentsSaveIt(t *testing.T) {
 	for name, text := range map[string]string{
 		"plain": typed, "UTF-16": utf16, "Windows-1252": latin, "BOM": "\uFEFF" + typed,
 		"CRLF": strings.ReplaceAll(typed, "\n", "\r\n"), "CR": strings.ReplaceAll(typed, "\n", "\r"),
-		"no-break spaces":   strings.ReplaceAll(typed, "  ", "\u00a0 "),
-		"tabs":              strings.NewReplacer("  - ", "-\t", "        ", "\t\t\t", "      ", "\t\t", "    ", "\t").Replace(typed),
-		"no bar":            strings.Replace(typed, " |", "", 1),
-		"folded":            strings.Replace(typed, "|", ">", 1),
-		"first line deeper": strings.Replace(typed, "1. ¬", "   1. ¬", 1),
-		"JSON":              `{"student": "Ñ", "answers": [{"exercise": "1", "tree": "¬p v q\n+ ¬p\n  F p\n  = open\n+ q", "verdict": "satisfiable", "model": "¬p"}]}`,
+		"no-break spaces":      strings.ReplaceAll(typed, "  ", "\u00a0 "),
+		"tabs":                 strings.NewReplacer("  - ", "-\t", "        ", "\t\t\t", "      ", "\t\t", "    ", "\t").Replace(typed),
+		"a tab for two spaces": strings.ReplaceAll(typed, "  ", "\t"),
+		"no bar":               strings.Replace(typed, " |", "", 1),
+		"folded":               strings.Replace(typed, "|", ">", 1),
+		"first line deeper":    strings.Replace(typed, "1. ¬", "   1. ¬", 1),
+		"JSON":                 `{"student": "Ñ", "answers": [{"exercise": "1", "tree": "¬p v q\n+ ¬p\n  F p\n  = open\n+ q", "verdict": "satisfiable", "model": "¬p"}]}`,
 	} {
 		h, err := Read("h.txt", strings.NewReader(text), "")
 		if err != nil || h.Student != "Ñ" || summary(h.Mark(paper)[0]) != "right right" {
