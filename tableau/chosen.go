@@ -72,7 +72,7 @@ func (t *Trace) locate(leaves []leaf, step Step) (at int, used entry, reason str
 	if t.table.NotAnd { // the step may name the formula as given or as rewritten
 		want.Formula = notAnd(want.Formula)
 	}
-	want = t.table.normal(want)
+	want = t.table.Normal(want)
 	text := t.table.Text(step.Use)
 	if want.Formula.Op() < formula.Not {
 		return 0, 0, text + " is a literal"

@@ -41,10 +41,8 @@ var (
 )
 
 // Apply returns what the rule for s writes on each branch, left to right, and nil for a literal.
-//
-// In an unsigned tableau ¬a is held as F a, so a single negation is no step.
 func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
-	s = c.normal(s)
+	s = c.Normal(s)
 	op := s.Formula.Op()
 	r := rules[op].f
 	switch {
@@ -59,14 +57,15 @@ func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
 	for _, results := range r {
 		branch := make([]formula.Signed, len(results))
 		for i, res := range results {
-			branch[i] = c.normal(formula.Signed{Sign: res.sign, Formula: res.of(s.Formula.Left(), s.Formula.Right())})
+			branch[i] = c.Normal(formula.Signed{Sign: res.sign, Formula: res.of(s.Formula.Left(), s.Formula.Right())})
 		}
 		branches = append(branches, branch)
 	}
 	return branches
 }
 
-func (c Settings) normal(s formula.Signed) formula.Signed {
+// Normal returns s as a tableau holds it. An unsigned one holds ¬a as F a, so a single negation is no step.
+func (c Settings) Normal(s formula.Signed) formula.Signed {
 	if c.Unsigned && s.Sign && s.Formula.Op() == formula.Not {
 		return formula.Signed{Formula: s.Formula.Left()}
 	}

@@ -16,7 +16,7 @@ func bruteForce(s Settings, written, list []formula.Signed) (all, oneOpen int) {
 		if op := f.Formula.Op(); op == formula.True || op == formula.False {
 			return f.Formula.Eval(nil) != f.Sign
 		}
-		opposite := s.normal(formula.Signed{Sign: true, Formula: f.Formula})
+		opposite := s.Normal(formula.Signed{Sign: true, Formula: f.Formula})
 		return !f.Sign && (s.Close == CloseFormula || !composite(f)) && slices.ContainsFunc(written, opposite.Equal)
 	})
 	done := !slices.ContainsFunc(list, composite)

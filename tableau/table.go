@@ -62,7 +62,7 @@ func newTable(settings Settings, root []formula.Signed) (*table, []entry) {
 		shapes: map[shape]int32{}, known: map[*formula.Formula]int32{}, entries: map[int32]entry{}}
 	list := make([]entry, len(root))
 	for i, s := range root {
-		list[i] = t.add(t.normal(s))
+		list[i] = t.add(t.Normal(s))
 	}
 	for e := range t.facts[1:] {
 		t.oppose(entry(e + 1))
@@ -125,7 +125,7 @@ func (t *table) oppose(e entry) {
 			link(e, e)
 		}
 	case !f.Sign && (t.Close == CloseFormula || !f.composite()):
-		if other := t.entries[t.key(t.normal(formula.Signed{Sign: true, Formula: f.Formula}))]; other != 0 {
+		if other := t.entries[t.key(t.Normal(formula.Signed{Sign: true, Formula: f.Formula}))]; other != 0 {
 			link(e, other)
 			link(other, e)
 		}

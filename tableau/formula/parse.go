@@ -78,7 +78,8 @@ func (p *parser) binary(least int) (*Formula, Op, *Error) {
 		if p.doubtful == nil && (disputed(op, bare) || disputed(op, bareRight)) {
 			p.doubtful = t
 		}
-		if left, bare = typed(Join(op, left, right)), op; left.depth > MaxDepth {
+		left, bare = typed(Join(op, left, right)), op
+		if left.depth > MaxDepth {
 			return nil, 0, tooDeep(t.at)
 		}
 	}

@@ -23,7 +23,8 @@ func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, e
 	c.Lock()
 	defer c.Unlock()
 	if c.trace != nil && c.settings == s { // a program may have changed the exercise
-		if was := c.trace.Problem(); was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
+		was := c.trace.Problem()
+		if was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
 			return c.trace, nil
 		}
 	}

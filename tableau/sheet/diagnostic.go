@@ -91,7 +91,8 @@ func (d Diagnostic) excerpt() string {
 	const window = 120
 	line := []rune(printable(d.Source))
 	caret := min(max(d.Column-1, 0), len(line))
-	if from := caret - window/2; from > 0 && len(line) > window {
+	from := caret - window/2
+	if from > 0 && len(line) > window {
 		line, caret = append([]rune("…"), line[from:]...), caret-from+1
 	}
 	if len(line) > window {
@@ -99,7 +100,8 @@ func (d Diagnostic) excerpt() string {
 	}
 	cells := 0
 	for _, r := range line[:caret] {
-		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+		kind := width.LookupRune(r).Kind()
+		if kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
 			cells++
 		}
 		if !unicode.Is(unicode.Mn, r) {
@@ -121,7 +123,8 @@ func printable(text string) string {
 
 func shorten(text string) string {
 	const most = 2000
-	if r := []rune(text); len(r) > most {
+	r := []rune(text)
+	if len(r) > most {
 		return string(r[:most]) + "…"
 	}
 	return text

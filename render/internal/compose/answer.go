@@ -92,10 +92,10 @@ func (c *composer) classification(p plan) rich.Text {
 	if class != contingent {
 		return text
 	}
-	countermodel := c.words.Say("first-countermodels", style.With{"list": models(p.tableaux[0], p.options[0])[0]})
 	if len(p.tableaux) == 1 { // a program has kept only one of the two
 		return text
 	}
+	countermodel := c.words.Say("first-countermodels", style.With{"list": models(p.tableaux[0], p.options[0])[0]})
 	model := c.words.Say("first-models", style.With{"list": models(p.tableaux[1], p.options[1])[0]})
 	return sentences(text, countermodel, model)
 }

@@ -133,10 +133,7 @@ func roots(question sheet.Item) [][]formula.Signed {
 	if question.Tableaux[0].Classification == "" {
 		return [][]formula.Signed{root}
 	}
-	opposite := formula.Signed{Sign: true, Formula: root[0].Formula}
-	if question.Settings.Unsigned && opposite.Formula.Op() == formula.Not {
-		opposite = formula.Signed{Formula: opposite.Formula.Left()}
-	}
+	opposite := question.Settings.Normal(formula.Signed{Sign: true, Formula: root[0].Formula})
 	return [][]formula.Signed{root, {opposite}}
 }
 

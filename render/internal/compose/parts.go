@@ -59,7 +59,7 @@ func (c *composer) part(part sheet.Item, s setting) *doc.Group {
 	if part.Title != "" {
 		group.Blocks = slices.Insert(group.Blocks, 0, doc.Block(doc.Text(rich.Words(part.Title).With(rich.Bold))))
 	}
-	if len(group.Blocks) == 0 || !isProse(group.Blocks[0]) { // its label needs a line to stand on
+	if len(group.Blocks) == 0 || !isParagraph(group.Blocks[0]) { // its label needs a line to stand on
 		group.Blocks = slices.Insert(group.Blocks, 0, doc.Block(doc.Text(nil)))
 	}
 	unequal := slices.ContainsFunc(s.exercise.Parts, func(other sheet.Item) bool { return other.Points != part.Points })
@@ -69,7 +69,7 @@ func (c *composer) part(part sheet.Item, s setting) *doc.Group {
 	return group
 }
 
-func isProse(b doc.Block) bool {
-	_, isParagraph := b.(doc.Paragraph)
-	return isParagraph
+func isParagraph(b doc.Block) bool {
+	_, ok := b.(doc.Paragraph)
+	return ok
 }

@@ -12,7 +12,8 @@ const mostNodes = 400
 // Fits reports whether a piece is at most w wide and h high.
 func (t *Tree) Fits(p Piece, w, h float64) bool {
 	count := 0
-	if p.Walk(func(*view.Node) { count++ }); count > mostNodes {
+	p.Walk(func(*view.Node) { count++ })
+	if count > mostNodes {
 		return false
 	}
 	width, height := t.Measure(p)

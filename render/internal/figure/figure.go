@@ -131,7 +131,8 @@ func (f Figure) Split(first, rest float64) (parts []Figure) {
 	type span struct{ top, bottom float64 }
 	var solid []span
 	for i := range f.Items {
-		if it := &f.Items[i]; it.Kind != Fill && it.Kind != Blank && (it.Kind != Line || it.H == 0) {
+		it := &f.Items[i]
+		if it.Kind != Fill && it.Kind != Blank && (it.Kind != Line || it.H == 0) {
 			_, y0, _, y1 := it.Bounds()
 			solid = append(solid, span{y0 - 0.01, y1 + 0.01})
 		}

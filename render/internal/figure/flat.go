@@ -87,7 +87,8 @@ func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
 	it.X, it.Y, it.Size = it.X+s.before*size, it.Y+s.drop*size, s.scale*size
 	emit := func(text string) {
 		it.Text = text
-		if n := len(f.Items); n > first && f.Items[n-1].continues(&it) {
+		n := len(f.Items)
+		if n > first && f.Items[n-1].continues(&it) {
 			f.Items[n-1].Text += text
 			f.Items[n-1].W += it.W
 		} else if text != "" {
@@ -102,7 +103,8 @@ func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
 			emit(a.Text[from:i])
 			from = i
 		}
-		if it.Face, it.W = face, it.W+w*it.Size; printed != r {
+		it.Face, it.W = face, it.W+w*it.Size
+		if printed != r {
 			emit(string(printed))
 			from = i + utf8.RuneLen(r)
 		}

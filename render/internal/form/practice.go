@@ -49,11 +49,8 @@ func (t *tabulator) number(s formula.Signed) int {
 	if known {
 		return i
 	}
-	if t.Unsigned && s.Sign && s.Formula.Op() == formula.Not {
-		s = formula.Signed{Formula: s.Formula.Left()}
-	}
 	t.index[text] = len(t.formulas)
-	t.formulas = append(t.formulas, s)
+	t.formulas = append(t.formulas, t.Normal(s))
 	t.length += len(text)
 	return len(t.formulas) - 1
 }

@@ -66,7 +66,8 @@ func (p *page) list(l doc.List) template.HTML {
 // embed adds to a face what it has of a text. The browser finds the rest in fonts of its own.
 func (p *page) embed(face font.Face, text string) {
 	for _, r := range text {
-		if found, printed, _ := face.Find(r); found == face && printed == r && !glyph.All[string(r)].Circle {
+		found, printed, _ := face.Find(r)
+		if found == face && printed == r && !glyph.All[string(r)].Circle {
 			p.usage.Add(face, string(r))
 		}
 	}

@@ -92,7 +92,7 @@ func (w *documentWriter) blocks(blocks []doc.Block) {
 		case doc.Rules:
 			w.rules(b)
 		case doc.Forms:
-			w.addRows(w.arrange(b)...)
+			w.addRows(w.arrange(b, w.width)...)
 		case doc.Room:
 			w.room(b)
 		case doc.Answer:
@@ -227,7 +227,7 @@ func (w *documentWriter) cell(g *doc.Group, width float64) string {
 				texts = append(texts, w.cell(inner, width))
 			}
 		case doc.Forms:
-			for _, r := range w.arrangeIn(b, width) {
+			for _, r := range w.arrange(b, width) {
 				for _, c := range r.Columns {
 					texts = append(texts, titled(c))
 				}
@@ -250,10 +250,8 @@ func titled(c column) string {
 	return `\tbxheading{` + c.Title + "}\n" + c.Body
 }
 
-func (w *documentWriter) arrange(forms doc.Forms) []row { return w.arrangeIn(forms, w.width) }
-
-// arrangeIn puts as many forms in each row as fit, as the PDF does.
-func (w *documentWriter) arrangeIn(forms doc.Forms, width float64) []row {
+// arrange puts as many forms in each row as fit, as the PDF does.
+func (w *documentWriter) arrange(forms doc.Forms, width float64) []row {
 	area := figure.Area{W: width / wider, H: figureShare * w.height / taller, Words: w.words, Heading: figure.LineHeight(figure.HeadingSize), HeadingSize: figure.HeadingSize, Bands: true}
 	var rows []row
 	for rest := forms.Views; len(rest) > 0; {

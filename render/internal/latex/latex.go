@@ -1,7 +1,7 @@
 // Package latex writes fragments to \input, their preamble, whole documents and a beamer deck.
 //
-// Trees are set by the package forest, with our own line numbers: prooftrees numbers lines its own way,
-// is three times slower, and fails on some correct trees.
+// Static trees are set by the package forest, with our own line numbers: prooftrees numbers lines its own way,
+// is three times slower, and fails on some correct trees. Stepwise ones are placed by coordinates; see picture.
 package latex
 
 import (

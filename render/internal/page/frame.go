@@ -19,7 +19,6 @@ const (
 	headLine     = headRule - 15
 	headGap      = 16 // between the two halves of the running head
 	logoHeight   = 22
-	widestLogo   = 110
 	logoGap      = 8
 	logoLift     = 3 // over the rule
 	footGap      = 5
@@ -69,8 +68,7 @@ func (f *frame) decorate(p *Page, number string) {
 	x := float64(side)
 	theme := style.ThemeOf(f.Style)
 	if theme.Logo != nil {
-		w := min(logoHeight*theme.LogoAspect, widestLogo)
-		h := w / theme.LogoAspect
+		w, h := theme.LogoSize(logoHeight)
 		p.Items = append(p.Items, figure.Item{Kind: figure.Logo, X: x, Y: headRule - logoLift - h, W: w, H: h})
 		x += w + logoGap
 	}

@@ -18,7 +18,6 @@ const (
 	headRule     = 37
 	headGap      = 12
 	logoHeight   = 24
-	widestLogo   = 110
 	folioWidth   = 26
 )
 
@@ -61,8 +60,7 @@ func headOf(d *doc.Document, s *Slide) figure.Figure {
 	end := float64(Width - side - folioWidth)
 	theme := style.ThemeOf(d.Style)
 	if theme.Logo != nil {
-		w := min(logoHeight*theme.LogoAspect, widestLogo)
-		h := w / theme.LogoAspect
+		w, h := theme.LogoSize(logoHeight)
 		end -= w + headGap
 		right.Items = append(right.Items, figure.Item{Kind: figure.Logo, X: end + headGap/2, Y: headRule - h - 3, W: w, H: h})
 	}

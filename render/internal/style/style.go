@@ -79,7 +79,8 @@ func Load(dir string) (*Style, error) {
 	faults := slices.Concat(s.loadTheme(dir), s.loadLanguages())
 	for _, name := range slices.Sorted(maps.Keys(s.own)) {
 		var fault sheet.Diagnostic
-		if ext := path.Ext(name); ext == ".tex" || ext == ".sty" || ext == ".dot" || ext == ".html" {
+		ext := path.Ext(name)
+		if ext == ".tex" || ext == ".sty" || ext == ".dot" || ext == ".html" {
 			if _, err := s.template(name); errors.As(err, &fault) {
 				faults = append(faults, fault)
 			}

@@ -23,11 +23,20 @@ import (
 type Theme struct {
 	Colors     [rich.Tones]color.RGBA
 	Logo       []byte  // an opaque 8-bit PNG, or nil
-	LogoAspect float64 // width over height
+	logoAspect float64 // width over height
 }
 
 // ThemeOf returns a style's theme.
 func ThemeOf(s *Style) *Theme { return &s.theme }
+
+// widestLogo is in points.
+const widestLogo = 110
+
+// LogoSize returns the size of the logo in a head that is so high. A wide one is lower.
+func (t *Theme) LogoSize(height float64) (w, h float64) {
+	w = min(height*t.logoAspect, widestLogo)
+	return w, w / t.logoAspect
+}
 
 // Light returns the accent thinned with white, to stand behind text.
 func (t *Theme) Light() color.RGBA {
@@ -104,6 +113,6 @@ func (t *Theme) loadLogo(dir, name string) error {
 	if err := png.Encode(&out, flat); err != nil {
 		return err
 	}
-	t.Logo, t.LogoAspect = out.Bytes(), float64(flat.Rect.Dx())/float64(flat.Rect.Dy())
+	t.Logo, t.logoAspect = out.Bytes(), float64(flat.Rect.Dx())/float64(flat.Rect.Dy())
 	return nil
 }

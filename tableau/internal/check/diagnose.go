@@ -87,10 +87,12 @@ func (c *checker) rightSource(s *step) *step {
 // elsewhere returns a line of another branch that a line could have come from.
 func (c *checker) elsewhere(s *step) (found *step) {
 	c.tree.Walk(func(b *Branch) {
+		if slices.Contains(b.Lines, s.Line) {
+			return
+		}
 		for _, l := range b.Lines {
 			source := c.steps[l]
-			isBelow := slices.Contains(b.Lines, s.Line)
-			if found == nil && !isBelow && source.gives(s.key) && s.mayCite(source) && !slices.Contains(c.above, source) {
+			if found == nil && source.gives(s.key) && s.mayCite(source) && !slices.Contains(c.above, source) {
 				found = source
 			}
 		}

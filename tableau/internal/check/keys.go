@@ -14,9 +14,7 @@ type key struct {
 
 // key makes ¬a the same as F a where there are no signs.
 func (t *Task) key(s formula.Signed) key {
-	if t.Rules.Unsigned && s.Sign && s.Formula.Op() == formula.Not {
-		s = formula.Signed{Formula: s.Formula.Left()}
-	}
+	s = t.Rules.Normal(s)
 	if !t.Chains {
 		return key{s.Sign, s.Formula.String()}
 	}

@@ -11,13 +11,13 @@ import (
 
 // varied is one student's version of a question that is generated or varied.
 type varied struct {
-	student, fingerprint string
-	steps, branches      int
-	generated            bool
+	id, student, fingerprint string
+	steps, branches          int
+	generated                bool
 }
 
 func variedOf(student sheet.Student, question sheet.Item) varied {
-	v := varied{student: student.ID, fingerprint: question.Tableaux[0].Fingerprint(), steps: question.Steps(), generated: question.Generated()}
+	v := varied{id: question.ID, student: student.ID, fingerprint: question.Tableaux[0].Fingerprint(), steps: question.Steps(), generated: question.Generated()}
 	for _, e := range question.Tableaux {
 		v.branches += branchesOf(e.Trace.Root())
 	}
@@ -37,11 +37,11 @@ func (b *build) compare(class []handed) {
 	var ids []string
 	versions := map[string][]varied{}
 	for _, h := range class {
-		for _, id := range h.variedIDs {
-			if versions[id] == nil {
-				ids = append(ids, id)
+		for _, v := range h.varied {
+			if versions[v.id] == nil {
+				ids = append(ids, v.id)
 			}
-			versions[id] = append(versions[id], h.varied[id])
+			versions[v.id] = append(versions[v.id], v)
 		}
 	}
 	for _, id := range ids {

@@ -15,11 +15,10 @@ const copiesFolder = "copies/"
 
 // handed is what stays in memory of one student's copy.
 type handed struct {
-	pdfs      map[string]*render.PDF
-	answers   [][]string
-	digest    string
-	variedIDs []string
-	varied    map[string]varied
+	pdfs    map[string]*render.PDF
+	answers [][]string
+	digest  string
+	varied  []varied
 }
 
 // copies writes each student's files, then those of the whole class.
@@ -80,7 +79,7 @@ func (b *build) bindings(class []handed) []task {
 }
 
 func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (handed, error) {
-	h := handed{pdfs: map[string]*render.PDF{}, varied: map[string]varied{}}
+	h := handed{pdfs: map[string]*render.PDF{}}
 	p, err := b.solve(s, student)
 	if err != nil {
 		return h, inCopyOf(student, err)
@@ -98,8 +97,7 @@ func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student)
 		for _, question := range exercise.Questions() {
 			h.answers = append(h.answers, append([]string{student.ID, student.Name, code}, answerCells(question)...))
 			if question.Varies() && question.Tableaux != nil {
-				h.variedIDs = append(h.variedIDs, question.ID)
-				h.varied[question.ID] = variedOf(student, question)
+				h.varied = append(h.varied, variedOf(student, question))
 			}
 		}
 	}
