@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"go/build"
 	"html"
+	"io"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -14,6 +15,7 @@ import (
 
 	"tableaux/render"
 	"tableaux/render/internal/sample"
+	"tableaux/tableau/mark"
 	"tableaux/tableau/sheet"
 )
 
@@ -22,6 +24,13 @@ func must(t *testing.T, err error) {
 	if err != nil {
 		t.Fatal(err)
 	}
+}
+
+func written(t *testing.T, write func(io.Writer) error) []byte {
+	t.Helper()
+	var out bytes.Buffer
+	must(t, write(&out))
+	return out.Bytes()
 }
 
 // documents returns every whole document of a solution, by the name of its file.
@@ -33,13 +42,13 @@ func documents(t *testing.T, s *sheet.Solution) map[string][]byte {
 	} {
 		pdf, err := layOut(s, nil)
 		must(t, err)
-		var out bytes.Buffer
-		must(t, pdf.Write(&out))
-		files[name] = out.Bytes()
+		files[name] = written(t, pdf.Write)
 	}
-	var page bytes.Buffer
-	must(t, render.HTML(&page, s, nil))
-	files["handout.html"] = page.Bytes()
+	edition, err := render.NewEdition(s, nil)
+	must(t, err)
+	files["slides.pdf"] = written(t, edition.Slides().Write)
+	files["handout.html"] = written(t, edition.HTML)
+	files["practice.html"] = written(t, edition.Practice)
 	must(t, render.LaTeX(s, nil, func(name string, data []byte) error {
 		if strings.Count(name, ".") == 1 && name != "preamble.tex" && filepath.Ext(name) == ".tex" {
 			files[name] = data
@@ -52,17 +61,21 @@ func documents(t *testing.T, s *sheet.Solution) map[string][]byte {
 var (
 	unseen     = regexp.MustCompile(`(?s)<(style|script)\b.*?</(style|script)>`)
 	lineEnd    = regexp.MustCompile(`</(p|li|h\d|figcaption|svg|summary|dd|tr)>|<br>`)
+	moves      = regexp.MustCompile(`<div class="practice" data-table="([^"]*)">`)
+	markup     = regexp.MustCompile(`\\u003c.*?\\u003e|\\u0026[#\w]+;`)
 	tag        = regexp.MustCompile(`<[^>]*>`)
 	emptyLines = regexp.MustCompile(`\s*\n\s*`)
 )
 
-// readable returns what a reader sees of a PDF or a web page, and LaTeX as it is.
+// readable returns what a reader sees of a PDF or a web page, and LaTeX as it is. For a practice page it also
+// returns the tables by which the script judges moves.
 func readable(name string, data []byte) string {
 	switch filepath.Ext(name) {
 	case ".pdf":
 		return sample.PDFText(data)
 	case ".html":
 		text := unseen.ReplaceAllString(string(data), "")
+		text = markup.ReplaceAllString(moves.ReplaceAllString(text, "$1\n"), "")
 		text = lineEnd.ReplaceAllString(text, "\n")
 		text = tag.ReplaceAllString(strings.ReplaceAll(text, "</g>", " "), "")
 		return emptyLines.ReplaceAllString(html.UnescapeString(text), "\n")
@@ -96,6 +109,34 @@ func TestGoldenDocuments(t *testing.T) {
 	}
 }
 
+func TestGoldenFeedback(t *testing.T) {
+	text, err := os.ReadFile("testdata/structure.yaml")
+	must(t, err)
+	solution := sample.Solve(t, string(text), sheet.Copy{})
+	edition, err := render.NewEdition(solution, nil)
+	must(t, err)
+	typed, err := os.ReadFile("testdata/hand-in.txt")
+	must(t, err)
+	handIn, err := mark.Read("hand-in.txt", bytes.NewReader(typed), "")
+	must(t, err)
+	feedback := edition.Feedback(sheet.Student{ID: handIn.Student}, handIn.Mark(solution))
+	golden(t, "testdata/structure/feedback.pdf.txt", sample.PDFText(written(t, feedback.Write)))
+}
+
+// That a classification has a second tableau would tell that its first is open.
+func TestAClassificationWithGapsShowsOneTableauAndNoAnswer(t *testing.T) {
+	files := documents(t, sample.Solve(t, "exercises: [{classify: a & ~b, show: gaps}]", sheet.Copy{}))
+	for _, name := range []string{"handout.pdf", "handout.html", "handout.tex"} {
+		text := readable(name, files[name])
+		if !strings.Contains(text, "Can it be false?") || strings.Contains(text, "Can it be true?") || strings.Contains(text, "is contingent.") {
+			t.Errorf("%s:\n%s", name, text)
+		}
+	}
+	if !strings.Contains(readable("key.pdf", files["key.pdf"]), "Can it be true?") {
+		t.Error("the key lacks the second tableau")
+	}
+}
+
 // Two sheets that differ only in what is hidden must give a student the very same bytes.
 func TestNothingHiddenReachesAStudent(t *testing.T) {
 	keysDiffer := 0
@@ -105,7 +146,7 @@ func TestNothingHiddenReachesAStudent(t *testing.T) {
 			return documents(t, sample.Solve(t, text, sheet.Copy{}))
 		}
 		one, other := build(1), build(2)
-		for _, name := range []string{"handout.pdf", "handout.html", "handout.tex", "worksheet.pdf", "worksheet.tex"} {
+		for _, name := range []string{"handout.pdf", "handout.html", "handout.tex", "practice.html", "worksheet.pdf", "worksheet.tex"} {
 			if len(one[name]) == 0 || !bytes.Equal(one[name], other[name]) {
 				t.Fatalf("seed %d: %s depends on what is hidden", seed, name)
 			}

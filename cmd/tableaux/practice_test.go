@@ -71,6 +71,8 @@ func TestAStudentWorksAnExerciseAndGetsFullMarks(t *testing.T) {
 	page.Keyboard.MustType(input.Enter, input.Enter, input.Tab, input.Tab, input.Space, input.Tab, input.Tab, input.Tab, input.Space, input.Tab, input.Enter)
 	d.expect(".desk .status", "Right: the rule for line 1 gives T (p ∨ q), F q.")
 
+	d.press("[data-do=open]")
+	d.expect(".desk .status", "line 2 is still unused")
 	d.pick("2")
 	d.press(`[data-do=shape][data-id="2"]`)
 	d.choose("0", "T.q")
@@ -95,6 +97,9 @@ func TestAStudentWorksAnExerciseAndGetsFullMarks(t *testing.T) {
 	d.press("[data-do=open]")
 	d.expect(".desk .status", "has a clash")
 	d.press("[data-do=close]")
+	d.pick("2")
+	d.pick("4")
+	d.expect(".desk .status", "do not say of one formula that it is both true and false")
 	d.pick("3")
 	d.pick("4")
 	d.press("[data-do=open]")
@@ -105,6 +110,9 @@ func TestAStudentWorksAnExerciseAndGetsFullMarks(t *testing.T) {
 	d.expect(".desk .status", "Nothing is left")
 	d.press("[data-do=open]")
 
+	d.press("[value=valid]")
+	d.press("[data-do=check]")
+	d.expect(".verdict .status", "your tableau shows something else")
 	d.press("[value=invalid]")
 	page.MustElement(`#exercise-1 select`).MustSelect("true")
 	d.press("[data-do=check]")

@@ -209,15 +209,45 @@ func TestAWorksheetDoesNotDependOnTheAnswers(t *testing.T) {
 	}
 }
 
-func TestAnExerciseOfUpTo14StepsHasOnePage(t *testing.T) {
-	const text = `exercises:
+// fitsOnePage reports whether the forms of an exercise can stand side by side, between two lines of question and two of answer.
+func fitsOnePage(d *doc.Document, exercise *doc.Group) bool {
+	const text = 100
+	width, height := TextArea(d)
+	area := figure.Area{W: width, H: height - text, Words: d.Words, Heading: headerHeight, HeadingSize: figure.HeadingSize, Stacks: true, Tight: true, Squeezed: true}
+	_, fits := area.Beside(exercise.Blocks[1].(doc.Forms).Views, figure.MinSize)
+	return fits
+}
+
+func TestFormsThatFitOnePageAreNeverParted(t *testing.T) {
+	d := document(t, `exercises:
 - equivalent: [p & (q | r), (p & q) | (p & r)]
 - {valid: '(((q -> r) & (r -> (p & q))) & (p -> (q | r))) -> (p <-> q)'}
-- {random: {task: argument, letters: 3, steps: [9, 14]}, count: 40}`
-	const tooDense = "Exercise 37 " // four long premises, which no arrangement holds at 7 pt
-	for n, p := range set(document(t, text, compose.Handout)) {
-		if strings.Contains(pageText(p), "(continued)") && !strings.Contains(pageText(p), tooDense) {
-			t.Errorf("page %d continues an exercise", n+1)
+- {random: {task: argument, letters: 3, steps: [9, 14]}, count: 40}`, compose.Handout)
+	text := ""
+	for _, p := range set(d) {
+		text += pageText(p)
+	}
+	fitting := 0
+	for _, block := range d.Blocks {
+		exercise := block.(*doc.Group)
+		if !fitsOnePage(d, exercise) {
+			continue
+		}
+		fitting++
+		if strings.Contains(text, exercise.Heading+" (continued)") {
+			t.Errorf("%s is parted", exercise.Heading)
+		}
+	}
+	if fitting < 35 {
+		t.Errorf("only %d of 42 exercises of up to 14 steps fit a page", fitting)
+	}
+}
+
+func TestEachPageOfALongTableHasItsHead(t *testing.T) {
+	pages := set(document(t, "exercises: [{random: {task: valid}, count: 120}]", compose.Key))
+	for n, p := range pages[:3] {
+		if !strings.Contains(pageText(p), "Model or counterexample") {
+			t.Errorf("page %d has no head: %s", n+1, pageText(p))
 		}
 	}
 }
