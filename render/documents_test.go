@@ -123,6 +123,13 @@ func TestGoldenFeedback(t *testing.T) {
 	golden(t, "testdata/structure/feedback.pdf.txt", sample.PDFText(written(t, feedback.Write)))
 }
 
+func TestEachPartOfALongLaTeXTableHasItsHead(t *testing.T) {
+	key := string(documents(t, sample.Solve(t, "exercises: [{random: {task: valid}, count: 45}]", sheet.Copy{}))["key.tex"])
+	if strings.Count(key, "Model or counterexample") != 3 {
+		t.Errorf("got\n%s", key)
+	}
+}
+
 // That a classification has a second tableau would tell that its first is open.
 func TestAClassificationWithGapsShowsOneTableauAndNoAnswer(t *testing.T) {
 	files := documents(t, sample.Solve(t, "exercises: [{classify: a & ~b, show: gaps}]", sheet.Copy{}))

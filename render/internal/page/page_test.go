@@ -243,6 +243,13 @@ func TestFormsThatFitOnePageAreNeverParted(t *testing.T) {
 	}
 }
 
+func TestAPageThatContinuesAnExerciseNamesIt(t *testing.T) {
+	pages := set(document(t, "exercises: [{valid: p, text: "+strings.Repeat("word ", 3000)+"}]", compose.Key))
+	if !strings.Contains(pageText(pages[len(pages)-1]), "Exercise 1 (continued)") {
+		t.Errorf("got %s", pageText(pages[len(pages)-1]))
+	}
+}
+
 func TestEachPageOfALongTableHasItsHead(t *testing.T) {
 	pages := set(document(t, "exercises: [{random: {task: valid}, count: 120}]", compose.Key))
 	for n, p := range pages[:3] {

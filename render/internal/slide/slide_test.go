@@ -10,6 +10,7 @@ import (
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/sample"
+	"tableaux/render/internal/view"
 	"tableaux/tableau/sheet"
 )
 
@@ -100,5 +101,21 @@ func TestNothingLeavesTheSlide(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestAPieceRepeatsTheLinesAboveItThatItUsesOrClosesOn(t *testing.T) {
+	edition, err := compose.NewEdition(sample.Solve(t, "exercises: [satisfiable: [a, b & c, ~a & d]]", sheet.Copy{}), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	drawn, err := edition.Figure(0, sheet.Smullyan)
+	if err != nil {
+		t.Fatal(err)
+	}
+	tree := &figure.Tree{Tree: drawn.Shape.(*view.Tree)}
+	got := carried(tree, figure.Piece{Root: tree.Root.Children[0]})
+	if !slices.Equal(got, []int{1, 3}) {
+		t.Errorf("the piece repeats the formulas %v", got)
 	}
 }
