@@ -40,7 +40,8 @@ func lacking(text string, missing func(rune) bool) (chars []rune) {
 	seen := map[rune]bool{}
 	for _, r := range text {
 		if r >= 0x80 && !seen[r] {
-			if seen[r] = true; missing(r) {
+			seen[r] = true
+			if missing(r) {
 				chars = append(chars, r)
 			}
 		}

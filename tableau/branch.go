@@ -34,7 +34,8 @@ func newBranch(t *table) *branch {
 // write puts entries on the branch.
 func (b *branch) write(entries []entry) {
 	for _, e := range entries {
-		if b.times[e]++; b.times[e] > 1 {
+		b.times[e]++
+		if b.times[e] > 1 {
 			continue
 		}
 		f := &b.facts[e]
@@ -42,8 +43,10 @@ func (b *branch) write(entries []entry) {
 			b.literals[0] += mix(2 * uint64(e))
 			b.literals[1] += mix(2*uint64(e) + 1)
 		}
-		if other := b.opposed(f); other != 0 && b.clash[0] == 0 {
-			if b.clash = (pair{other, e}); other == e {
+		other := b.opposed(f)
+		if other != 0 && b.clash[0] == 0 {
+			b.clash = (pair{other, e})
+			if other == e {
 				b.clash[1] = 0
 			}
 		}
@@ -70,7 +73,8 @@ func (b *branch) insert(after int32, entries []entry) {
 		id := int32(len(b.cells))
 		b.cells = append(b.cells, cell{entry: e, prev: after, next: b.cells[after].next, twin: b.newest[e], below: b.nonbranching})
 		b.link(id)
-		if b.newest[e] = id; !b.facts[e].branching() {
+		b.newest[e] = id
+		if !b.facts[e].branching() {
 			b.nonbranching = id
 		}
 	}
@@ -96,7 +100,9 @@ func (b *branch) take(id int32, taken []int32) (after int32, _ []int32) {
 		b.unlink(twin)
 		taken = append(taken, twin)
 	}
-	for after, b.newest[e] = id, 0; b.cells[after].used; {
+	b.newest[e] = 0
+	after = id
+	for b.cells[after].used {
 		after = b.cells[after].prev
 	}
 	return after, taken

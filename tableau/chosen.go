@@ -81,7 +81,8 @@ func (t *Trace) locate(leaves []leaf, step Step) (at int, used entry, reason str
 		if l.status != Unfinished || step.Branch > 0 && step.Branch != i+1 {
 			continue
 		}
-		if j := slices.IndexFunc(l.list, func(e entry) bool { return t.table.facts[e].Equal(want) }); j >= 0 {
+		j := slices.IndexFunc(l.list, func(e entry) bool { return t.table.facts[e].Equal(want) })
+		if j >= 0 {
 			return i, l.list[j], ""
 		}
 	}
@@ -105,7 +106,8 @@ func (t *Trace) possible(leaves []leaf) []Step {
 		listed := map[entry]bool{}
 		for _, e := range l.list {
 			if f := &t.table.facts[e]; l.status == Unfinished && f.composite() && !listed[e] {
-				steps, listed[e] = append(steps, Step{f.Signed, i + 1}), true
+				steps = append(steps, Step{f.Signed, i + 1})
+				listed[e] = true
 			}
 		}
 	}

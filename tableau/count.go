@@ -28,7 +28,8 @@ func countModels(t *Trace) (*big.Int, error) {
 		for _, s := range t.Root().Added() {
 			all = d.apply(formula.And, all, d.build(s.Unsigned()))
 		}
-		if count := d.count(all, make([]*big.Int, len(d.nodes))); d.work <= countWork {
+		count := d.count(all, make([]*big.Int, len(d.nodes)))
+		if d.work <= countWork {
 			return count.Lsh(count, uint(len(t.letters)-int(d.nodes[all].level))), nil
 		}
 	}
@@ -45,7 +46,8 @@ func byBranch(t *Trace) map[string]int32 {
 		for more := true; more && !visited[n]; n, more = n.Parent() {
 			visited[n] = true
 			for _, s := range slices.Backward(n.Added()) {
-				if name := s.Formula.Name(); name != "" && levels[name] == 0 {
+				name := s.Formula.Name()
+				if name != "" && levels[name] == 0 {
 					levels[name] = int32(len(levels) + 1)
 				}
 			}
@@ -75,7 +77,8 @@ func (d *diagram) node(n decision) int32 {
 	id, ok := d.unique[n]
 	if !ok {
 		id = int32(len(d.nodes))
-		d.nodes, d.unique[n] = append(d.nodes, n), id
+		d.nodes = append(d.nodes, n)
+		d.unique[n] = id
 	}
 	return id
 }
@@ -103,7 +106,8 @@ func (d *diagram) build(f *formula.Formula) int32 {
 }
 
 func (d *diagram) apply(op formula.Op, a, b int32) int32 {
-	if constant, other := min(a, b), max(a, b); constant <= 1 {
+	constant, other := min(a, b), max(a, b)
+	if constant <= 1 {
 		with := func(x int32) bool { // the result if other has the value x
 			if constant == a {
 				return op.Apply(a == 1, x == 1)
@@ -121,7 +125,8 @@ func (d *diagram) apply(op formula.Op, a, b int32) int32 {
 	if id, ok := d.applied[key]; ok {
 		return id
 	}
-	if d.work++; d.work > countWork {
+	d.work++
+	if d.work > countWork {
 		return 0
 	}
 	x, y := d.nodes[a], d.nodes[b]

@@ -17,7 +17,8 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 	p.Formulas, p.Steps = slices.Clone(p.Formulas), slices.Clone(p.Steps)
 	s.MaxSteps = cmp.Or(s.MaxSteps, DefaultMaxSteps)
 	if s.NotAnd {
-		if err := rewriteRoot(root); err != nil {
+		err := rewriteRoot(root)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -87,7 +88,8 @@ func finish(start *Trace, leaves []leaf, maxSteps int) *Trace {
 // grow is M: it ends the branch, or uses a formula and goes on with each result.
 // A route, if there is one, overrules the strategy.
 func (r *run) grow(id int32, route *route) {
-	if status := r.status(); status != Unfinished || r.stopped || route.skips() {
+	status := r.status()
+	if status != Unfinished || r.stopped || route.skips() {
 		r.end(id, status)
 		return
 	}
@@ -128,7 +130,8 @@ func (r *run) grow(id int32, route *route) {
 
 func (r *run) end(id int32, status Status) {
 	n := r.trace.nodes.at(id)
-	switch n.status = status; status {
+	n.status = status
+	switch status {
 	case Closed:
 		n.entries = r.clash
 	case Open:

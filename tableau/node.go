@@ -100,7 +100,8 @@ func (n Node) Step() int { return int(n.data().step) }
 
 // Used returns the formula that the node's step uses. A leaf has none.
 func (n Node) Used() (used formula.Signed, ok bool) {
-	if d := n.data(); d.status == Inner {
+	d := n.data()
+	if d.status == Inner {
 		return n.trace.table.facts[d.entries[0]].Signed, true
 	}
 	return formula.Signed{}, false
@@ -108,7 +109,8 @@ func (n Node) Used() (used formula.Signed, ok bool) {
 
 // Clash returns what closes the branch: two opposite formulas, or T ⊥ or F ⊤ alone.
 func (n Node) Clash() []formula.Signed {
-	if d := n.data(); d.status == Closed {
+	d := n.data()
+	if d.status == Closed {
 		return n.trace.table.signed(d.entries.all())
 	}
 	return nil

@@ -69,12 +69,14 @@ func newPositions(t *table) *positions {
 				}
 			}
 		}
-		ps.threats, ps.certain = append(ps.threats, threats), append(ps.certain, certain)
+		ps.threats = append(ps.threats, threats)
+		ps.certain = append(ps.certain, certain)
 		if !f.composite() {
 			letters = append(letters, f.Formula)
 		}
 	}
-	if names := formula.Letters(letters...); len(names) <= truth.MaxLetters {
+	names := formula.Letters(letters...)
+	if len(names) <= truth.MaxLetters {
 		space := truth.Over(names)
 		ps.tables = make([]truth.Table, len(t.facts))
 		for e, f := range t.facts[1:] {

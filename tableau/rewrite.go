@@ -34,7 +34,8 @@ func notAnd(f *formula.Formula) *formula.Formula {
 	if f.Op() == formula.Not {
 		return not(a)
 	}
-	switch b := notAnd(f.Right()); f.Op() {
+	b := notAnd(f.Right())
+	switch f.Op() {
 	case formula.Or:
 		return not(and(not(a), not(b)))
 	case formula.Implies:

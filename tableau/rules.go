@@ -47,7 +47,8 @@ func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
 	r := rules[op].f
 	switch {
 	case c.IffImplications && (op == formula.Iff || op == formula.Xor):
-		if r = oneImplicationFails; s.Sign == (op == formula.Iff) {
+		r = oneImplicationFails
+		if s.Sign == (op == formula.Iff) {
 			r = bothImplications
 		}
 	case s.Sign:

@@ -27,7 +27,8 @@ func shortest(start *Trace, leaves []leaf) *Trace {
 	bound, best := usual.size-start.size+1, -1
 	for i := range leaves {
 		leaves[i].route = &route{search: s, at: s.start(leaves[i]), skip: s.oneOpen}
-		if cost := s.least(leaves[i].route.at, bound); s.oneOpen && cost < bound {
+		cost := s.least(leaves[i].route.at, bound)
+		if s.oneOpen && cost < bound {
 			bound, best = cost, i
 		}
 	}
@@ -72,7 +73,8 @@ func newSearch(t *table) *search {
 // estimate returns the memo's record of a position, which the caller may improve.
 func (s *search) estimate(p position) *estimate {
 	s.work += s.words
-	if status := s.status(p); status != Unfinished {
+	status := s.status(p)
+	if status != Unfinished {
 		if s.oneOpen && status == Closed {
 			return &estimate{lower: impossible, upper: impossible}
 		}
@@ -132,7 +134,8 @@ func (s *search) refine(p position, known *estimate, bound int) int {
 			if s.facts[e].branching() != branching || int(known.lower) >= bound {
 				continue
 			}
-			if cost, side := s.try(p, e, bound); cost < bound {
+			cost, side := s.try(p, e, bound)
+			if cost < bound {
 				bound, known.upper, known.move, known.side = cost, int32(cost), e, side
 			}
 		}
@@ -154,13 +157,15 @@ func (s *search) try(p position, e entry, bound int) (cost int, side int8) {
 	right := s.after(p, e, 1)
 	if s.oneOpen {
 		a := s.least(left, bound-cost)
-		if b := s.least(right, min(a, bound-cost)); b < a && b < bound-cost {
+		b := s.least(right, min(a, bound-cost))
+		if b < a && b < bound-cost {
 			return cost + b, 1
 		}
 		return cost + a, 0
 	}
 	knownRight := s.estimate(right)
-	if cost += s.least(left, bound-cost-int(knownRight.lower)); cost+int(knownRight.lower) >= bound {
+	cost += s.least(left, bound-cost-int(knownRight.lower))
+	if cost+int(knownRight.lower) >= bound {
 		return bound, 0
 	}
 	return cost + s.refine(right, knownRight, bound-cost), 0

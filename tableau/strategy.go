@@ -19,8 +19,13 @@ func (r *run) choose() int32 {
 	if r.nonbranching != 0 {
 		return r.nonbranching
 	}
-	most := 0
-	for id, n := chosen, 0; id != 0 && most < 2 && (r.looks < fullLooks || n < shortLook); id, n = r.cells[id].next, n+1 {
+	const bothBranches = 2
+	most, read := 0, 0
+	for id := chosen; id != 0 && most < bothBranches; id = r.cells[id].next {
+		if r.looks >= fullLooks && read >= shortLook {
+			break
+		}
+		read++
 		r.looks++
 		closes := 0
 		for _, results := range r.facts[r.cells[id].entry].branches {

@@ -109,7 +109,8 @@ func (t *table) add(s formula.Signed) entry {
 		}
 	}
 	e := entry(len(t.facts))
-	t.facts, t.entries[key] = append(t.facts, f), e
+	t.facts = append(t.facts, f)
+	t.entries[key] = e
 	return e
 }
 
@@ -125,7 +126,8 @@ func (t *table) oppose(e entry) {
 			link(e, e)
 		}
 	case !f.Sign && (t.Close == CloseFormula || !f.composite()):
-		if other := t.entries[t.key(t.Normal(formula.Signed{Sign: true, Formula: f.Formula}))]; other != 0 {
+		other := t.entries[t.key(t.Normal(formula.Signed{Sign: true, Formula: f.Formula}))]
+		if other != 0 {
 			link(e, other)
 			link(other, e)
 		}

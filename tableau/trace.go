@@ -100,7 +100,8 @@ func replace(list []entry, used entry, results []entry) []entry {
 	out := make([]entry, 0, len(list)+1)
 	for _, e := range list {
 		if e == used {
-			out, results = append(out, results...), nil
+			out = append(out, results...)
+			results = nil
 		} else {
 			out = append(out, e)
 		}

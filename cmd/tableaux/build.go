@@ -51,7 +51,8 @@ or - for standard input. A sheet that fails keeps its earlier outputs and does n
 }
 
 func (b *builder) run(cmd *cobra.Command, paths []string) error {
-	if err := b.checkUsage(cmd, paths); err != nil {
+	err := b.checkUsage(cmd, paths)
+	if err != nil {
 		return err
 	}
 	if b.watch {
@@ -89,7 +90,8 @@ func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
 	given := cmd.Flags().Changed
 	for i, kind := range b.only {
-		if b.only[i] = strings.ToLower(strings.TrimSpace(kind)); !slices.Contains(batch.Kinds, b.only[i]) {
+		b.only[i] = strings.ToLower(strings.TrimSpace(kind))
+		if !slices.Contains(batch.Kinds, b.only[i]) {
 			return fmt.Errorf("--only has no kind %q; choose from %s", kind, strings.Join(batch.Kinds, ", "))
 		}
 	}

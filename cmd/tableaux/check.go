@@ -31,7 +31,8 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 			for _, source := range found.Sources {
 				solution, err := s.solve(cmd, source, options)
 				if solution != nil {
-					if err := printVerdicts(cmd.OutOrStdout(), solution, source, len(found.Sources) > 1); err != nil {
+					err := printVerdicts(cmd.OutOrStdout(), solution, source, len(found.Sources) > 1)
+					if err != nil {
 						return fail(err)
 					}
 				}
@@ -77,7 +78,8 @@ func printVerdicts(w io.Writer, solution *sheet.Solution, source batch.Source, n
 		return err
 	}
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	if _, err := table.Write(text); err != nil {
+	_, err := table.Write(text)
+	if err != nil {
 		return err
 	}
 	return table.Flush()

@@ -24,7 +24,8 @@ func initCommand() *cobra.Command {
 				_, err := fmt.Fprint(cmd.OutOrStdout(), templates.Starter())
 				return fail(err)
 			}
-			if err := outdir.CreateFile(path, []byte(templates.Starter())); errors.Is(err, fs.ErrExist) {
+			err := outdir.CreateFile(path, []byte(templates.Starter()))
+			if errors.Is(err, fs.ErrExist) {
 				return fail(fmt.Errorf("%s already exists, and init never overwrites; name another file", path))
 			} else if err != nil {
 				return fail(err)

@@ -71,7 +71,8 @@ func run(args []string) int {
 	}
 	root.AddCommand(buildCommand(), checkCommand(), markCommand(), solveCommand(), serveCommand(), initCommand(), schemaCommand(), templatesCommand())
 	// A boolean flag takes its value after "=" only, but a setting is naturally written --signed false.
-	if i := slices.Index(args, "--signed"); i >= 0 && i+1 < len(args) && (args[i+1] == "true" || args[i+1] == "false") {
+	i := slices.Index(args, "--signed")
+	if i >= 0 && i+1 < len(args) && (args[i+1] == "true" || args[i+1] == "false") {
 		args = slices.Concat(args[:i], []string{"--signed=" + args[i+1]}, args[i+2:])
 	}
 	root.SetArgs(args)
@@ -99,7 +100,8 @@ func interruptible() (context.Context, context.CancelFunc) {
 // terminalWidth is 0 unless w is a terminal.
 func terminalWidth(w io.Writer) int {
 	if f, ok := w.(*os.File); ok && term.IsTerminal(int(f.Fd())) {
-		if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
+		width, _, err := term.GetSize(int(f.Fd()))
+		if err == nil && width > 0 {
 			return width
 		}
 		return 80

@@ -40,7 +40,8 @@ func newProgress(cmd *cobra.Command, sheets int) *progress {
 func (p *progress) advance(share float64) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.share += share; p.bar != nil {
+	p.share += share
+	if p.bar != nil {
 		_ = p.bar.Set(int(p.share * ticksPerSheet))
 	}
 }

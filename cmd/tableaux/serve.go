@@ -50,7 +50,8 @@ func (s *server) run(cmd *cobra.Command, paths []string) error {
 		return errors.New("standard input cannot be watched")
 	}
 	for _, path := range paths {
-		if _, err := os.Stat(path); err != nil {
+		_, err := os.Stat(path)
+		if err != nil {
 			return fail(err)
 		}
 	}
@@ -94,7 +95,8 @@ func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all [
 	}
 	pages.Keep(names)
 	for _, source := range saved {
-		if files, err := s.render(cmd, source); err != nil {
+		files, err := s.render(cmd, source)
+		if err != nil {
 			cmd.PrintErrln(batch.Explain(source.Path, err))
 			pages.Fail(source.Name, batch.Explain(source.Path, err))
 		} else {

@@ -83,7 +83,8 @@ its default. Text, PDF and slides take several forms, separated by commas.`,
 }
 
 func (s *solver) run(cmd *cobra.Command, args []string) error {
-	if err := s.chooseFormat(cmd); err != nil {
+	err := s.chooseFormat(cmd)
+	if err != nil {
 		return err
 	}
 	style, options, err := s.load()
@@ -102,7 +103,8 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 	} else if err != nil {
 		return fail(err)
 	}
-	if err := s.checkForms(&inline.Exercises[0]); err != nil {
+	err = s.checkForms(&inline.Exercises[0])
+	if err != nil {
 		return err
 	}
 	printWarnings(cmd, inline.Warnings)
@@ -120,7 +122,8 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 		return fail(s.write(cmd.OutOrStdout(), solution, style))
 	}
 	var data bytes.Buffer
-	if err := s.write(&data, solution, style); err != nil {
+	err = s.write(&data, solution, style)
+	if err != nil {
 		return fail(err)
 	}
 	return fail(outdir.WriteFile(s.out, data.Bytes()))

@@ -115,7 +115,8 @@ func (c *canvas) stroke(over color.RGBA, width float64, points []point) {
 	var quads [][]point
 	for i := 1; i < len(points); i++ {
 		a, b := points[i-1], points[i]
-		if length := math.Hypot(b.x-a.x, b.y-a.y); length > 0 {
+		length := math.Hypot(b.x-a.x, b.y-a.y)
+		if length > 0 {
 			dx, dy := (b.y-a.y)/length*width/2, (a.x-b.x)/length*width/2
 			quads = append(quads, []point{{a.x + dx, a.y + dy}, {b.x + dx, b.y + dy}, {b.x - dx, b.y - dy}, {a.x - dx, a.y - dy}})
 		}

@@ -33,7 +33,8 @@ func run(source []byte) (plain string, err error) {
 	defer engine.Unlock()
 	ctx := context.Background()
 	if engine.Graphviz == nil {
-		if engine.Graphviz, err = gv.New(ctx); err != nil {
+		engine.Graphviz, err = gv.New(ctx)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -174,7 +175,8 @@ func newBox(centre point, w, h float64, look []string) box {
 
 func parseColor(name string) color.RGBA {
 	name = strings.ToLower(strings.Trim(name, `"`))
-	if c, ok := style.ParseColor(name); ok {
+	c, ok := style.ParseColor(name)
+	if ok {
 		return c
 	}
 	if c, ok := colornames.Map[name]; ok || name == "transparent" || name == "none" {

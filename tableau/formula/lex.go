@@ -60,7 +60,8 @@ func (l *lexer) next() (token, *Error) {
 func (l *lexer) scan() (token, *Error) {
 	for l.pos < len(l.text) {
 		t := token{at: int(l.offsets[l.pos]), from: l.pos}
-		switch r := l.peek(0); {
+		r := l.peek(0)
+		switch {
 		case r == ' ', r == '\\' && l.peek(1) == ' ', r == '~' && l.tildeIsSpace(), r == '!' && l.bangIsLetter():
 			l.pos++
 		case unicode.IsLetter(r) && (r < utf8.RuneSelf || l.Spelled(string(r)) == Letter):
@@ -79,7 +80,8 @@ func (l *lexer) scan() (token, *Error) {
 func (l *lexer) symbol() string {
 	start := l.pos
 	if l.peek(0) == '\\' && isASCIILetter(l.peek(1)) {
-		for l.pos++; isASCIILetter(l.peek(0)); {
+		l.pos++
+		for isASCIILetter(l.peek(0)) {
 			l.pos++
 		}
 		return string(l.text[start:l.pos])

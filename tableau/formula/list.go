@@ -83,7 +83,8 @@ func (d Dialect) ParseList(text string, mode Mode) Reading {
 		if err != nil {
 			r.Errors = append(r.Errors, err)
 		}
-		if afterComma = end.kind == tokComma; end.kind == tokEnd {
+		afterComma = end.kind == tokComma
+		if end.kind == tokEnd {
 			break
 		}
 	}

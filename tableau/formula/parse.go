@@ -135,7 +135,8 @@ func (t token) startsOperand() bool {
 }
 
 func (p *parser) bracketed(open token) (*Formula, *Error) {
-	if p.brackets++; p.brackets > MaxDepth {
+	p.brackets++
+	if p.brackets > MaxDepth {
 		return nil, tooDeep(open.at)
 	}
 	f, _, err := p.binary(1)

@@ -18,7 +18,8 @@ func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
 		}
 	}
 	for _, c := range chars {
-		l.text, l.offsets = append(l.text, c.r), append(l.offsets, c.at)
+		l.text = append(l.text, c.r)
+		l.offsets = append(l.offsets, c.at)
 	}
 	l.offsets = append(l.offsets, int32(utf8.RuneCountInString(text)))
 	l.blankPairs('$')

@@ -104,7 +104,9 @@ func (r *treeReader) begin(column int) *unreadable {
 		return &unreadable{message: "this + stands under no other +", hint: "put the two + of a split under one another"}
 	}
 	b := &Branch{End: tableau.Unfinished}
-	parent.Branches, parent.End, parent.childColumn = append(parent.Branches, b), tableau.Inner, column
+	parent.Branches = append(parent.Branches, b)
+	parent.End = tableau.Inner
+	parent.childColumn = column
 	r.stack = append(r.stack, &open{Branch: b, column: column, number: parent.number})
 	return nil
 }
@@ -161,7 +163,8 @@ func (r *treeReader) formula(line string, column int) *unreadable {
 	if r.length > mostTreeLength {
 		return &unreadable{message: "the tree is past the limit of 200,000 characters"}
 	}
-	b.Lines, b.number = append(b.Lines, l), l.Number
+	b.Lines = append(b.Lines, l)
+	b.number = l.Number
 	return nil
 }
 

@@ -93,7 +93,8 @@ func (d Diagnostic) excerpt() string {
 	caret := min(max(d.Column-1, 0), len(line))
 	from := caret - window/2
 	if from > 0 && len(line) > window {
-		line, caret = append([]rune("…"), line[from:]...), caret-from+1
+		line = append([]rune("…"), line[from:]...)
+		caret = caret - from + 1
 	}
 	if len(line) > window {
 		line = append(line[:window], '…')

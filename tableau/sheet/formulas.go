@@ -155,7 +155,8 @@ func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []
 		return r.item(f, n, mode)
 	}
 	for _, child := range n.Content {
-		switch item := yamltext.Resolve(child); {
+		item := yamltext.Resolve(child)
+		switch {
 		case r.Full():
 			return nil
 		case child.Kind == yaml.AliasNode && item.Kind == yaml.SequenceNode:
@@ -247,9 +248,11 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 	for _, n := range entries {
 		var items []placed
 		branch := 0
-		if n = yamltext.Resolve(n); n.Kind == yaml.MappingNode && len(n.Content) > 0 && len(n.Content[0].Value) > 1 {
+		n = yamltext.Resolve(n)
+		if n.Kind == yaml.MappingNode && len(n.Content) > 0 && len(n.Content[0].Value) > 1 {
 			fs := r.fields(n, "in a step", stepKeys)
-			if branch = r.integer(fs["branch"], 1, 1_000_000); fs["use"].key == nil {
+			branch = r.integer(fs["branch"], 1, 1_000_000)
+			if fs["use"].key == nil {
 				r.fail(n, "this step names no formula", "write {use: T p & q, branch: 2}")
 				continue
 			}
@@ -262,7 +265,8 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 			if len(steps) < 5000 { // finding a place reads its line; the engine refuses this many anyway
 				pos = item.pos()
 			}
-			steps, places = append(steps, tableau.Step{Use: item.Signed, Branch: branch}), append(places, pos)
+			steps = append(steps, tableau.Step{Use: item.Signed, Branch: branch})
+			places = append(places, pos)
 		}
 	}
 	return steps, places

@@ -27,14 +27,16 @@ func (r *formulaReader) checkLetters() {
 	has := make(map[string]bool, len(letters))
 	lower, upper := false, false
 	for _, name := range letters {
-		if has[name] = true; name != "T" && name != "F" {
+		has[name] = true
+		if name != "T" && name != "F" {
 			first := []rune(name)[0]
 			lower, upper = lower || unicode.IsLower(first), upper || unicode.IsUpper(first)
 		}
 	}
 	warnings := 0
 	warn := func(name, message, hint string) {
-		if warnings++; warnings > 10 {
+		warnings++
+		if warnings > 10 {
 			return
 		}
 		at := slices.IndexFunc(r.read, func(p placed) bool { return slices.Contains(formula.Letters(p.Formula), name) })
@@ -43,14 +45,16 @@ func (r *formulaReader) checkLetters() {
 		if item.HasSign && strings.HasPrefix(string([]rune(item.text)[from:]), item.String()[:1]) {
 			from++
 		}
-		if before, _, found := strings.Cut(string([]rune(item.text)[from:]), name); found {
+		before, _, found := strings.Cut(string([]rune(item.text)[from:]), name)
+		if found {
 			item.Offset = from + len([]rune(before))
 		}
 		r.add(item.pos(), Warning, KindFormula, message, hint)
 	}
 	for _, name := range letters {
 		plain := strings.Map(func(c rune) rune {
-			if i := slices.Index(twins, c); i >= 0 {
+			i := slices.Index(twins, c)
+			if i >= 0 {
 				return latin[i]
 			}
 			return c

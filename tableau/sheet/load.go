@@ -82,7 +82,8 @@ func (l *loader) finish(s *Sheet) (*Sheet, error) {
 		return s, nil
 	}
 	var more Diagnostics
-	if _, err := s.Solve(Copy{}); errors.As(err, &more) {
+	_, err := s.Solve(Copy{})
+	if errors.As(err, &more) {
 		l.found = append(l.found, more...)
 	}
 	return nil, l.sorted()
@@ -100,7 +101,8 @@ func (l *loader) sheet(s *Sheet, top *yaml.Node) {
 	l.readMacros(fs["macros"])
 	s.fair, _ = l.boolean(fs["fair"])
 	s.Rules, _ = l.boolean(fs["rules"])
-	if i, _ := l.choice(fs["paper"], string(A4), string(Letter)); i == 1 {
+	i, _ := l.choice(fs["paper"], string(A4), string(Letter))
+	if i == 1 {
 		s.Paper = Letter
 	}
 	l.language(s, fs["language"])
@@ -132,10 +134,14 @@ func (l *loader) settingsAreSound(fs fields) bool {
 
 func (l *loader) language(s *Sheet, f field) {
 	if l.options.Languages == nil {
-		if text, ok := l.scalar(f); ok {
+		text, ok := l.scalar(f)
+		if ok {
 			s.Language = strings.ToLower(text)
 		}
-	} else if i, ok := l.choice(f, l.options.Languages...); ok {
+		return
+	}
+	i, ok := l.choice(f, l.options.Languages...)
+	if ok {
 		s.Language = l.options.Languages[i]
 	}
 }

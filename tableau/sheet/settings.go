@@ -59,23 +59,28 @@ var defaults = settings{notation: NotationSmullyan, show: Worked, precedence: pr
 
 // settings lays a mapping's settings over the inherited ones: first its preset, then what stands beside it.
 func (l *loader) settings(fs fields, s settings) settings {
-	if i, ok := l.choice(fs["notation"], notationValues...); ok {
+	i, ok := l.choice(fs["notation"], notationValues...)
+	if ok {
 		s.notation = Notation(notationValues[i])
 		preset := presets[s.notation]
 		s.engine.Unsigned, s.engine.IffImplications, s.engine.Close = preset.Unsigned, preset.IffImplications, preset.Close
 	}
 	for _, setting := range engineSettings {
-		if i, ok := l.choice(fs[setting.key], setting.values...); ok {
+		i, ok := l.choice(fs[setting.key], setting.values...)
+		if ok {
 			setting.set(&s.engine, i)
 		}
 	}
-	if signed, ok := l.boolean(fs["signed"]); ok {
+	signed, ok := l.boolean(fs["signed"])
+	if ok {
 		s.engine.Unsigned = !signed
 	}
-	if i, ok := l.choice(fs["show"], showValues...); ok {
+	i, ok = l.choice(fs["show"], showValues...)
+	if ok {
 		s.show = Show(showValues[i])
 	}
-	if i, ok := l.choice(fs["precedence"], precedenceValues...); ok {
+	i, ok = l.choice(fs["precedence"], precedenceValues...)
+	if ok {
 		s.precedence = precedenceValues[i]
 	}
 	l.symbols(fs, &s)
@@ -86,7 +91,8 @@ func (l *loader) settings(fs fields, s settings) settings {
 		s.forms = nil
 	}
 	for _, item := range l.list(fs["forms"]) {
-		if i, ok := l.choice(item, formValues...); ok && slices.Contains(s.forms, Form(formValues[i])) {
+		i, ok := l.choice(item, formValues...)
+		if ok && slices.Contains(s.forms, Form(formValues[i])) {
 			l.fail(item.value, "the form "+formValues[i]+" is listed twice", "list each form once")
 		} else if ok {
 			s.forms = append(s.forms, Form(formValues[i]))

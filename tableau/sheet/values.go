@@ -68,13 +68,15 @@ func (l *loader) fields(n *yaml.Node, where string, known []string) fields {
 			found[name] = field{name, key, value}
 		default:
 			l.unknownKey(key, name, where, known)
-			if meant := closest(name, known); meant != "" && found[meant].key == nil && !hasKey(n, meant) {
+			meant := closest(name, known)
+			if meant != "" && found[meant].key == nil && !hasKey(n, meant) {
 				found[meant] = field{meant, key, value}
 			}
 		}
 	}
 	for _, m := range merged {
-		if m = yamltext.Resolve(m); m.Kind != yaml.MappingNode {
+		m = yamltext.Resolve(m)
+		if m.Kind != yaml.MappingNode {
 			l.fail(m, "<< takes the keys of a mapping", "write <<: *name, where &name marks a mapping")
 			continue
 		}
@@ -132,7 +134,8 @@ func closest(typed string, choices []string) (best string) {
 }
 
 func suggest(typed string, choices []string) string {
-	if meant := closest(typed, choices); meant != "" {
+	meant := closest(typed, choices)
+	if meant != "" {
 		return "did you mean " + meant + "?"
 	}
 	return "choose from " + strings.Join(choices, ", ")
@@ -165,7 +168,8 @@ func (l *loader) choice(f field, choices ...string) (index int, ok bool) {
 		return 0, false
 	}
 	text = keyword(text)
-	if index = slices.Index(choices, text); index < 0 {
+	index = slices.Index(choices, text)
+	if index < 0 {
 		l.fail(f.value, fmt.Sprintf("%s cannot be %q", f.name, text), suggest(text, choices))
 		return 0, false
 	}
@@ -221,7 +225,8 @@ func (l *loader) list(f field) (items []field) {
 	for word := range strings.SplitSeq(strings.NewReplacer("[", " ", "]", " ").Replace(text), ",") {
 		pos := cursor.At(offset + len(word) - len(strings.TrimLeft(word, " ")))
 		items = append(items, field{f.name, f.key, &yaml.Node{Kind: yaml.ScalarNode, Value: word, Line: pos.Line, Column: pos.Column}})
-		if offset += len([]rune(word)) + 1; len(items) > 100 {
+		offset += len([]rune(word)) + 1
+		if len(items) > 100 {
 			break // no list of words is this long, so there are errors enough
 		}
 	}

@@ -56,7 +56,8 @@ func typed(n tableau.Node) []string {
 	for _, child := range children {
 		lead := "+ "
 		for _, line := range typed(child) {
-			lines, lead = append(lines, lead+line), "  "
+			lines = append(lines, lead+line)
+			lead = "  "
 		}
 	}
 	return lines

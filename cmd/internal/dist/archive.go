@@ -24,10 +24,12 @@ func tarball(files []file) ([]byte, error) {
 	compressed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(compressed)
 	for _, f := range files {
-		if err := archive.WriteHeader(&tar.Header{Name: f.name, Mode: int64(f.mode), Size: int64(len(f.data)), ModTime: stamp}); err != nil {
+		err := archive.WriteHeader(&tar.Header{Name: f.name, Mode: int64(f.mode), Size: int64(len(f.data)), ModTime: stamp})
+		if err != nil {
 			return nil, err
 		}
-		if _, err := archive.Write(f.data); err != nil {
+		_, err = archive.Write(f.data)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -15,13 +15,15 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: dist VERSION")
 	}
-	if err := release(os.Args[1]); err != nil {
+	err := release(os.Args[1])
+	if err != nil {
 		log.Fatal(err)
 	}
 }
 
 func release(version string) error {
-	if err := os.RemoveAll("dist"); err != nil {
+	err := os.RemoveAll("dist")
+	if err != nil {
 		return err
 	}
 	var sums []byte
@@ -54,7 +56,8 @@ type target struct{ system, arch string }
 
 func (t target) goTool(args ...string) ([]byte, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+t.system, "GOARCH="+t.arch), os.Stderr
+	cmd.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+t.system, "GOARCH="+t.arch)
+	cmd.Stderr = os.Stderr
 	return cmd.Output()
 }
 
@@ -65,7 +68,8 @@ func (t target) contents(version string) ([]file, error) {
 		name += ".exe"
 	}
 	path := filepath.Join("dist", name)
-	if _, err := t.goTool("build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", path, "./cmd/tableaux"); err != nil {
+	_, err := t.goTool("build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", path, "./cmd/tableaux")
+	if err != nil {
 		return nil, err
 	}
 	binary, err := os.ReadFile(path)

@@ -152,7 +152,8 @@ func (t *Tree) Pieces(w, h float64) (pieces []Piece) {
 	var labels Labels
 	for queue := []Piece{t.Whole()}; len(queue) > 0; {
 		head, rest := t.Cut(queue[0], w, h, h, &labels)
-		pieces, queue = append(pieces, head), append(queue[1:], rest...)
+		pieces = append(pieces, head)
+		queue = append(queue[1:], rest...)
 	}
 	return pieces
 }

@@ -146,7 +146,8 @@ func (f Figure) Split(first, rest float64) (parts []Figure) {
 		}
 		reach = max(reach, s.bottom)
 		if last := cuts[len(cuts)-1]; min(reach, f.H)-last > limit && candidate > last {
-			cuts, limit = append(cuts, candidate), rest
+			cuts = append(cuts, candidate)
+			limit = rest
 		}
 	}
 	cuts = append(cuts, f.H)

@@ -41,7 +41,8 @@ func settingOf(a *rich.Atom, size float64) setting {
 		if unicode.IsUpper(first) && unicode.Is(unicode.Greek, first) {
 			break
 		}
-		if s.face, s.after = font.Italic, 0.03; unicode.IsUpper(last) { // italics lean out of their boxes
+		s.face, s.after = font.Italic, 0.03
+		if unicode.IsUpper(last) { // italics lean out of their boxes
 			s.after = 0.07
 		} else if last == 'f' {
 			s.after = 0.15

@@ -18,7 +18,8 @@ func Wrap(t rich.Text, size, soft, hard float64) (lines []rich.Text) {
 		for len(line) > 0 && line[len(line)-1].Kind == rich.Space {
 			line = line[:len(line)-1]
 		}
-		lines, t = append(lines, line), t[n:]
+		lines = append(lines, line)
+		t = t[n:]
 	}
 	return lines
 }
@@ -33,7 +34,8 @@ func lineLength(t rich.Text, size, soft, hard float64) int {
 	var early, late place
 	x := 0.0
 	for i := range t {
-		if x += advance(&t[i], size); x > soft && t[i].Kind != rich.Space && i > 0 {
+		x += advance(&t[i], size)
+		if x > soft && t[i].Kind != rich.Space && i > 0 {
 			for _, p := range []place{late, early} {
 				if p.atoms > 0 && p.rank < rich.InFormula {
 					return p.atoms
@@ -80,7 +82,8 @@ func breakLongWords(t rich.Text, size, hard float64) rich.Text {
 				_, bytes := utf8.DecodeRuneInString(rest[len(part.Text):])
 				part.Text = rest[:len(part.Text)+bytes]
 			}
-			out, rest = append(out, part), rest[len(part.Text):]
+			out = append(out, part)
+			rest = rest[len(part.Text):]
 		}
 	}
 	return out

@@ -67,7 +67,8 @@ func (f Face) load() *face {
 			l.scale = 0.85
 		}
 		var err error
-		if l.parsed, err = sfnt.Parse(l.data); err != nil {
+		l.parsed, err = sfnt.Parse(l.data)
+		if err != nil {
 			panic(err) // the fonts are built in
 		}
 	})

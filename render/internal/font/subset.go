@@ -27,7 +27,8 @@ func (f Face) Subset(runes []rune) (file []byte, glyphs []uint16) {
 	var glyf, loca, hmtx []byte
 	for i := 0; i < len(s.old); i++ { // a composite glyph adds its parts to s.old
 		loca = be.AppendUint32(loca, uint32(len(glyf)))
-		glyf, hmtx = pad(append(glyf, s.outline(s.old[i])...)), append(hmtx, s.metrics(s.old[i])...)
+		glyf = pad(append(glyf, s.outline(s.old[i])...))
+		hmtx = append(hmtx, s.metrics(s.old[i])...)
 	}
 	loca = be.AppendUint32(loca, uint32(len(glyf)))
 
@@ -54,7 +55,8 @@ type subsetter struct {
 
 func (s *subsetter) keep(glyph uint16) uint16 {
 	if _, ok := s.renumbered[glyph]; !ok {
-		s.renumbered[glyph], s.old = uint16(len(s.old)), append(s.old, glyph)
+		s.renumbered[glyph] = uint16(len(s.old))
+		s.old = append(s.old, glyph)
 	}
 	return s.renumbered[glyph]
 }
@@ -92,7 +94,8 @@ func (s *subsetter) outline(glyph uint16) []byte {
 	if len(data) == 0 {
 		return nil
 	}
-	if contours := int(int16(be.Uint16(data))); contours >= 0 {
+	contours := int(int16(be.Uint16(data)))
+	if contours >= 0 {
 		at := 10 + 2*contours
 		return slices.Concat(data[:at], words(nil, 0), data[at+2+int(be.Uint16(data[at:])):])
 	}

@@ -29,7 +29,8 @@ var subscript = regexp.MustCompile(`^(.*?\pL)(\d+)$|^(\pL)_([\pL\d]+)$`)
 
 func letter(t rich.Text, name string) rich.Text {
 	if len(name) > 1 {
-		if m := subscript.FindStringSubmatch(name); m != nil {
+		m := subscript.FindStringSubmatch(name)
+		if m != nil {
 			return append(t, rich.Atom{Kind: rich.Letter, Text: m[1] + m[3]}, rich.Atom{Kind: rich.Index, Text: m[2] + m[4]})
 		}
 	}

@@ -44,7 +44,8 @@ func (r *run) states() [][]term {
 				terms = append(terms, t)
 			}
 		}
-		if states = append(states, terms); done == len(r.steps) {
+		states = append(states, terms)
+		if done == len(r.steps) {
 			return states
 		}
 		at := slices.Index(state, r.steps[done])
@@ -85,7 +86,8 @@ func (r pen) listOfLists() view.Shape {
 				lists[len(lists)-1] = rich.Concat(lists[len(lists)-1], space, r.Mark(t.Status()))
 			}
 		}
-		if row.Text = rich.Join(lists, outerComma); !last {
+		row.Text = rich.Join(lists, outerComma)
+		if !last {
 			row.Label = r.label(r.steps[done])
 		}
 		rows.Rows = append(rows.Rows, row)
@@ -135,15 +137,18 @@ func (r pen) calculation() view.Shape {
 		case tableau.Unfinished:
 			value = modelsOf(r.items(p, false)...)
 		}
-		if each = append(each, value); p.Status() != tableau.Closed && !seen[value.String()] {
-			distinct, seen[value.String()] = append(distinct, value), true
+		each = append(each, value)
+		if p.Status() != tableau.Closed && !seen[value.String()] {
+			distinct = append(distinct, value)
+			seen[value.String()] = true
 		}
 	}
 	if len(distinct) == 0 {
 		distinct = append(distinct, emptySet)
 	}
 	end := view.Row{Label: rich.Of(rich.Letter, "l").In(rich.Accent), Text: rich.Join(each, union), Born: len(r.steps), LabelBorn: len(r.steps)}
-	if rows.Rows = append(rows.Rows, end); len(distinct) < len(each) {
+	rows.Rows = append(rows.Rows, end)
+	if len(distinct) < len(each) {
 		end.Label, end.Text = nil, rich.Join(distinct, union)
 		rows.Rows = append(rows.Rows, end)
 	}

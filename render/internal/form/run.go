@@ -101,10 +101,12 @@ func (r *run) visit(node tableau.Node, parent *place, added []formula.Signed) *p
 	p := &place{Node: node, parent: parent}
 	for _, s := range added {
 		w := &written{Signed: s, ref: len(r.formulas) + 1}
-		p.added, r.formulas = append(p.added, w), append(r.formulas, w)
+		p.added = append(p.added, w)
+		r.formulas = append(r.formulas, w)
 		r.treeLength += s.Formula.Len() + 2
 	}
-	if p.list = p.added; parent != nil {
+	p.list = p.added
+	if parent != nil {
 		p.depth, p.list = parent.depth+1, nil
 		p.above = parent.above + len(parent.added)
 		for _, w := range p.added {
@@ -154,7 +156,8 @@ func (p *place) unused(s formula.Signed) (copies []*written) {
 			}
 		}
 	}
-	if collect(p.list); p.list != nil {
+	collect(p.list)
+	if p.list != nil {
 		return copies
 	}
 	for at := p; at != nil && (at == p || !at.used.Equal(s)); at = at.parent {

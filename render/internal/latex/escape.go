@@ -136,7 +136,8 @@ func pdfString(text string) string {
 
 // comment makes text safe after a % sign.
 func comment(text string) string {
-	if r := []rune(text); len(r) > 200 {
+	r := []rune(text)
+	if len(r) > 200 {
 		text = string(r[:200]) + "…"
 	}
 	return strings.Join(strings.Fields(text), " ")

@@ -79,12 +79,14 @@ func (w writer) math(t rich.Text) string {
 		n := span(t, func(a, b rich.Atom) bool { return a.Tone == b.Tone && a.Used == b.Used })
 		first := t[0]
 		if first.Used != 0 && w.breaks && n > longFormula { // underline it in parts, between which a line may end
-			if n = longFormula / 2; t[n].Kind == rich.Index {
+			n = longFormula / 2
+			if t[n].Kind == rich.Index {
 				n++
 			}
 		}
 		text := w.atoms(t[:n])
-		switch t = t[n:]; {
+		t = t[n:]
+		switch {
 		case first.Used != 0 && w.lit != nil:
 			text = w.lit(first.Used, text)
 		case first.Used != 0 && len(t) > 0 && t[0].Used != 0:
@@ -94,7 +96,8 @@ func (w writer) math(t rich.Text) string {
 		default:
 			text = toned(first.Tone, text)
 		}
-		if b.WriteString(text); b.Len()-line > 2000 && len(t) > 0 {
+		b.WriteString(text)
+		if b.Len()-line > 2000 && len(t) > 0 {
 			b.WriteString("%\n")
 			line = b.Len()
 		}
@@ -107,7 +110,8 @@ func (w writer) atoms(t rich.Text) string {
 	unbroken := 0
 	for i, a := range t {
 		text := a.Text
-		if r := []rune(text); len(r) == 1 && symbols[r[0]] != "" {
+		r := []rune(text)
+		if len(r) == 1 && symbols[r[0]] != "" {
 			text = symbols[r[0]]
 		}
 		switch a.Kind {
@@ -129,7 +133,8 @@ func (w writer) atoms(t rich.Text) string {
 		case rich.Mark, rich.Symbol, rich.Infix, rich.Relation:
 			text = symbol(a)
 		case rich.Comma:
-			if text = `,\;`; w.breaks && a.Break == rich.BetweenLists {
+			text = `,\;`
+			if w.breaks && a.Break == rich.BetweenLists {
 				text = `,\tbxbreak `
 			} else if w.breaks {
 				text = `,\tbxsep `
@@ -137,13 +142,16 @@ func (w writer) atoms(t rich.Text) string {
 		case rich.Gap:
 			text = fmt.Sprintf(`\tbxgap{%.1fem}`, 0.5*float64(len(a.Text)))
 		}
-		if b = append(b, text...); text[0] == '\\' && isLetter(text[len(text)-1]) {
+		b = append(b, text...)
+		if text[0] == '\\' && isLetter(text[len(text)-1]) {
 			b = append(b, ' ')
 		}
-		if unbroken++; a.Break > 0 {
+		unbroken++
+		if a.Break > 0 {
 			unbroken = 0
 		} else if unbroken > longFormula/2 && w.breaks && a.Kind != rich.Letter { // a run of brackets or negations
-			b, unbroken = append(b, `\allowbreak `...), 0
+			b = append(b, `\allowbreak `...)
+			unbroken = 0
 		}
 		if i%200 == 199 { // TeX limits the length of a line
 			b = append(b, "%\n"...)

@@ -119,7 +119,8 @@ func (f formSetter) sideBySide() choice {
 func (f formSetter) squeezed() choice {
 	area := f.area
 	area.Tight = true
-	for _, area.Squeezed = range []bool{false, true} {
+	for _, squeezed := range []bool{false, true} {
+		area.Squeezed = squeezed
 		for _, size := range figure.Sizes[len(figure.Sizes)-2:] {
 			arrangement, ok := area.Beside(f.Views, size)
 			if ok {

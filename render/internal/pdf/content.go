@@ -182,7 +182,8 @@ func (c *content) op(operator string, operands ...float64) {
 func (c *content) number(v float64, unit int64) {
 	n := int64(math.Round(v * float64(unit)))
 	if n < 0 {
-		c.out, n = append(c.out, '-'), -n
+		c.out = append(c.out, '-')
+		n = -n
 	}
 	c.out = strconv.AppendInt(c.out, n/unit, 10)
 	n %= unit
@@ -191,7 +192,8 @@ func (c *content) number(v float64, unit int64) {
 	}
 	for n > 0 {
 		unit /= 10
-		c.out, n = append(c.out, byte('0'+n/unit)), n%unit
+		c.out = append(c.out, byte('0'+n/unit))
+		n = n % unit
 	}
 	c.out = append(c.out, ' ')
 }

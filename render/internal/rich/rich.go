@@ -96,7 +96,8 @@ func (t Text) AppendWords(prose string) Text {
 	}
 	for more := true; more; {
 		var word string
-		if word, prose, more = strings.Cut(prose, " "); word != "" {
+		word, prose, more = strings.Cut(prose, " ")
+		if word != "" {
 			t = append(t, Atom{Text: word})
 		}
 		if more {

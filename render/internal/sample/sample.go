@@ -33,7 +33,8 @@ func (d dice) pick(choices string) string {
 }
 
 func (d dice) formula(depth int) string {
-	switch n := d.IntN(8); {
+	n := d.IntN(8)
+	switch {
 	case depth == 0 || n == 0:
 		return d.pick("p q r p q r p12 rain true")
 	case n == 1:

@@ -72,7 +72,8 @@ func OrStandard(s *Style) *Style {
 func Load(dir string) (*Style, error) {
 	s := &Style{own: map[string]file{}, languages: map[string]func() Words{}}
 	if dir != "" {
-		if err := s.readFolder(dir); err != nil {
+		err := s.readFolder(dir)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -81,7 +82,8 @@ func Load(dir string) (*Style, error) {
 		var fault sheet.Diagnostic
 		ext := path.Ext(name)
 		if ext == ".tex" || ext == ".sty" || ext == ".dot" || ext == ".html" {
-			if _, err := s.template(name); errors.As(err, &fault) {
+			_, err := s.template(name)
+			if errors.As(err, &fault) {
 				faults = append(faults, fault)
 			}
 		}
@@ -94,13 +96,15 @@ func Load(dir string) (*Style, error) {
 }
 
 func (s *Style) readFolder(dir string) error {
-	if _, err := os.ReadDir(dir); err != nil {
+	_, err := os.ReadDir(dir)
+	if err != nil {
 		return fmt.Errorf("cannot read the templates: %w", err)
 	}
 	for _, pattern := range []string{"*", "dot/*", "html/*", "lang/*", "latex/*"} {
 		names, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well formed
 		for _, name := range names {
-			if _, known := builtIn(name); !known && (path.Dir(name) != "lang" || path.Ext(name) != ".yaml" || path.Base(name)[0] == '.') {
+			_, known := builtIn(name)
+			if !known && (path.Dir(name) != "lang" || path.Ext(name) != ".yaml" || path.Base(name)[0] == '.') {
 				continue
 			}
 			full := filepath.Join(dir, name)

@@ -16,8 +16,9 @@ type executor interface {
 
 // template parses a file once. LaTeX and DOT are full of braces, so their actions stand in << and >>.
 func (s *Style) template(name string) (t executor, err error) {
-	if t, ok := s.templates.Load(name); ok {
-		return t.(executor), nil
+	parsed, ok := s.templates.Load(name)
+	if ok {
+		return parsed.(executor), nil
 	}
 	f := s.file(name)
 	if path.Ext(name) == ".html" {
@@ -39,7 +40,8 @@ func Execute(s *Style, name string, data any) ([]byte, error) {
 		return nil, err
 	}
 	var out bytes.Buffer
-	if err := t.Execute(&out, data); err != nil {
+	err = t.Execute(&out, data)
+	if err != nil {
 		return nil, s.file(name).locate(err)
 	}
 	return out.Bytes(), nil
@@ -56,7 +58,8 @@ func (f file) locate(err error) error {
 	if match == nil {
 		return f.at(1, 1, err.Error(), hint)
 	}
-	if start := startedAt.FindStringSubmatch(match[3]); start != nil {
+	start := startedAt.FindStringSubmatch(match[3])
+	if start != nil {
 		match[1], match[3] = start[1], startedAt.ReplaceAllString(match[3], "")
 	}
 	return f.at(number(match[1]), number(match[2])+1, "broken template: "+match[3], hint)

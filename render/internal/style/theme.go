@@ -71,7 +71,8 @@ func (s *Style) loadTheme(dir string) sheet.Diagnostics {
 				continue
 			}
 			c, ok := ParseColor(value.Value)
-			if s.theme.Colors[tone] = c; !ok {
+			s.theme.Colors[tone] = c
+			if !ok {
 				return key.Value + " is not a colour", `write it in quotes, as in "#1f5aa0"`
 			}
 			return "", ""
@@ -80,7 +81,8 @@ func (s *Style) loadTheme(dir string) sheet.Diagnostics {
 			return "unknown key " + key.Value, "the keys are logo, and under colors: ink, muted, accent, closed, open, rule, shade"
 		}
 		if value.Value != "" {
-			if err := s.theme.loadLogo(dir, value.Value); err != nil {
+			err := s.theme.loadLogo(dir, value.Value)
+			if err != nil {
 				return "cannot use the logo: " + err.Error(), "name a PNG or JPEG file in the templates folder"
 			}
 		}
@@ -99,7 +101,9 @@ func (t *Theme) loadLogo(dir, name string) error {
 	if err != nil {
 		return err
 	}
-	if c, _, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && c.Width*c.Height > 25_000_000 {
+	const mostPixels = 25_000_000
+	c, _, err := image.DecodeConfig(bytes.NewReader(data))
+	if err == nil && c.Width*c.Height > mostPixels {
 		return fmt.Errorf("it has %d × %d pixels, and the limit is 25 million", c.Width, c.Height)
 	}
 	picture, _, err := image.Decode(bytes.NewReader(data))
@@ -110,7 +114,8 @@ func (t *Theme) loadLogo(dir, name string) error {
 	draw.Draw(flat, flat.Rect, image.White, image.Point{}, draw.Src)
 	draw.Draw(flat, flat.Rect, picture, flat.Rect.Min, draw.Over)
 	var out bytes.Buffer
-	if err := png.Encode(&out, flat); err != nil {
+	err = png.Encode(&out, flat)
+	if err != nil {
 		return err
 	}
 	t.Logo, t.logoAspect = out.Bytes(), float64(flat.Rect.Dx())/float64(flat.Rect.Dy())

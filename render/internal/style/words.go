@@ -37,7 +37,8 @@ func (w Words) Say(key string, values With) (t rich.Text) {
 		if !open || !closed {
 			return t.AppendWords(rest)
 		}
-		t, rest = append(t.AppendWords(before), values[name]...), after
+		t = append(t.AppendWords(before), values[name]...)
+		rest = after
 	}
 }
 
@@ -92,7 +93,8 @@ var english = sync.OnceValue(func() Words { return builtInWords("lang/en.yaml", 
 func builtInWords(name string, base Words) Words {
 	words := maps.Clone(base)
 	f, _ := builtIn(name)
-	if err := yaml.Unmarshal([]byte(f.text), &words); err != nil {
+	err := yaml.Unmarshal([]byte(f.text), &words)
+	if err != nil {
 		panic(err) // the built-in files are covered by tests
 	}
 	return words
@@ -142,9 +144,11 @@ var yamlLine = regexp.MustCompile(`line (\d+): `)
 func (f file) eachKey(visit func(key, value *yaml.Node) (message, hint string)) (faults sheet.Diagnostics) {
 	const hint = "each line reads key: \"value\""
 	var doc yaml.Node
-	if err := yaml.Unmarshal([]byte(f.text), &doc); err != nil {
+	err := yaml.Unmarshal([]byte(f.text), &doc)
+	if err != nil {
 		line := 1
-		if match := yamlLine.FindStringSubmatch(err.Error()); match != nil {
+		match := yamlLine.FindStringSubmatch(err.Error())
+		if match != nil {
 			line = number(match[1])
 		}
 		return sheet.Diagnostics{f.at(line, 1, yamlLine.ReplaceAllString(err.Error(), ""), hint)}
@@ -156,9 +160,13 @@ func (f file) eachKey(visit func(key, value *yaml.Node) (message, hint string)) 
 			return
 		}
 		for i := 0; i < len(n.Content); i += 2 {
-			if key, value := n.Content[i], n.Content[i+1]; key.Value == "colors" {
+			key, value := n.Content[i], n.Content[i+1]
+			if key.Value == "colors" {
 				walk(value)
-			} else if message, hint := visit(key, value); message != "" {
+				continue
+			}
+			message, hint := visit(key, value)
+			if message != "" {
 				faults = append(faults, f.at(key.Line, key.Column, message, hint))
 			}
 		}

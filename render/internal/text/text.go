@@ -126,7 +126,8 @@ func plain(t rich.Text) string {
 		if a.Used != 0 && (i == 0 || t[i-1].Used == 0) {
 			out = append(out, rich.Atom{Text: "‹"})
 		}
-		if out = append(out, a); a.Used != 0 && (i+1 == len(t) || t[i+1].Used == 0) {
+		out = append(out, a)
+		if a.Used != 0 && (i+1 == len(t) || t[i+1].Used == 0) {
 			out = append(out, rich.Atom{Text: "›"})
 		}
 	}

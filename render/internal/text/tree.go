@@ -122,7 +122,8 @@ func (d drawing) draw(n *view.Node, left int) {
 	}
 	if len(n.Children) == 0 {
 		d.put(x, y+1, plain(n.Mark))
-		if note := plain(n.Note); note != "" {
+		note := plain(n.Note)
+		if note != "" {
 			d.put(x-cells(note)/2, y+2, note)
 		}
 		return
@@ -155,7 +156,8 @@ func sideways(t *view.Tree) (lines []string) {
 			} else {
 				text += "   " + plain(n.Label)
 			}
-			lines, first = append(lines, first+text), rest
+			lines = append(lines, first+text)
+			first = rest
 		}
 		switch len(n.Children) {
 		case 0:

@@ -39,7 +39,8 @@ func Write(out io.Writer, solution *sheet.Solution) error {
 		w.settings, w.texts = e.Trace.Settings(), map[formula.Signed]string{}
 		w.put(either(i > 0, "", ","), "\n")
 		w.exercise(e)
-		if err := w.out.Flush(); err != nil {
+		err := w.out.Flush()
+		if err != nil {
 			return err
 		}
 	}
@@ -95,7 +96,8 @@ func (w *writer) exercise(e *sheet.Solved) {
 		w.put("}")
 	}
 	count := "null"
-	if n, known := t.ModelCount(); known {
+	n, known := t.ModelCount()
+	if known {
 		count = quote(n.String())
 	}
 	w.put(`], "model_count": `, count, `, "size": `, strconv.Itoa(t.Size()))
@@ -115,13 +117,15 @@ func (w *writer) exercise(e *sheet.Solved) {
 
 func (w *writer) node(n tableau.Node, list []formula.Signed) {
 	parent := "null"
-	if p, ok := n.Parent(); ok {
+	p, ok := n.Parent()
+	if ok {
 		parent = strconv.Itoa(p.ID())
 	}
 	w.put(either(n.ID() > 0, "", ","), "\n", `   {"id": `, strconv.Itoa(n.ID()), `, "parent": `, parent)
 	w.list("added", n.Added())
 	w.list("list", list)
-	if used, ok := n.Used(); ok {
+	used, ok := n.Used()
+	if ok {
 		w.put(`, "step": `, strconv.Itoa(n.Step()), `, "rule": "`, either(used.Sign, "F", "T"), used.Formula.Op().String(), `", "used": `, w.text(used))
 	} else {
 		w.put(`, "status": "`, n.Status().String(), `"`)

@@ -167,7 +167,8 @@ func (c *checker) follows(s *step) bool {
 			return !s.mayCite(r.source) || !slices.Contains(r.results(at.index), s.key) || !c.begun(r, at.branch, at.index)
 		})
 		if len(readings) > 0 {
-			giving, narrowed = append(giving, at), readings
+			giving = append(giving, at)
+			narrowed = readings
 		}
 	}
 	// If an outer fork gives the line too, it is true on the branch whichever reading holds.
@@ -196,7 +197,8 @@ func (c *checker) split(b *Branch) {
 	for _, source := range c.above {
 		for swapped := 0; source.splits() && swapped < 2; swapped++ {
 			r := reading{source, swapped}
-			switch hasLeft, hasRight := c.begun(r, left, 0), c.begun(r, right, 1); {
+			hasLeft, hasRight := c.begun(r, left, 0), c.begun(r, right, 1)
+			switch {
 			case hasLeft && hasRight:
 				whole = append(whole, r)
 			case hasLeft && rightCloses || hasRight && leftCloses:

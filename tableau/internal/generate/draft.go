@@ -93,7 +93,8 @@ func (g *generator) draft(places int) *draft {
 	d := &draft{}
 	for ; count > 0; count-- {
 		n := (len(letters) + count - 1) / count
-		d.formulas, letters = append(d.formulas, g.grow(d, letters[:n])), letters[n:]
+		d.formulas = append(d.formulas, g.grow(d, letters[:n]))
+		letters = letters[n:]
 	}
 	if g.Task == tableau.TaskEquivalent && places >= 2*g.Letters-1 { // two sides that start alike meet sooner
 		d.parts = nil
@@ -103,7 +104,8 @@ func (g *generator) draft(places int) *draft {
 		}
 		shuffle(g.Dice, letters)
 		d.formulas[0] = g.grow(d, letters)
-		if d.formulas[1] = d.clone(d.formulas[0]); g.negation {
+		d.formulas[1] = d.clone(d.formulas[0])
+		if g.negation {
 			d.formulas[1].negated = !d.formulas[1].negated
 		}
 	}

@@ -91,7 +91,8 @@ func rename(d Dice, letters []string) map[string]string {
 	bases := make([][]string, len(pools))
 	for _, name := range letters {
 		base := baseOf(name)
-		if r := []rune(base); len(r) == 1 {
+		r := []rune(base)
+		if len(r) == 1 {
 			pool := 0
 			if unicode.Is(unicode.Greek, r[0]) {
 				pool = 2

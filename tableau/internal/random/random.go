@@ -9,7 +9,8 @@ import (
 
 // Formula returns a formula at most depth deep, over the letters and every connective and constant.
 func Formula(rng *rand.Rand, depth int, letters ...string) *formula.Formula {
-	switch n := rng.IntN(40); {
+	n := rng.IntN(40)
+	switch {
 	case n == 0:
 		return formula.Const(rng.IntN(2) == 0)
 	case depth == 0 || n < 8:

@@ -82,7 +82,8 @@ func detect(data []byte) encoding.Encoding {
 	valid, invalid := 0, 0
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
-		if data = data[size:]; size > 1 {
+		data = data[size:]
+		if size > 1 {
 			valid++
 		} else if r == utf8.RuneError {
 			invalid++
@@ -119,7 +120,8 @@ func tidy(text string) string {
 // unfence empties the ``` lines around text that was pasted from Markdown.
 func unfence(text string) string {
 	inner, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```")
-	if first := strings.IndexByte(inner, '\n'); closed && first > 0 && strings.HasPrefix(inner, "```") {
+	first := strings.IndexByte(inner, '\n')
+	if closed && first > 0 && strings.HasPrefix(inner, "```") {
 		return inner[first:] + "\n"
 	}
 	return text

@@ -21,7 +21,8 @@ func splitLine(text string) line {
 		l.item, l.keyAt = true, skip(l.indent+1)
 	}
 	l.value = l.keyAt
-	if name, _, ok := strings.Cut(text[l.keyAt:], ":"); ok && gap(l.keyAt+len(name)+1) {
+	name, _, ok := strings.Cut(text[l.keyAt:], ":")
+	if ok && gap(l.keyAt+len(name)+1) {
 		key := strings.ToLower(strings.TrimSpace(name))
 		if len(key) > 2 && (key[0] == '"' || key[0] == '\'') && key[len(key)-1] == key[0] {
 			key = key[1 : len(key)-1]
@@ -42,7 +43,8 @@ func (l line) column(offset int) int { return len([]rune(l.text[:offset])) + 1 }
 func (l line) quoted() string {
 	value := strings.TrimSpace(l.text[l.value:])
 	if n := len(value); n > 0 && (value[0] == '"' || value[0] == '\'') {
-		if inner := strings.TrimSuffix(value[1:], value[:1]); len(inner) == n-2 || !strings.Contains(inner, value[:1]) {
+		inner := strings.TrimSuffix(value[1:], value[:1])
+		if len(inner) == n-2 || !strings.Contains(inner, value[:1]) {
 			value = inner
 		}
 	}

@@ -36,7 +36,8 @@ func Parse(file *source.File, r source.Reporter, keys Keys) *yaml.Node {
 	documents, err := p.parse(len(p.lines))
 	if err != nil { // finding formulas line by line can go wrong in sound YAML of an unusual layout
 		plain := parser{lines: strings.Split(mask(file.Text, nil), "\n")}
-		if sound, plainErr := plain.parse(len(plain.lines)); plainErr == nil {
+		sound, plainErr := plain.parse(len(plain.lines))
+		if plainErr == nil {
 			documents, err = sound, nil
 		}
 	}
@@ -71,7 +72,8 @@ type parser struct {
 // parse reads the first n lines and returns the documents that hold anything.
 func (p *parser) parse(n int) (documents []*yaml.Node, err error) {
 	defer func() { // yaml.v3 panics on a few malformed files
-		if r := recover(); r != nil {
+		r := recover()
+		if r != nil {
 			err = fmt.Errorf("yaml: %v", r)
 		}
 	}()
@@ -79,7 +81,8 @@ func (p *parser) parse(n int) (documents []*yaml.Node, err error) {
 	p.budget -= len(text)
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
 		doc := new(yaml.Node)
-		if err := decoder.Decode(doc); errors.Is(err, io.EOF) {
+		err := decoder.Decode(doc)
+		if errors.Is(err, io.EOF) {
 			return documents, nil
 		} else if err != nil {
 			return nil, err
@@ -96,7 +99,8 @@ var errorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 // the shortest beginning of the file that fails in the same way.
 func (p *parser) culprit(err error) (index int, problem string) {
 	problemOf := func(err error) string { return errorLine.ReplaceAllString(err.Error(), "") }
-	if match := errorLine.FindStringSubmatch(err.Error()); match != nil {
+	match := errorLine.FindStringSubmatch(err.Error())
+	if match != nil {
 		named, _ := strconv.Atoi(match[1]) // 0 if it names none
 		index = min(max(named-1, 0), len(p.lines)-1)
 	}
@@ -118,8 +122,10 @@ func (p *parser) mend(err error) bool {
 	index, problem := p.culprit(err)
 	// An open quote or bracket is noticed only on a later line.
 	for i := index - 1; i >= max(index-30, 0) && !p.failsAlone(index); i-- {
-		if l := splitLine(p.lines[i]); l.value < len(l.text) && strings.Contains(`"'`, l.text[l.value:l.value+1]) && p.failsAlone(i) {
-			if _, err := p.parse(index); err != nil || strings.ContainsAny(p.lines[index], `"'`) {
+		l := splitLine(p.lines[i])
+		if l.value < len(l.text) && strings.Contains(`"'`, l.text[l.value:l.value+1]) && p.failsAlone(i) {
+			_, err := p.parse(index)
+			if err != nil || strings.ContainsAny(p.lines[index], `"'`) {
 				index = i
 			}
 			break
@@ -129,7 +135,8 @@ func (p *parser) mend(err error) bool {
 	fail := func(offset int, message, hint string) {
 		p.Fail(source.Pos{Line: index + 1, Column: typed.column(offset)}, message, hint)
 	}
-	if tab := strings.IndexByte(typed.text[:typed.keyAt], '\t'); tab >= 0 {
+	tab := strings.IndexByte(typed.text[:typed.keyAt], '\t')
+	if tab >= 0 {
 		fail(tab, "YAML does not allow tabs for indentation", "indent with spaces, here and on every other line")
 		return false
 	}
@@ -146,11 +153,13 @@ func (p *parser) mend(err error) bool {
 	// A key without its space spoils the line after it, or its own.
 	for index = max(index-1, 0); index < len(p.lines); index++ {
 		typed = splitLine(p.Lines[index])
-		if name, rest, _ := strings.Cut(typed.text[typed.keyAt:], ":"); typed.key == "" && p.keys.LooksLikeKey(name+":") && rest != "" {
+		name, rest, _ := strings.Cut(typed.text[typed.keyAt:], ":")
+		if typed.key == "" && p.keys.LooksLikeKey(name+":") && rest != "" {
 			fail(typed.keyAt+len(name), "YAML needs a space after the colon of a key", "write "+name+": "+rest)
 			return false
 		}
-		if _, err := p.parse(index + 1); err != nil || index == len(p.lines)-1 || p.budget < 0 {
+		_, err := p.parse(index + 1)
+		if err != nil || index == len(p.lines)-1 || p.budget < 0 {
 			break
 		}
 	}
@@ -163,7 +172,8 @@ func (p *parser) mend(err error) bool {
 func (p *parser) failsAlone(index int) bool {
 	alone := parser{lines: []string{strings.TrimLeft(p.lines[index], " \t")}}
 	_, err := alone.parse(1)
-	if l := splitLine(p.lines[index]); err != nil && strings.Contains(err.Error(), "unknown anchor") {
+	l := splitLine(p.lines[index])
+	if err != nil && strings.Contains(err.Error(), "unknown anchor") {
 		name := strings.TrimSuffix(err.Error()[strings.IndexByte(err.Error(), '\'')+1:], "' referenced")
 		return l.value < len(l.text) && !strings.Contains(p.Text, "&"+name)
 	}
@@ -187,7 +197,8 @@ func describe(value string) (offset int, message string) {
 	case strings.IndexByte("&|>%@`?-,]}", c) >= 0:
 		return 0, "YAML does not allow a value to begin with " + value[:1]
 	}
-	if at := strings.Index(value+" ", ": "); at >= 0 {
+	at := strings.Index(value+" ", ": ")
+	if at >= 0 {
 		return at, "YAML takes a second colon as the start of another key"
 	}
 	return 0, "YAML cannot read this value"

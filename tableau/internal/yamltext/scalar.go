@@ -28,7 +28,8 @@ func Resolve(n *yaml.Node) *yaml.Node {
 func IsEmpty(n *yaml.Node) bool { return n.Kind == yaml.ScalarNode && n.Style == 0 && n.Value == "" }
 
 func unmaskRune(r rune) rune {
-	if i := int(r - firstStandIn); i >= 0 && i < len(hazards) {
+	i := int(r - firstStandIn)
+	if i >= 0 && i < len(hazards) {
 		return rune(hazards[i])
 	}
 	return r
@@ -94,7 +95,8 @@ func codePoint(code string) rune {
 		}
 		return rune(n)
 	}
-	if high, low, ok := strings.Cut(code[1:], `\u`); ok {
+	high, low, ok := strings.Cut(code[1:], `\u`)
+	if ok {
 		return utf16.DecodeRune(hex(high), hex(low))
 	}
 	return hex(code[1:])
@@ -153,7 +155,8 @@ func (c *Cursor) At(offset int) source.Pos {
 		if c.done == offset {
 			break
 		}
-		if c.value, c.done = c.value[size:], c.done+1; visible {
+		c.value, c.done = c.value[size:], c.done+1
+		if visible {
 			c.advance()
 		}
 	}

@@ -212,23 +212,27 @@ type task func(context.Context) error
 func (b *build) parallel(ctx context.Context, share float64, tasks []task) error {
 	group, running := errgroup.WithContext(ctx)
 	for _, t := range tasks {
-		if b.cores <- struct{}{}; running.Err() != nil {
+		b.cores <- struct{}{}
+		if running.Err() != nil {
 			<-b.cores
 			break
 		}
 		group.Go(func() (err error) {
 			defer func() {
-				if r := recover(); r != nil { // one sheet must not end the others, or a watch
+				r := recover()
+				if r != nil { // one sheet must not end the others, or a watch
 					err = fmt.Errorf("a fault in tableaux itself: %v", r)
 				}
-				if <-b.cores; b.Progress != nil {
+				<-b.cores
+				if b.Progress != nil {
 					b.Progress(share / float64(len(tasks)))
 				}
 			}()
 			return t(running)
 		})
 	}
-	if err := group.Wait(); err != nil {
+	err := group.Wait()
+	if err != nil {
 		return err
 	}
 	return ctx.Err()
@@ -245,7 +249,8 @@ type interruptible struct {
 }
 
 func (w interruptible) Write(data []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
+	err := w.ctx.Err()
+	if err != nil {
 		return 0, err
 	}
 	return w.Writer.Write(data)
@@ -253,7 +258,8 @@ func (w interruptible) Write(data []byte) (int, error) {
 
 // Plural writes "1 sheet", "2 sheets" and "2 copies".
 func Plural(n int, noun string) string {
-	if stem, y := strings.CutSuffix(noun, "y"); n != 1 && y {
+	stem, y := strings.CutSuffix(noun, "y")
+	if n != 1 && y {
 		noun = stem + "ies"
 	} else if n != 1 {
 		noun += "s"

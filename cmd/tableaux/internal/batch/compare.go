@@ -77,7 +77,8 @@ func (b *build) reportSpread(id string, versions []varied) {
 	var steps, branches []int
 	for _, v := range versions {
 		if v.generated {
-			steps, branches = append(steps, v.steps), append(branches, v.branches)
+			steps = append(steps, v.steps)
+			branches = append(branches, v.branches)
 		}
 	}
 	isWide := func(counts []int) bool { return counts != nil && slices.Max(counts) > wideSpread*slices.Min(counts) }

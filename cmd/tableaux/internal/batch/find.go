@@ -88,7 +88,8 @@ func readSheet(file string) ([]byte, error) {
 
 // reason drops the operation and the path from a file system's error.
 func reason(err error) error {
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
+	pathErr := new(fs.PathError)
+	if errors.As(err, &pathErr) {
 		return fmt.Errorf("cannot read it: %w", pathErr.Err)
 	}
 	return err
@@ -98,7 +99,8 @@ func reason(err error) error {
 func MarkClashes(sources []Source) {
 	owners := map[string]int{}
 	for i, s := range sources {
-		if _, taken := owners[strings.ToLower(s.Name)]; !taken && s.Name != "" {
+		_, taken := owners[strings.ToLower(s.Name)]
+		if !taken && s.Name != "" {
 			owners[strings.ToLower(s.Name)] = i
 		}
 	}

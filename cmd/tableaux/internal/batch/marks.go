@@ -88,7 +88,8 @@ func (m *marking) summarise(class []*entrant) string {
 		for _, row := range e.rows {
 			exercise := row[slices.Index(markColumns, "exercise")]
 			if counts[exercise] == nil {
-				counts[exercise], exercises = map[string]int{}, append(exercises, exercise)
+				counts[exercise] = map[string]int{}
+				exercises = append(exercises, exercise)
 			}
 		}
 		for _, f := range e.faults {

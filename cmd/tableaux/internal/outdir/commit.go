@@ -52,14 +52,17 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 	// Both manifests are written first: renames need no free space, and a build that is killed among
 	// them leaves whole files that the next one knows as its own.
 	first, last := filepath.Join(s.work, "during"), filepath.Join(s.work, "after")
-	if err := errors.Join(during.write(first), after.write(last)); err != nil {
+	err = errors.Join(during.write(first), after.write(last))
+	if err != nil {
 		return nil, failure(s.dir, err)
 	}
-	if err := rename(first, list); err != nil {
+	err = rename(first, list)
+	if err != nil {
 		return nil, failure(s.dir, err)
 	}
 	for i, m := range c.moves {
-		if err := c.apply(m); err != nil {
+		err := c.apply(m)
+		if err != nil {
 			return nil, errors.Join(failure(s.target(m.name), err), c.revert(c.moves[:i+1]))
 		}
 	}
@@ -69,11 +72,13 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 func (c *commit) aside() string { return filepath.Join(c.work, "old"+strconv.Itoa(len(c.moves))) }
 
 func (c *commit) planRemoval(name string, written record) error {
-	switch sum, err := sumOf(c.target(name)); {
+	sum, err := sumOf(c.target(name))
+	switch {
 	case err != nil:
 		return failure(c.target(name), err)
 	case slices.Contains(written.sums, sum):
-		c.moves, c.removed[strings.ToLower(name)] = append(c.moves, move{name: name, aside: c.aside()}), c.target(name)
+		c.moves = append(c.moves, move{name: name, aside: c.aside()})
+		c.removed[strings.ToLower(name)] = c.target(name)
 	case sum != "":
 		c.notes = append(c.notes, c.target(name)+" is no longer an output, but it was edited, so it stays")
 	}
@@ -128,7 +133,8 @@ func (c *commit) apply(m move) error {
 	target := c.target(m.name)
 	// With a second link the old file stays in place until the new one replaces it.
 	if m.aside != "" && (m.from == "" || os.Link(target, m.aside) != nil) {
-		if err := rename(target, m.aside); err != nil {
+		err := rename(target, m.aside)
+		if err != nil {
 			return err
 		}
 	}
@@ -136,7 +142,8 @@ func (c *commit) apply(m move) error {
 		c.prune(m.name)
 		return nil
 	}
-	if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
+	err := os.MkdirAll(filepath.Dir(target), 0o777)
+	if err != nil {
 		return err
 	}
 	return rename(m.from, target)
@@ -145,7 +152,8 @@ func (c *commit) apply(m move) error {
 // prune removes the folders above a file that has gone, as far as they are empty.
 func (c *commit) prune(name string) {
 	for dir := path.Dir(name); dir != "."; dir = path.Dir(dir) {
-		if info, err := os.Lstat(c.target(dir)); err != nil || !info.IsDir() || os.Remove(c.target(dir)) != nil {
+		info, err := os.Lstat(c.target(dir))
+		if err != nil || !info.IsDir() || os.Remove(c.target(dir)) != nil {
 			return
 		}
 	}

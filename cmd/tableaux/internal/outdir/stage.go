@@ -170,17 +170,20 @@ func (s *Stage) target(name string) string { return filepath.Join(s.dir, filepat
 
 // WriteFile replaces one file outside any managed folder, atomically. A device or a pipe is written directly.
 func WriteFile(path string, data []byte) error {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
 		return failure(path, os.WriteFile(path, data, 0o666))
 	}
 	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+	resolved, err := filepath.EvalSymlinks(path)
+	if err == nil {
 		target = resolved
 	}
 	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf("%s-%d-%d", Private, os.Getpid(), time.Now().UnixNano()))
-	err := CreateFile(temporary, data)
+	err = CreateFile(temporary, data)
 	if err == nil {
-		if err = rename(temporary, target); err != nil {
+		err = rename(temporary, target)
+		if err != nil {
 			err = errors.Join(err, os.Remove(temporary))
 		}
 	}
@@ -189,7 +192,8 @@ func WriteFile(path string, data []byte) error {
 
 // CreateFile writes a new file whole or not at all. It returns fs.ErrExist rather than overwrite.
 func CreateFile(path string, data []byte) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	err := os.MkdirAll(filepath.Dir(path), 0o777)
+	if err != nil {
 		return err
 	}
 	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
@@ -197,7 +201,8 @@ func CreateFile(path string, data []byte) error {
 		return err
 	}
 	_, err = f.Write(data)
-	if err = errors.Join(err, f.Close()); err != nil {
+	err = errors.Join(err, f.Close())
+	if err != nil {
 		return errors.Join(err, os.Remove(path))
 	}
 	return nil

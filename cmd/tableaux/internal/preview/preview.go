@@ -75,7 +75,8 @@ func (s *Server) change(edit func()) {
 
 // isLocal refuses the name of another site that has been made to resolve to this machine.
 func isLocal(host string) bool {
-	if name, _, err := net.SplitHostPort(host); err == nil {
+	name, _, err := net.SplitHostPort(host)
+	if err == nil {
 		host = name
 	}
 	return slices.Contains([]string{"localhost", "127.0.0.1", "::1", "[::1]"}, strings.ToLower(host))
@@ -145,7 +146,8 @@ func (s *Server) lookUp(address string) (file string, data []byte, err error) {
 		return file, out.Bytes(), err
 	}
 	before, after, found := bytes.Cut(page, []byte("<body>"))
-	if out.Write(before); found {
+	out.Write(before)
+	if found {
 		out.WriteString("<body>")
 	}
 	err = pages.ExecuteTemplate(&out, "bar", bar)
@@ -159,7 +161,8 @@ func (s *Server) events(w http.ResponseWriter, r *http.Request) {
 		s.mu.Lock()
 		version, changed := s.version, s.changed
 		s.mu.Unlock()
-		if _, err := fmt.Fprintf(w, "retry: 500\ndata: %s\n\n", version); err != nil || http.NewResponseController(w).Flush() != nil {
+		_, err := fmt.Fprintf(w, "retry: 500\ndata: %s\n\n", version)
+		if err != nil || http.NewResponseController(w).Flush() != nil {
 			return
 		}
 		select {

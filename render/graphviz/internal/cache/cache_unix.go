@@ -15,7 +15,8 @@ func init() {
 		temp = "/tmp"
 	}
 	candidates := []string{temp + "/tableaux-" + decimal(int64(syscall.Geteuid()))}
-	if home, _ := syscall.Getenv("HOME"); home != "" {
+	home, _ := syscall.Getenv("HOME")
+	if home != "" {
 		candidates = append(candidates, home+"/.cache/tableaux")
 	}
 	for _, candidate := range candidates {
