@@ -17,6 +17,7 @@ import (
 	"tableaux/render"
 	"tableaux/render/graphviz"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf", "slides"}
@@ -36,6 +37,9 @@ var settingFlags = map[string]string{
 	"numbering":   "rows, formulas, none",
 	"language":    "en, de, es, fr, pt",
 }
+
+// commandFlags are the flags that are not passed on as keys.
+var commandFlags = []string{"format", "out", "templates", "max-steps", "help"}
 
 type solver struct {
 	solving
@@ -65,7 +69,11 @@ its default. Text, PDF and slides take several forms, separated by commas.`,
 	flags.StringVar(&s.format, "format", "", strings.Join(formats, ", "))
 	flags.StringVarP(&s.out, "out", "o", "", "write to `FILE`, in the format of its extension")
 	flags.Bool("signed", true, "write T and F before formulas")
-	flags.Bool("classify", false, "tell whether one formula is a tautology, a contradiction or contingent")
+	for _, t := range task.All() {
+		if t.Flag != "" {
+			flags.Bool(t.Key, false, t.Flag)
+		}
+	}
 	flags.String("steps", "", "use these `FORMULAS` first, in this order")
 	flags.String("symbols", "", "print and read these `SYMBOLS`, as in 'not=~,and=&'")
 	flags.String("signs", "", "print and read these `SIGNS` for true and false, as in V,F")
@@ -93,7 +101,7 @@ func (s *solver) run(cmd *cobra.Command, args []string) error {
 	}
 	keys := map[string]string{}
 	cmd.Flags().Visit(func(f *pflag.Flag) {
-		if settingFlags[f.Name] != "" || slices.Contains([]string{"signed", "steps", "expect", "classify", "symbols", "signs", "macros"}, f.Name) {
+		if !slices.Contains(commandFlags, f.Name) {
 			keys[strings.Replace(f.Name, "form", "forms", 1)] = f.Value.String()
 		}
 	})
@@ -154,8 +162,8 @@ func (s *solver) checkForms(e *sheet.Exercise) error {
 		return fmt.Errorf("the format %s takes one form", s.format)
 	case len(e.Forms) == 1 && s.isDiagram() && e.Forms[0] != sheet.Tree && e.Forms[0] != sheet.Smullyan:
 		return fmt.Errorf("the format %s is for the forms tree and smullyan", s.format)
-	case e.Task() == "classify" && s.isDiagram():
-		return fmt.Errorf("the format %s holds one tree, and --classify may make two; solve '|= FORMULA' and 'FORMULA' instead", s.format)
+	case task.Named(e.Task()).BothSigns && s.isDiagram():
+		return fmt.Errorf("the format %s holds one tree, and --%s may make two; solve '|= FORMULA' and 'FORMULA' instead", s.format, e.Task())
 	case e.Show != sheet.Worked && s.format != "pdf":
 		return errors.New("--show is for the format pdf")
 	}

@@ -1,12 +1,15 @@
 package mark
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/truth"
+	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // markAnswer checks the verdict, and the models that it calls for.
@@ -14,27 +17,32 @@ func (m *marker) markAnswer() {
 	if !m.markVerdict() {
 		return
 	}
-	roots, first := rootsOf(m.Question), m.Question.Tableaux[0]
+	roots := m.Question.Roots()
+	someCloses := slices.ContainsFunc(m.Question.Tableaux, func(e *sheet.Solved) bool { return len(e.Trace.Models()) == 0 })
 	switch {
-	case first.Classification == "contingent":
-		m.markModel(m.model, roots[1])
-		m.markModel(m.countermodel, roots[0])
-	case first.Classification != "" || len(first.Trace.Models()) == 0:
-	case first.Problem.Task == tableau.TaskModels:
-		m.markModels(roots[0])
-	case m.model == nil && m.countermodel == nil && len(m.models) > 0:
-		m.markModel(&m.models[0], roots[0])
-	case m.model == nil:
-		m.markModel(m.countermodel, roots[0])
+	case someCloses:
+	case m.task.BothSigns:
+		m.markModel(m.model, roots[1].Given)
+		m.markModel(m.countermodel, roots[0].Given)
+	case m.task.Answer == task.AllModels:
+		m.markModels(roots[0].Given)
 	default:
-		m.markModel(m.model, roots[0])
+		m.markModel(m.anyModel(), roots[0].Given)
 	}
+}
+
+// anyModel returns the one model of an answer, under whichever key it was written, or nil.
+func (a answer) anyModel() *string {
+	if a.model == nil && a.countermodel == nil && len(a.models) > 0 {
+		return &a.models[0]
+	}
+	return cmp.Or(a.model, a.countermodel)
 }
 
 // markVerdict reports whether the verdict is right. A list of all models says it without a word.
 func (m *marker) markVerdict() bool {
 	word := m.verdict
-	if word == "" && m.Question.Problem.Task == tableau.TaskModels {
+	if word == "" && m.task.Answer == task.AllModels {
 		word = string(tableau.Satisfiable)
 		if len(m.models) == 0 && m.model == nil {
 			word = string(tableau.Unsatisfiable)

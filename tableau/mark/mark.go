@@ -10,6 +10,7 @@ import (
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/check"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // A student's tree, and what is wrong with it.
@@ -124,6 +125,7 @@ func simplified(id string) string {
 type marker struct {
 	*Result
 	answer
+	task    task.Task
 	handIn  *HandIn
 	dialect formula.Dialect
 	// shown is how the student's trees end, for each root: Closed, Open, or 0 if they do not say.
@@ -135,7 +137,7 @@ func (h *HandIn) mark(r *Result, answers []answer) {
 	case 0:
 		r.Tableau, r.Answer = Missing, Missing
 	case 1:
-		m := &marker{Result: r, answer: answers[0], handIn: h, dialect: r.Question.Dialect()}
+		m := &marker{Result: r, answer: answers[0], task: task.Named(r.Question.Task()), handIn: h, dialect: r.Question.Dialect()}
 		r.Tableau = m.grade(m.trees != nil, m.markTrees)
 		r.Answer = m.grade(m.verdict != "" || m.model != nil || m.countermodel != nil || m.models != nil, m.markAnswer)
 		m.compareWithTrees()
@@ -158,9 +160,6 @@ func (m *marker) grade(written bool, mark func()) Grade {
 }
 
 func (m *marker) fault(f Fault) { m.Faults = append(m.Faults, f) }
-
-// mostTrees is how many a classification takes.
-const mostTrees = 2
 
 func (m *marker) markTrees() {
 	tasks := tasksOf(m.Question)
@@ -191,7 +190,7 @@ func (m *marker) markTrees() {
 	if slices.Contains(m.shown, tableau.Closed) { // one closed tree classifies, however far the other has got
 		m.Faults = slices.DeleteFunc(m.Faults, func(f Fault) bool { return f.Kind == check.Unsettled })
 	}
-	if len(tasks) == mostTrees && len(m.Faults) == 0 && m.shownVerdict() == "" {
+	if m.task.BothSigns && len(m.Faults) == 0 && m.shownVerdict() == "" {
 		m.fault(Fault{Kind: oneSign})
 	}
 }

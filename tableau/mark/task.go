@@ -3,40 +3,29 @@ package mark
 import (
 	"slices"
 
-	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/check"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
-
-// rootsOf returns what the tableaux of a question begin with before any rewriting: for a classification, F a and T a.
-func rootsOf(question sheet.Item) [][]formula.Signed {
-	root, _ := question.Tableaux[0].Problem.Root() // it has been expanded
-	if question.Tableaux[0].Classification == "" {
-		return [][]formula.Signed{root}
-	}
-	return [][]formula.Signed{root, {opposite(root[0])}}
-}
 
 func opposite(s formula.Signed) formula.Signed {
 	return formula.Signed{Sign: !s.Sign, Formula: s.Formula}
 }
 
+// tasksOf returns what each tableau of a question is checked against.
 func tasksOf(question sheet.Item) []*check.Task {
 	var tasks []*check.Task
-	for i, root := range rootsOf(question) {
+	for _, root := range question.Roots() {
 		t := &check.Task{
 			Rules:     question.Settings,
-			Root:      root,
+			Root:      root.Given,
 			Chains:    question.Symbols().TypedBrackets,
-			FinishAll: question.Problem.Task == tableau.TaskModels,
+			FinishAll: task.Named(question.Task()).Answer != task.OneModel,
 			StandsFor: standIns{question}.allow,
 		}
 		if question.Settings.NotAnd {
-			t.Aside, t.Root = root, question.Tableaux[0].Trace.Root().Added()
-		}
-		if question.Settings.NotAnd && i > 0 {
-			t.Root = []formula.Signed{opposite(t.Root[0])}
+			t.Aside, t.Root = root.Given, root.Start
 		}
 		tasks = append(tasks, t)
 	}
@@ -47,7 +36,7 @@ func tasksOf(question sheet.Item) []*check.Task {
 type standIns struct{ sheet.Item }
 
 func (q standIns) allow(written, given formula.Signed) bool {
-	isPair := q.Problem.Task == tableau.TaskEquivalent
+	isPair := task.Named(q.Task()).Input == task.Pair
 	switch {
 	case q.Settings.NotAnd: // there are many ways to rewrite, and to simplify on the way
 		return isNotAnd(written.Formula) && equivalent(written.Unsigned(), given.Unsigned())

@@ -38,14 +38,14 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 	inner := l.wording(&e, fs, outer)
 	count = l.integer(fs["count"], 1, mostOfAKind)
 
-	task, sound := l.taskField(fs)
+	taskField, sound := l.taskField(fs)
 	if !sound {
 		return e, 0
 	}
-	if task.key != nil {
-		e.places.task = yamltext.PosOf(task.key)
+	if taskField.key != nil {
+		e.places.task = yamltext.PosOf(taskField.key)
 	}
-	switch task.name {
+	switch taskField.name {
 	case "":
 		l.proseQuestion(n, fs, inner)
 	case "parts":
@@ -53,7 +53,7 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 	case "pick":
 		return e, l.pool(&e, fs, inner)
 	default:
-		l.task(&e, task, fs, inner)
+		l.task(&e, taskField, fs, inner)
 	}
 	if count > 1 && !e.Varies() {
 		l.fail(fs["count"].key, "count would repeat the same exercise", "add vary: true, or use random:")
@@ -87,19 +87,19 @@ func (l *loader) wording(e *Exercise, fs fields, s scope) scope {
 }
 
 // task reads an exercise that is answered by a tableau.
-func (l *loader) task(e *Exercise, task field, fs fields, s scope) {
+func (l *loader) task(e *Exercise, taskField field, fs fields, s scope) {
 	e.vary = s.vary
 	e.Translate = s.translate
 	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: s.precedence, id: s.id}
-	if task.name == "random" {
-		l.random(e, task)
+	if taskField.name == "random" {
+		l.random(e, taskField)
 	} else {
-		r.problem(e, task, fs["conclusion"])
+		r.problem(e, taskField, fs["conclusion"])
 	}
 	r.stepsOf(e, fs["steps"])
 	l.expectation(e, fs["expect"])
 
-	cause := cmp.Or(fs["translate"].key, task.key)
+	cause := cmp.Or(fs["translate"].key, taskField.key)
 	switch {
 	case !e.Translate:
 	case e.random != nil:
@@ -134,7 +134,7 @@ func (l *loader) refuse(fs fields, kind, hint string, keys ...string) {
 }
 
 // taskField returns the one key that sets the task, if there is any.
-func (l *loader) taskField(fs fields) (task field, sound bool) {
+func (l *loader) taskField(fs fields) (_ field, sound bool) {
 	var tasks []field
 	for _, name := range taskKeys {
 		if fs.has(name) {

@@ -11,6 +11,7 @@ import (
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/source"
 	"tableaux/tableau/internal/yamltext"
+	"tableaux/tableau/task"
 )
 
 // formulaReader reads the formulas of one exercise.
@@ -31,39 +32,44 @@ type placed struct {
 
 func (p placed) pos() source.Pos { return p.cursor.At(p.Offset) }
 
-// problem reads the task of an exercise into it.
-func (r *formulaReader) problem(e *Exercise, task, conclusion field) {
-	e.setTask(task.name)
-	faults := r.faults()
-	switch task.name {
-	case "valid":
-		if !r.isArgument(task.value) {
-			r.read = r.one(task, formula.Bare)
-			break
-		}
-		r.argument(task)
-		if len(r.read) > 1 {
-			e.setTask("argument")
-		}
-	case "tautology", "classify":
-		r.read = r.one(task, formula.Bare)
-	case "argument":
-		r.argument(task)
-	case "premises":
+// problem reads the task of an exercise and its formulas. The conclusion is that of the key premises.
+func (r *formulaReader) problem(e *Exercise, f, conclusion field) {
+	switch {
+	case f.name == "premises":
 		e.setTask("argument")
-		r.read = r.many(task, task.value, formula.Bare)
+		r.read = r.many(f, f.value, formula.Bare)
 		if conclusion.key != nil {
 			r.read = append(r.read, r.conclusion(conclusion)...)
 		}
-	case "equivalent":
-		r.read = r.many(task, task.value, formula.Bare)
-		if len(r.read) != 2 && faults == r.faults() {
-			r.fail(task.value, fmt.Sprintf("equivalent takes two formulas, not %d", len(r.read)), "write equivalent: [p -> q, ~p | q]")
+	case f.name == "valid" && r.isArgument(f.value):
+		r.argument(f)
+		e.setTask("valid")
+		if len(r.read) > 1 {
+			e.setTask("argument")
 		}
 	default:
-		r.read = r.many(task, task.value, formula.Signs)
+		e.setTask(f.name)
+		r.input(f, e.task().Input)
 	}
 	r.give(e)
+}
+
+// input reads the formulas of a task in the way that its row asks for.
+func (r *formulaReader) input(f field, input task.Input) {
+	switch input {
+	case task.List:
+		r.read = r.many(f, f.value, formula.Signs)
+	case task.Formula:
+		r.read = r.one(f, formula.Bare)
+	case task.Argument:
+		r.argument(f)
+	case task.Pair:
+		faults := r.faults()
+		r.read = r.many(f, f.value, formula.Bare)
+		if len(r.read) != 2 && faults == r.faults() {
+			r.fail(f.value, fmt.Sprintf("%s takes two formulas, not %d", f.name, len(r.read)), "write "+f.name+": [p -> q, ~p | q]")
+		}
+	}
 }
 
 // give makes what was read the exercise's formulas.
@@ -278,8 +284,8 @@ func (r *formulaReader) stepsOf(e *Exercise, f field) {
 	case f.key == nil:
 	case e.random != nil:
 		r.fail(f.key, "a random exercise cannot have chosen steps", "to bound its tableau, write steps inside random: {steps: [5, 8]}")
-	case e.wording == classify:
-		r.fail(f.key, "classify may make two tableaux, so it cannot have chosen steps", "ask for each with valid: or satisfiable:")
+	case e.task().BothSigns:
+		r.fail(f.key, e.Task()+" may make two tableaux, so it cannot have chosen steps", "ask for each with valid: or satisfiable:")
 	default:
 		e.Problem.Steps, e.places.steps = r.steps(f)
 	}

@@ -11,6 +11,7 @@ import (
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/source"
 	"tableaux/tableau/internal/yamltext"
+	"tableaux/tableau/task"
 )
 
 // SettingError refuses a setting given to Inline.
@@ -20,7 +21,8 @@ func (e *SettingError) Error() string { return e.Message }
 
 // Inline makes a sheet of one exercise from a line such as "p -> q, ~q |= ~p". Without a turnstile the
 // task is to find all models. The keys are a sheet's settings, language, macros, steps and expect; and
-// classify, which if "true" asks to classify one formula. Symbols and macros are written as "not=~,and=&".
+// the key of any task that has a Flag, which sets that task if its value is "true".
+// Symbols and macros are written as "not=~,and=&".
 func Inline(text string, keys map[string]string, options Options) (*Sheet, error) {
 	// Each key's value gets a line of its own below the formulas, so that messages can point into it.
 	lines, top := []string{strings.Join(strings.Split(strings.ToValidUTF8(text, "?"), "\n"), " ")}, &yaml.Node{Kind: yaml.MappingNode}
@@ -38,11 +40,11 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	}
 	file := source.NewFile("formula", strings.Join(lines, "\n"))
 	l, s := &loader{report: &report{File: file, kind: KindSheet}, options: options}, &Sheet{file: file, Language: "en", Paper: A4}
-	fs := l.fields(top, "for a single exercise", append([]string{"language", "steps", "expect", "classify", "macros"}, settingKeys...))
+	fs := l.fields(top, "for a single exercise", slices.Concat([]string{"language", "steps", "expect", "macros"}, flaggedTasks, settingKeys))
 	l.language(s, fs["language"])
 	l.readMacros(fs["macros"])
 	set := l.settings(fs, defaults)
-	classify, _ := l.boolean(fs["classify"])
+	taskKey := l.flaggedTask(fs)
 	if l.errors > 0 {
 		return nil, &SettingError{fmt.Sprintf("%s; %s", l.found[0].Message, l.found[0].Hint)}
 	}
@@ -51,8 +53,8 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	l.apply(set, &e)
 	e.places.task = yamltext.PosOf(given)
 	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: set.precedence, id: e.ID}
-	if classify {
-		r.problem(&e, field{"classify", given, given}, field{})
+	if taskKey != "" {
+		r.problem(&e, field{taskKey, given, given}, field{})
 	} else {
 		r.sequent(&e, given)
 	}
@@ -62,6 +64,23 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 		s.Exercises = []Exercise{e}
 	}
 	return l.finish(s)
+}
+
+var flaggedTasks = keysOfTasks(func(t task.Task) bool { return t.Flag != "" })
+
+// flaggedTask returns the key of the task that the flags of a single exercise set, or "".
+func (l *loader) flaggedTask(fs fields) string {
+	chosen := ""
+	for _, key := range flaggedTasks {
+		isSet, _ := l.boolean(fs[key])
+		if isSet && chosen != "" {
+			l.fail(fs[key].key, "an exercise has one task, but both "+chosen+" and "+key+" are set", "keep one")
+		}
+		if isSet {
+			chosen = key
+		}
+	}
+	return chosen
 }
 
 // sequent reads a line whose turnstile, or lack of one, sets the task.

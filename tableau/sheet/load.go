@@ -9,6 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"tableaux/tableau/internal/yamltext"
+	"tableaux/tableau/task"
 )
 
 // Options are what a sheet is read against.
@@ -27,8 +28,7 @@ const (
 var (
 	sheetKeys = slices.Concat([]string{"title", "course", "author", "date", "intro", "language", "paper", "rules", "fair", "macros", "words", "exercises"}, settingKeys)
 	// taskKeys each say what an exercise is. It has one of them, or else it is a prose question.
-	taskKeys = []string{"models", "satisfiable", "consistent", "valid", "tautology", "classify", "premises", "argument",
-		"equivalent", "random", "parts", "pick"}
+	taskKeys = append(keysOfTasks(func(task.Task) bool { return true }), "premises", "random", "parts", "pick")
 
 	exerciseKeys = slices.Concat([]string{"id", "title", "text", "points", "ask", "answer", "where", "translate"}, taskKeys,
 		[]string{"conclusion", "from", "expect", "steps", "count", "vary"}, settingKeys)
@@ -39,11 +39,17 @@ var (
 		for shape, names := range [][]string{
 			yamltext.Other:      slices.Concat(sheetKeys, exerciseKeys, sectionKeys),
 			yamltext.Nested:     {"exercises", "random", "forms", "parts", "from", "where", "symbols", "signs", "macros", "words"},
-			yamltext.OneFormula: {"valid", "tautology", "classify", "argument", "conclusion", "use", "t", "f"},
-			yamltext.Formulas:   {"models", "satisfiable", "consistent", "premises", "equivalent", "steps"},
+			yamltext.OneFormula: {"conclusion", "use", "t", "f"},
+			yamltext.Formulas:   {"premises", "steps"},
 		} {
 			for _, name := range names {
 				keys[name] = yamltext.Shape(shape)
+			}
+		}
+		for _, t := range task.All() {
+			keys[t.Key] = yamltext.OneFormula
+			if t.Input == task.List || t.Input == task.Pair {
+				keys[t.Key] = yamltext.Formulas
 			}
 		}
 		return keys

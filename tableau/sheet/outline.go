@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tableaux/tableau"
+	"tableaux/tableau/task"
 )
 
 // Item is a section, an exercise or a part, as it stands on one paper.
@@ -24,6 +25,9 @@ func (it Item) Verdict() string {
 	}
 	return it.say(it.Tableaux[0].verdict())
 }
+
+// Roots returns what each tableau of the item could begin with. The item must have a tableau.
+func (it Item) Roots() []task.Root { return it.task().Roots(it.Tableaux[0].Trace) }
 
 // Steps returns the steps of the item's tableaux together.
 func (it Item) Steps() int {

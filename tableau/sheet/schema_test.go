@@ -40,7 +40,7 @@ func TestSchemaHasTheLoadersKeysAndValues(t *testing.T) {
 	same("section", keys(d["section"]), sectionKeys)
 	same("random", keys(d["random"]), randomKeys)
 	same("step", keys(d["exercise"].Properties["steps"].AnyOf[1].Items.AnyOf[1]), stepKeys)
-	same("task", d["random"].Properties["task"].Enum, taskValues)
+	same("task", d["random"].Properties["task"].Enum, randomTasks)
 	same("random connectives", d["random"].Properties["connectives"].AnyOf[0].Items.Enum, generate.ConnectiveNames)
 	same("forms", d["forms"].AnyOf[0].Items.Enum, formValues)
 	same("notation", d["notation"].Enum, notationValues)
@@ -51,13 +51,17 @@ func TestSchemaHasTheLoadersKeysAndValues(t *testing.T) {
 	}
 }
 
-func TestSchemaAndLoaderJudgeAlike(t *testing.T) {
+func compiledSchema(t *testing.T) *jsonschema.Schema {
 	document, err := jsonschema.UnmarshalJSON(strings.NewReader(templates.Schema()))
 	compiler := jsonschema.NewCompiler()
 	if err != nil || compiler.AddResource("sheet.json", document) != nil {
 		t.Fatal(err)
 	}
-	schema := compiler.MustCompile("sheet.json")
+	return compiler.MustCompile("sheet.json")
+}
+
+func TestSchemaAndLoaderJudgeAlike(t *testing.T) {
+	schema := compiledSchema(t)
 	sound := map[string]bool{
 		templates.Starter(): true,
 		"exercises: [{models: [{T: p}, true, q | r], steps: [{use: q | r, branch: 1}], forms: 'tree, lists'}]": true,

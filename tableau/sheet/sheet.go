@@ -2,7 +2,6 @@
 package sheet
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
 	"tableaux/tableau/internal/source"
+	"tableaux/tableau/task"
 )
 
 // Sheet is a loaded sheet.
@@ -83,7 +83,7 @@ type Exercise struct {
 	Translate bool // finding the formulas is part of the task
 	Space     Space
 
-	wording    string  // the key that set the task, if it is not Problem.Task
+	taskKey    string  // the key that set the task, if it is not Problem.Task
 	symbols    Symbols // those that the sheet sets
 	macros     map[string]string
 	typedSigns map[string]bool // the canonical text of each formula that was typed with a T
@@ -132,14 +132,10 @@ func (e *Exercise) Varies() bool {
 // Generated reports whether the exercise is a random one.
 func (e *Exercise) Generated() bool { return e.random != nil }
 
-// Task returns the task in the words that ask it: those of Problem.Task, or "tautology", "consistent" or
-// "classify". It is "" where there is no tableau to make.
-func (e *Exercise) Task() string { return cmp.Or(e.wording, string(e.Problem.Task)) }
-
 // ShowsSign reports whether the question writes one of its formulas with its sign.
 func (e *Exercise) ShowsSign(s formula.Signed) bool {
 	switch {
-	case e.Problem.Task != tableau.TaskModels && e.Problem.Task != tableau.TaskSatisfiable:
+	case e.task().Input != task.List:
 		return false
 	case !s.Sign:
 		return true

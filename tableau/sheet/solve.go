@@ -138,7 +138,7 @@ func (w *solver) item(e Exercise, names generate.Names) (item Item, ok bool) {
 		return Item{}, false
 	}
 	item = Item{first: len(w.Exercises), count: len(tableaux)}
-	if e.wording == classify {
+	if e.task().BothSigns {
 		whole := tableaux[0].Exercise
 		item.Exercise = &whole
 		for i := range tableaux {
@@ -175,7 +175,7 @@ func (w *solver) tableaux(e Exercise, names generate.Names) []Solved {
 	first := Solved{Exercise: e, Seed: uint64(dice.Below(seeds)), file: w.Sheet.file}
 	err := w.expand(&first, dice, names)
 	all := []Solved{first}
-	if err == nil && e.wording == classify {
+	if err == nil && e.task().BothSigns {
 		all, err = classified(first)
 	}
 	switch {

@@ -1,74 +1,71 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 
 	"tableaux/tableau"
-	"tableaux/tableau/formula"
-	"tableaux/tableau/internal/generate"
 	"tableaux/tableau/internal/yamltext"
-
-	"gopkg.in/yaml.v3"
+	"tableaux/tableau/task"
 )
 
-const classify = string(generate.Classify)
+// Task returns the key of the exercise's task, which task.Named looks up. It is "" where there is no tableau to make.
+func (e *Exercise) Task() string { return cmp.Or(e.taskKey, string(e.Problem.Task)) }
 
-// engineTasks maps the tasks that the engine knows under another name. A classification begins with F a.
-var engineTasks = map[string]tableau.Task{
-	"tautology":  tableau.TaskValid,
-	"consistent": tableau.TaskSatisfiable,
-	classify:     tableau.TaskValid,
-}
+// task returns the exercise's row of the table of tasks.
+func (e *Exercise) task() task.Task { return task.Named(e.Task()) }
 
-// otherWords maps the verdicts of the tasks tautology and consistent from the engine's.
-var otherWords = map[tableau.Verdict]string{
-	tableau.Valid:         "tautology",
-	tableau.Invalid:       "not-tautology",
-	tableau.Satisfiable:   "consistent",
-	tableau.Unsatisfiable: "inconsistent",
-}
-
-func (e *Exercise) setTask(name string) {
-	task, reworded := engineTasks[name]
-	if reworded {
-		e.Problem.Task, e.wording = task, name
-	} else {
-		e.Problem.Task, e.wording = tableau.Task(name), ""
+// setTask gives the exercise the task with a key.
+func (e *Exercise) setTask(key string) {
+	e.Problem.Task = task.Named(key).Engine
+	e.taskKey = ""
+	if key != string(e.Problem.Task) {
+		e.taskKey = key
 	}
+}
+
+// keysOfTasks returns the keys of the tasks that pass a test, in the order of the table.
+func keysOfTasks(passes func(task.Task) bool) []string {
+	var keys []string
+	for _, t := range task.All() {
+		if passes(t) {
+			keys = append(keys, t.Key)
+		}
+	}
+	return keys
 }
 
 // say words a verdict as the exercise asks for it.
-func (e *Exercise) say(v tableau.Verdict) string {
-	if e.wording == "" || e.wording == classify {
-		return string(v)
+func (e *Exercise) say(value tableau.Verdict) string {
+	for _, v := range e.task().Verdicts {
+		if v.Value == value {
+			return v.Word
+		}
 	}
-	return otherWords[v]
+	return string(value)
 }
 
-// verdictWords returns each word for a verdict of the exercise, and the verdict that it means.
-func (e *Exercise) verdictWords() (words []string, verdicts []tableau.Verdict) {
-	open, closed := e.Problem.Task.Verdicts()
-	verdicts = []tableau.Verdict{closed, open}
-	if e.wording == classify {
-		verdicts = slices.Clone(generate.Classes)
+// verdictWords returns each word that is read as a verdict of the exercise, and the verdict that it means.
+func (e *Exercise) verdictWords() (words []string, values []tableau.Verdict) {
+	verdicts := e.task().Verdicts
+	for _, v := range verdicts {
+		words = append(words, v.Word)
+		values = append(values, v.Value)
 	}
 	for _, v := range verdicts {
-		words = append(words, string(v))
+		if v.Synonym != "" {
+			words = append(words, v.Synonym)
+			values = append(values, v.Value)
+		}
 	}
-	if e.wording == classify || e.Problem.Task == tableau.TaskArgument || e.Problem.Task == tableau.TaskEquivalent {
-		return words, verdicts
-	}
-	return append(words, otherWords[closed], otherWords[open]), append(verdicts, closed, open)
+	return words, values
 }
 
 // Verdicts returns the answers that the exercise could have, in the words of the question.
 func (e *Exercise) Verdicts() []string {
-	_, verdicts := e.verdictWords()
 	var words []string
-	for _, v := range verdicts {
-		if !slices.Contains(words, e.say(v)) {
-			words = append(words, e.say(v))
-		}
+	for _, v := range e.task().Verdicts {
+		words = append(words, v.Word)
 	}
 	return words
 }
@@ -116,54 +113,5 @@ func (l *loader) expectation(e *Exercise, f field) {
 	e.places.expect = yamltext.PosOf(f.value)
 	if e.random != nil && e.random.Verdict == "" {
 		e.random.Verdict = e.Expect
-	}
-}
-
-var (
-	randomKeys = []string{"task", "letters", "connectives", "steps", "verdict"}
-	taskValues = []string{"models", "satisfiable", "consistent", "valid", "tautology", classify, "argument", "equivalent"}
-)
-
-const mostRandomSteps = 200
-
-// random reads the constraints of a generated exercise into it.
-func (l *loader) random(e *Exercise, f field) {
-	const example = "write random: {task: argument, letters: 3, steps: [5, 8]}"
-	spec := &generate.Spec{}
-	e.random = spec
-	if f.value.Kind != yaml.MappingNode {
-		if !l.broken(f.value) {
-			l.fail(f.value, "random takes a mapping", example)
-		}
-		return
-	}
-	fs := l.fields(f.value, "in random", randomKeys)
-	task, known := l.choice(fs["task"], taskValues...)
-	if known {
-		e.setTask(taskValues[task])
-		spec.Task = e.Problem.Task
-		spec.Verdict = l.verdict(e, fs["verdict"])
-	}
-	if e.wording == classify {
-		spec.Task = generate.Classify
-	}
-	if !fs.has("task") {
-		l.fail(f.key, "random needs a task", example)
-	}
-	spec.Letters = l.integer(fs["letters"], 1, len(generate.Alphabet))
-	for _, item := range l.list(fs["connectives"]) {
-		i, ok := l.choice(item, generate.ConnectiveNames...)
-		if ok {
-			spec.Connectives = append(spec.Connectives, formula.Not+formula.Op(i))
-		}
-	}
-	bounds := l.list(fs["steps"])
-	if len(bounds) == 0 {
-		return
-	}
-	spec.MinSteps = l.integer(bounds[0], 0, mostRandomSteps)
-	spec.MaxSteps = l.integer(bounds[len(bounds)-1], 1, mostRandomSteps)
-	if len(bounds) > 2 || spec.MaxSteps > 0 && spec.MinSteps > spec.MaxSteps {
-		l.fail(fs["steps"].value, "steps takes the fewest steps, then the most", "write steps: [5, 8]")
 	}
 }

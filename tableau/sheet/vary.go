@@ -21,7 +21,7 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 		if names == nil {
 			renaming = generate.Rename(dice, own, mentioned)
 		}
-		trace, variation, err := generate.Vary(dice, original, renaming, e.wording == classify)
+		trace, variation, err := generate.Vary(dice, original, renaming, e.task().BothSigns)
 		if err != nil {
 			return err
 		}

@@ -10,24 +10,13 @@ import (
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/tableau"
+	"tableaux/tableau/task"
 )
-
-// nouns gives each task what the keys of its verdicts begin with, and what an open branch shows.
-var nouns = map[string]struct{ subject, found string }{
-	"models":      {"set", "models"},
-	"satisfiable": {"set", "models"},
-	"consistent":  {"consistent", "models"},
-	"valid":       {"formula", "countermodels"},
-	"tautology":   {"tautology", "countermodels"},
-	"argument":    {"argument", "counterexamples"},
-	"equivalent":  {"pair", "counterexamples"},
-}
 
 const (
 	mostLetters  = 12      // that an answer lists
 	longestSet   = 40      // atoms of a set that an answer repeats
 	checkedAtoms = 100_000 // of all checks of one tableau
-	contingent   = "contingent"
 )
 
 var ellipsis = rich.Of(rich.Symbol, "…")
@@ -37,7 +26,7 @@ func (c *composer) answer(p plan) doc.Answer {
 	a := doc.Answer{Label: c.words["answer"]}
 	switch {
 	case p.tableaux == nil:
-	case p.tableaux[0].Classification != "":
+	case p.task.BothSigns:
 		a.Blocks = []doc.Block{doc.Text(c.classification(p))}
 	default:
 		a.Blocks = []doc.Block{doc.Text(c.verdict(p))}
@@ -67,7 +56,7 @@ func listed(t *form.Tableau) []tableau.Node {
 	switch t.Classification {
 	case "":
 		return leaves
-	case contingent:
+	case task.Contingent:
 		return leaves[:1]
 	}
 	return nil
@@ -89,7 +78,7 @@ func models(t *form.Tableau, o form.Options) []rich.Text {
 func (c *composer) classification(p plan) rich.Text {
 	class := p.tableaux[0].Classification
 	text := c.words.Say("class-"+string(class), nil)
-	if class != contingent {
+	if class != task.Contingent {
 		return text
 	}
 	if len(p.tableaux) == 1 { // a program has kept only one of the two
@@ -102,7 +91,6 @@ func (c *composer) classification(p plan) rich.Text {
 
 func (c *composer) verdict(p plan) rich.Text {
 	t := p.tableaux[0]
-	noun := nouns[p.Task()]
 	subject := style.With{"set": form.Set(t.Given())}
 	if len(subject["set"]) > longestSet {
 		subject["set"] = c.words.Say("the-set", nil)
@@ -110,25 +98,25 @@ func (c *composer) verdict(p plan) rich.Text {
 	sets := models(t, p.options[0])
 	switch {
 	case sets == nil && len(p.ofRun) == 0 && t.Limit(p.forms[0]) == form.Drawn:
-		return c.words.Say(noun.subject+"-no-row", subject)
+		return c.words.Say(p.task.Subject+"-no-row", subject)
 	case sets == nil:
-		return c.words.Say(noun.subject+"-closed", subject)
+		return c.words.Say(p.task.Subject+"-closed", subject)
 	}
 	_, more := t.Models()
 	if more > 0 {
 		sets = append(sets, c.words.Say("more", style.With{"n": rich.Number(more)}))
 	}
 	list := style.With{"list": c.alternatives(sets)}
-	verdict := c.words.Say(noun.subject+"-open", subject)
+	verdict := c.words.Say(p.task.Subject+"-open", subject)
 	count, counted := t.Trace.ModelCount()
 	if !counted {
-		return sentences(verdict, c.words.Say("first-"+noun.found, list), c.stopped(p))
+		return sentences(verdict, c.words.Say("first-"+p.task.Found, list), c.stopped(p))
 	}
 	letters := t.Trace.Letters()
 	total := new(big.Int).Lsh(big.NewInt(1), uint(len(letters)))
-	found := c.words.Say(noun.found, list)
+	found := c.words.Say(p.task.Found, list)
 	if count.Cmp(total) == 0 {
-		found = c.words.Say("all-"+noun.found, nil)
+		found = c.words.Say("all-"+p.task.Found, nil)
 	}
 	if len(letters) == 0 {
 		return sentences(verdict, rich.Concat(found, rich.Words(".")))

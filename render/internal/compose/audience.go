@@ -5,6 +5,7 @@ import (
 
 	"tableaux/render/internal/form"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // Audience says what a document may show.
@@ -75,6 +76,7 @@ func (a Audience) forms(e *sheet.Exercise) []sheet.Form {
 // plan is how a document treats one question.
 type plan struct {
 	sheet.Item
+	task       task.Task
 	disclosure disclosure
 	ofRun      []sheet.Form // the forms shown of each tableau
 	forms      []sheet.Form // those, and the ones that belong to the question
@@ -84,7 +86,7 @@ type plan struct {
 
 // plan decides what to show of a question in the given forms.
 func (c *composer) plan(question sheet.Item, forms []sheet.Form) plan {
-	p := plan{Item: question, disclosure: c.audience.disclosure(question.Exercise), forms: forms}
+	p := plan{Item: question, task: task.Named(question.Task()), disclosure: c.audience.disclosure(question.Exercise), forms: forms}
 	p.ofRun = slices.DeleteFunc(slices.Clone(forms), func(f sheet.Form) bool { return !slices.Contains(form.OfRun, f) })
 	options := form.Options{NumberSteps: len(p.ofRun) > 1 && c.audience != Lecture} // a slide names each step
 	switch {

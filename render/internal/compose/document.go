@@ -10,7 +10,6 @@ import (
 	"tableaux/render/internal/font"
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/parallel"
-	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
 )
 
@@ -114,8 +113,8 @@ func (c *composer) rules() []doc.Block {
 			case question.Translate:
 				box.AddUsual(n)
 			default:
-				for _, root := range roots(question) {
-					box.Add(n, root)
+				for _, root := range question.Roots() {
+					box.Add(n, root.Start)
 				}
 			}
 		}
@@ -125,16 +124,6 @@ func (c *composer) rules() []doc.Block {
 		return nil
 	}
 	return []doc.Block{doc.Rules{Title: c.words["rules"], Trees: trees}}
-}
-
-// roots returns what the tableaux of a question may begin with: for a classification, both signs.
-func roots(question sheet.Item) [][]formula.Signed {
-	root := question.Tableaux[0].Trace.Root().Added()
-	if question.Tableaux[0].Classification == "" {
-		return [][]formula.Signed{root}
-	}
-	opposite := question.Settings.Normal(formula.Signed{Sign: true, Formula: root[0].Formula})
-	return [][]formula.Signed{root, {opposite}}
 }
 
 // body returns the exercises, each in its section.

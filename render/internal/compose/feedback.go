@@ -65,7 +65,7 @@ func (c *composer) grade(g mark.Grade) rich.Text {
 func (c *composer) marked(r mark.Result) []doc.Block {
 	p := c.plan(r.Question, nil)
 	t := p.tableaux[0]
-	blocks := slices.Concat(prose(t.Notation, r.Question.Text), prose(t.Notation, r.Question.Ask), c.task(p, setting{}))
+	blocks := slices.Concat(prose(t.Notation, r.Question.Text), prose(t.Notation, r.Question.Ask), c.instruction(p, setting{}))
 	for _, tree := range r.Trees {
 		own := view.View{Title: c.words["your-tableau"], Shape: t.StudentTree(tree, r.Faults, c.words)}
 		blocks = append(blocks, doc.Forms{Views: []view.View{own}})

@@ -8,16 +8,17 @@ import (
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // practice returns the means to work a question on a web page. Nothing in it depends on the solution.
 func (c *composer) practice(item sheet.Item) doc.Block {
 	t := c.tableau(item.Tableaux[0])
-	p := t.Practice(roots(item), t.Trace.Letters())
+	p := t.Practice(item.Roots(), t.Trace.Letters())
 	if p == nil {
 		return doc.Text(c.words.Say("practice-too-large", nil))
 	}
-	p.ID, p.AllModels = item.ID, item.Problem.Task == tableau.TaskModels
+	p.ID, p.AllModels = item.ID, task.Named(item.Task()).Answer == task.AllModels
 	forms := slices.Clone(Lecture.forms(item.Exercise))
 	if !slices.Contains(forms, sheet.Smullyan) { // it is the one that the student works on
 		forms = append(forms, sheet.Smullyan)
@@ -38,12 +39,13 @@ func (c *composer) practice(item sheet.Item) doc.Block {
 // outcomes lists every verdict that a question could have.
 func (c *composer) outcomes(item sheet.Item) []view.Outcome {
 	const closed, open, either = tableau.Closed, tableau.Open, tableau.Inner
-	model := view.Model{Key: "model", Label: c.words["practice-"+nouns[item.Task()].found]}
-	if item.Problem.Task == tableau.TaskModels {
+	asked := task.Named(item.Task())
+	model := view.Model{Key: "model", Label: c.words["practice-"+asked.Found]}
+	if asked.Answer == task.AllModels {
 		model.Key = "models"
 	}
 	ends, models := [][]tableau.Status{{closed}, {open}}, []view.Model{model}
-	if item.Tableaux[0].Classification != "" {
+	if asked.BothSigns {
 		ends = [][]tableau.Status{{closed, either}, {either, closed}, {open, open}}
 		models = []view.Model{
 			{Key: "model", Label: c.words["practice-models"], Start: 1},

@@ -8,9 +8,9 @@ import (
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
-	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // setting is what has been said before a question.
@@ -26,7 +26,7 @@ func (c *composer) question(item sheet.Item, s setting) []doc.Block {
 	n := form.NotationOf(item.Exercise)
 	blocks := slices.Concat(prose(n, item.Text), meanings(n, item, s.exercise), prose(n, item.Ask))
 	if item.Tableaux != nil {
-		blocks = append(blocks, c.task(p, s)...)
+		blocks = append(blocks, c.instruction(p, s)...)
 	}
 	if item.Tableaux != nil && p.disclosure != nothing {
 		blocks = append(blocks, c.preliminaries(p)...)
@@ -43,8 +43,8 @@ func (c *composer) question(item sheet.Item, s setting) []doc.Block {
 	return blocks
 }
 
-// task returns the generated instruction, or the formulas that stand under another.
-func (c *composer) task(p plan, s setting) []doc.Block {
+// instruction returns the generated instruction, or the formulas that stand under another.
+func (c *composer) instruction(p plan, s setting) []doc.Block {
 	if !s.instructed && p.Ask == nil {
 		return []doc.Block{doc.Text(sentences(c.ask(p), c.provisos(p)))}
 	}
@@ -63,8 +63,8 @@ func (c *composer) ask(p plan) rich.Text {
 	if p.Translate {
 		return sentences(c.words.Say("ask-translate", nil), c.words.Say("ask-then-"+p.Task(), nil))
 	}
-	if p.Problem.Task == tableau.TaskEquivalent {
-		return c.words.Say("ask-equivalent", sides(p.tableaux[0]))
+	if p.task.Input == task.Pair {
+		return c.words.Say("ask-"+p.Task(), sides(p.tableaux[0]))
 	}
 	formulas := c.formulas(p)
 	return c.words.Say("ask-"+p.Task(), style.With{"set": formulas, "formula": formulas, "argument": formulas})
@@ -103,12 +103,12 @@ func leavesGaps(p plan) bool {
 // formulas writes what a question is about: a set, an argument, a pair, or one formula.
 func (c *composer) formulas(p plan) rich.Text {
 	t := p.tableaux[0]
-	switch p.Problem.Task {
-	case tableau.TaskValid:
+	switch p.task.Input {
+	case task.Formula:
 		return t.Given()[0]
-	case tableau.TaskArgument:
+	case task.Argument:
 		return t.Argument(t.Given())
-	case tableau.TaskEquivalent:
+	case task.Pair:
 		return c.words.Say("pair", sides(t))
 	}
 	return form.Set(t.Given())
@@ -129,9 +129,9 @@ func (c *composer) preliminaries(p plan) []doc.Block {
 		return blocks
 	}
 	t := p.tableaux[0]
-	given, _ := t.Problem.Root() // it has been expanded
-	for i, s := range t.Trace.Root().Added() {
-		from, to := t.Entry(given[i]), t.Entry(s)
+	root := p.Roots()[0]
+	for i, s := range root.Start {
+		from, to := t.Entry(root.Given[i]), t.Entry(s)
 		if !slices.Equal(from, to) {
 			blocks = append(blocks, doc.Text(c.words.Say("rewritten", style.With{"from": from, "to": to})))
 		}
@@ -144,7 +144,7 @@ func (c *composer) preliminaries(p plan) []doc.Block {
 func (c *composer) figures(p plan, inPart bool) []doc.Block {
 	c.legend.add(p, c.words)
 	c.sideBySide = c.sideBySide || len(p.forms) > 1
-	if p.tableaux[0].Classification == "" {
+	if !p.task.BothSigns {
 		forms := c.forms(p, 0, p.forms)
 		forms.Untitled = inPart && len(p.forms) == 1
 		if forms.Views == nil {

@@ -34,17 +34,17 @@ func room(item sheet.Item) doc.Room {
 		return doc.Room{Height: roomForTranslation, Least: roomForTranslation - roomForVerdict, Wide: true}
 	}
 	work := 0.0
-	starts := roots(item)
+	roots := item.Roots()
 	if !slices.Equal(item.Forms, []sheet.Form{sheet.Table}) {
-		for _, root := range starts {
-			work = max(work, roomForFormula*float64(longestBranch(item.Settings, root)))
+		for _, root := range roots {
+			work = max(work, roomForFormula*float64(longestBranch(item.Settings, root.Start)))
 		}
 	}
 	if slices.Contains(item.Forms, sheet.Table) {
 		rows := 1 + min(1<<min(len(item.Tableaux[0].Trace.Letters()), 30), mostTableRows)
 		work = max(work, roomForTableRow*float64(rows))
 	}
-	wide := len(starts) > 1 || slices.Contains(item.Forms, sheet.Table) && len(item.Forms) > 1
+	wide := len(roots) > 1 || slices.Contains(item.Forms, sheet.Table) && len(item.Forms) > 1
 	return doc.Room{Height: work + roomForVerdict, Least: work, Wide: wide}
 }
 

@@ -55,7 +55,7 @@ func (c *composer) example(question sheet.Item) rich.Text {
 		}
 		set := t.Model(leaves[0].Model())
 		_, more := t.Models()
-		if t.Classification == "" && len(leaves)+more > 1 {
+		if !t.Task.BothSigns && len(leaves)+more > 1 {
 			set = form.Lists([]rich.Text{set, ellipsis})
 		}
 		sets = append(sets, set)

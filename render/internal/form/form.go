@@ -11,6 +11,7 @@ import (
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // A form of the run is drawn up to MaxSteps steps and MaxLength characters of formulas.
@@ -73,6 +74,7 @@ type Tableau struct {
 	Notation
 	*sheet.Solved
 
+	Task   task.Task
 	words  style.Words
 	run    func() *run // nil past MaxSteps
 	models func() modelList
@@ -88,7 +90,7 @@ type request struct {
 
 // New prepares the views of a tableau.
 func New(e *sheet.Solved, words style.Words) *Tableau {
-	t := &Tableau{Notation: NotationOf(&e.Exercise), Solved: e, words: words, views: map[request]view.Shape{}}
+	t := &Tableau{Notation: NotationOf(&e.Exercise), Solved: e, Task: task.Named(e.Task()), words: words, views: map[request]view.Shape{}}
 	t.models = sync.OnceValue(func() modelList { return listModels(e.Trace) })
 	t.run = sync.OnceValue(func() *run {
 		if e.Trace.Steps() > MaxSteps {

@@ -6,6 +6,7 @@ import (
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
+	"tableaux/tableau/task"
 )
 
 // mostTabulated bounds the characters of a table, which grows with the square of a formula's depth.
@@ -21,11 +22,11 @@ type tabulator struct {
 
 // Practice returns the table of all that tableaux from some roots can hold, and of the wrong turns beside
 // it. It is nil if that is too large.
-func (n Notation) Practice(roots [][]formula.Signed, letters []string) *view.Practice {
+func (n Notation) Practice(roots []task.Root, letters []string) *view.Practice {
 	t := &tabulator{Notation: n, index: map[string]int{}}
 	p := &view.Practice{Closed: n.Mark(tableau.Closed), Open: n.Mark(tableau.Open)}
 	for _, root := range roots {
-		p.Starts = append(p.Starts, view.Start{Root: t.numbers(root)})
+		p.Starts = append(p.Starts, view.Start{Root: t.numbers(root.Start)})
 	}
 	for _, name := range letters {
 		p.Letters = append(p.Letters, view.Letter{Name: Letter(name), Literals: t.bothSigns(formula.Var(name))})

@@ -114,12 +114,12 @@ func inReadingOrder(parts []*formula.Formula, f *formula.Formula) []*formula.For
 
 // answering marks the models or counterexamples. A classification needs only one row of each value.
 func (t *Tableau) answering(rows []map[string]bool) []bool {
-	root, _ := t.Problem.Root() // it has been expanded
+	root := t.Task.Roots(t.Trace)[0].Given
 	marked := make([]bool, len(rows))
 	for i, row := range rows {
 		marked[i] = !slices.ContainsFunc(root, func(s formula.Signed) bool { return s.Formula.Eval(row) != s.Sign })
 	}
-	if t.Classification == "" {
+	if !t.Task.BothSigns {
 		return marked
 	}
 	with, without := slices.Index(marked, true), slices.Index(marked, false)

@@ -1,25 +1,21 @@
 package generate
 
-import "tableaux/tableau"
+import (
+	"tableaux/tableau"
+	"tableaux/tableau/task"
+)
 
 // Classify is the task of telling tautologies, contradictions and contingent formulas apart.
 // The engine does not know it: it is TaskValid, and then if need be TaskSatisfiable.
 const Classify tableau.Task = "classify"
 
-// The verdicts of Classify.
-const (
-	Tautology     tableau.Verdict = "tautology"
-	Contradiction tableau.Verdict = "contradiction"
-	Contingent    tableau.Verdict = "contingent"
-)
-
-// Classes lists the verdicts of Classify.
-var Classes = []tableau.Verdict{Tautology, Contradiction, Contingent}
+// classes lists the verdicts of Classify. What a seed gives depends on their order.
+var classes = []tableau.Verdict{task.Tautology, task.Contradiction, task.Contingent}
 
 // Class classifies the formula of a tableau for F a. Unless that is closed, it also returns the tableau for T a.
 func Class(first *tableau.Trace) (class tableau.Verdict, second *tableau.Trace, err error) {
 	if first.Verdict() == tableau.Valid {
-		return Tautology, nil, nil
+		return task.Tautology, nil, nil
 	}
 	problem := tableau.Problem{Task: tableau.TaskSatisfiable, Formulas: first.Problem().Formulas}
 	second, err = tableau.Expand(problem, first.Settings())
@@ -27,9 +23,9 @@ func Class(first *tableau.Trace) (class tableau.Verdict, second *tableau.Trace, 
 	case err != nil:
 		return "", nil, err
 	case second.Verdict() == tableau.Satisfiable:
-		return Contingent, second, nil
+		return task.Contingent, second, nil
 	}
-	return Contradiction, second, nil
+	return task.Contradiction, second, nil
 }
 
 // effort is how much work an exercise is.

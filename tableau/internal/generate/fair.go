@@ -68,7 +68,7 @@ func (s Spec) verdicts() []tableau.Verdict {
 	case s.Verdict != "":
 		return []tableau.Verdict{s.Verdict}
 	case s.Task == Classify:
-		return slices.Clone(Classes)
+		return slices.Clone(classes)
 	case s.Task == tableau.TaskModels:
 		return []tableau.Verdict{open}
 	}

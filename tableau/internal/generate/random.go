@@ -11,6 +11,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/truth"
+	"tableaux/tableau/task"
 )
 
 // Alphabet names the letters of generated exercises.
@@ -148,10 +149,10 @@ func (g *generator) aim(byLot bool) {
 	}
 	class := g.Verdict
 	if class == "" {
-		class = Classes[g.Below(len(Classes))]
+		class = classes[g.Below(len(classes))]
 	}
-	g.closed = class != Contingent
-	g.contradiction = class == Contradiction
+	g.closed = class != task.Contingent
+	g.contradiction = class == task.Contradiction
 }
 
 func (g *generator) stepRange() (low, high int) {

@@ -9,6 +9,7 @@ import (
 
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task", "question", "verdict", "steps", "model"}
@@ -25,15 +26,16 @@ func answerCells(question sheet.Item) []string {
 
 // given writes the formulas of a question in canonical text.
 func given(e *sheet.Solved) string {
+	input := task.Named(e.Task()).Input
 	var texts []string
 	for _, s := range e.Problem.Formulas {
-		if e.Problem.Task == tableau.TaskModels || e.Problem.Task == tableau.TaskSatisfiable {
+		if input == task.List {
 			texts = append(texts, e.Settings.Text(s))
 		} else {
 			texts = append(texts, s.Formula.String())
 		}
 	}
-	if e.Problem.Task != tableau.TaskArgument {
+	if input != task.Argument {
 		return strings.Join(texts, ", ")
 	}
 	last := len(texts) - 1

@@ -113,7 +113,7 @@ func (b *build) dir() string { return filepath.Join(b.Out, filepath.FromSlash(b.
 
 // prepare loads the sheet and solves its first paper, on one of the cores.
 func (b *build) prepare(ctx context.Context) (first *paper, err error) {
-	err = b.parallel(ctx, solvingShare, []task{func(context.Context) (err error) {
+	err = b.parallel(ctx, solvingShare, []step{func(context.Context) (err error) {
 		first, err = b.firstPaper()
 		return err
 	}})
@@ -206,10 +206,10 @@ func (b *build) group(kind string) string {
 	return kind
 }
 
-type task func(context.Context) error
+type step func(context.Context) error
 
 // parallel runs tasks that make up a share of the sheet, and returns the first error.
-func (b *build) parallel(ctx context.Context, share float64, tasks []task) error {
+func (b *build) parallel(ctx context.Context, share float64, tasks []step) error {
 	group, running := errgroup.WithContext(ctx)
 	for _, t := range tasks {
 		b.cores <- struct{}{}

@@ -24,7 +24,7 @@ type handed struct {
 // copies writes each student's files, then those of the whole class.
 func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
 	class := make([]handed, len(b.Students))
-	var tasks []task
+	var tasks []step
 	for i, student := range b.Students {
 		b.checkGlyphs(student)
 		tasks = append(tasks, func(ctx context.Context) (err error) {
@@ -51,13 +51,13 @@ func (b *build) checkGlyphs(student sheet.Student) {
 }
 
 // bindings returns the work on the files of the whole class.
-func (b *build) bindings(class []handed) []task {
+func (b *build) bindings(class []handed) []step {
 	var digests []string
 	for _, h := range class {
 		digests = append(digests, h.digest)
 	}
 	origin := b.origin(digests...)
-	var tasks []task
+	var tasks []step
 	for _, kind := range boundKinds {
 		if !slices.Contains(b.Kinds, kind) {
 			continue

@@ -61,7 +61,7 @@ func (b *build) solve(s *sheet.Sheet, student sheet.Student) (*paper, error) {
 }
 
 // tasks returns the work for the chosen kinds.
-func (b *build) tasks(p *paper) (tasks []task) {
+func (b *build) tasks(p *paper) (tasks []step) {
 	whole, tableaux := p.Digests()
 	p.origin = b.origin(p.dir, whole)
 	for _, tableau := range tableaux {

@@ -57,7 +57,7 @@ func (m *marking) run(ctx context.Context, paths []string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, m.stage.Close()) }()
-	var tasks []task
+	var tasks []step
 	for _, e := range class {
 		tasks = append(tasks, func(ctx context.Context) error { return m.mark(ctx, first.Sheet, e) })
 	}
@@ -74,7 +74,7 @@ func (m *marking) readAll(ctx context.Context, files []string) ([]handIn, error)
 		return nil, errors.New("no hand-in was found; name .yaml, .yml or .txt files, or a folder of them")
 	}
 	read, failures := make([]*mark.HandIn, len(files)), make([]error, len(files))
-	var tasks []task
+	var tasks []step
 	for i, file := range files {
 		tasks = append(tasks, func(context.Context) error {
 			read[i], failures[i] = m.readHandIn(file)

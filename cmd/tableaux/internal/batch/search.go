@@ -10,6 +10,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"tableaux/tableau/task"
 )
 
 // search walks one folder for sheets. It enters each folder once, however many links lead to it.
@@ -92,7 +94,14 @@ func hasSheetName(name string) bool {
 	return (ext == ".yaml" || ext == ".yml") && !strings.HasPrefix(filepath.Base(name), ".")
 }
 
-const taskKey = `["']?(?:models|satisfiable|consistent|valid|tautology|classify|premises|argument|equivalent|random)["']? *:`
+// taskKey is a regular expression for a key that sets a task.
+var taskKey = func() string {
+	keys := []string{"premises", "random"}
+	for _, t := range task.All() {
+		keys = append(keys, t.Key)
+	}
+	return `["']?(?:` + strings.Join(keys, "|") + `)["']? *:`
+}()
 
 var (
 	topKey     = regexp.MustCompile(`(?im)^\W{0,3}?\bexercises["']? *:`)
