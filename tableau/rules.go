@@ -65,6 +65,33 @@ func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
 	return branches
 }
 
+// Opposites returns the formulas that close a branch together with s. T ⊥ and F ⊤ close one alone, and are
+// among their own opposites. In an unsigned tableau ¬a has two, a and ¬¬a.
+func (c Settings) Opposites(s formula.Signed) []formula.Signed {
+	s = c.Normal(s)
+	var opposites []formula.Signed
+	if !s.Sign {
+		opposites = append(opposites, c.denied(s))
+	}
+	if s.Sign || c.Unsigned {
+		opposites = append(opposites, formula.Signed{Formula: s.Unsigned()})
+	}
+	if isAbsurd(s) {
+		opposites = append(opposites, s)
+	}
+	return opposites
+}
+
+// denied returns T a for F a. Every clash of two formulas is such a pair.
+func (c Settings) denied(s formula.Signed) formula.Signed {
+	return c.Normal(formula.Signed{Sign: true, Formula: s.Formula})
+}
+
+// isAbsurd reports whether s is T ⊥ or F ⊤.
+func isAbsurd(s formula.Signed) bool {
+	return s.Formula.Op() == formula.False && s.Sign || s.Formula.Op() == formula.True && !s.Sign
+}
+
 // Normal returns s as a tableau holds it. An unsigned one holds ¬a as F a, so a single negation is no step.
 func (c Settings) Normal(s formula.Signed) formula.Signed {
 	if c.Unsigned && s.Sign && s.Formula.Op() == formula.Not {

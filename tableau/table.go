@@ -114,19 +114,19 @@ func (t *table) add(s formula.Signed) entry {
 	return e
 }
 
-// oppose links F a with T a, where the closure rule lets them close a branch.
+// oppose records the clashes of Settings.Opposites in which an entry is the denial, as far as the closure rule allows them.
 func (t *table) oppose(e entry) {
 	link := func(from, to entry) {
 		opposites := &t.facts[from].opposites
 		opposites[len(opposites.all())] = to
 	}
-	switch f := &t.facts[e]; {
-	case f.Formula.Op() == formula.True || f.Formula.Op() == formula.False:
-		if f.Sign != (f.Formula.Op() == formula.True) {
-			link(e, e)
-		}
-	case !f.Sign && (t.Close == CloseFormula || !f.composite()):
-		other := t.entries[t.key(t.Normal(formula.Signed{Sign: true, Formula: f.Formula}))]
+	f := &t.facts[e]
+	switch {
+	case isAbsurd(f.Signed):
+		link(e, e)
+	case f.Sign || f.Formula.Op() == formula.False: // T ⊥ closes without its denial
+	case t.Close == CloseFormula || !f.composite():
+		other := t.entries[t.key(t.denied(f.Signed))]
 		if other != 0 {
 			link(e, other)
 			link(other, e)

@@ -92,21 +92,12 @@ func (t *tabulator) describe(s formula.Signed) view.Signed {
 	return described
 }
 
+// clashes returns the numbers of those opposites of a formula that are in the table.
 func (t *tabulator) clashes(s formula.Signed) []int {
-	opposites := []formula.Signed{{Sign: !s.Sign, Formula: s.Formula}}
-	if t.Unsigned {
-		opposites = append(opposites, formula.Signed{Formula: s.Unsigned()})
-	}
-	if t.Unsigned && !s.Sign && s.Formula.Op() == formula.Not {
-		opposites = append(opposites, formula.Signed{Formula: s.Formula.Left()})
-	}
-	if s.Formula.Left() == nil && s.Formula.Op() != formula.Letter && s.Formula.Eval(nil) != s.Sign {
-		opposites = append(opposites, s)
-	}
 	clashes := []int{}
-	for _, opposite := range opposites {
+	for _, opposite := range t.Opposites(s) {
 		i, known := t.index[t.Text(opposite)]
-		if known && !slices.Contains(clashes, i) {
+		if known {
 			clashes = append(clashes, i)
 		}
 	}

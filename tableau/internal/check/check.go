@@ -231,7 +231,7 @@ func (c *checker) split(b *Branch) {
 func (c *checker) clash(lines []*step) []int {
 	seen := map[key]*step{}
 	for _, s := range lines {
-		if c.isAbsurd(s.Signed) {
+		if s.closesAlone() {
 			return []int{s.Number}
 		}
 		for _, opposite := range s.opposites {

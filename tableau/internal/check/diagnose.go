@@ -109,7 +109,7 @@ func (c *checker) isStacked(s, source *step) bool {
 }
 
 func (c *checker) hasOtherSign(s, source *step) bool {
-	return slices.ContainsFunc(s.opposites, source.gives)
+	return slices.ContainsFunc(s.opposites, func(k key) bool { return k != s.key && source.gives(k) })
 }
 
 // isFromInside reports whether a line is a part of an operand of the source, or the source with one operand changed.

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"tableaux/tableau/formula"
@@ -47,25 +48,6 @@ func writeOperands(text *strings.Builder, f *formula.Formula) {
 	writeFlat(text, f.Right(), f.Op())
 }
 
-// opposites returns what clashes with a formula. Without signs, ¬a clashes with both a and ¬¬a.
-func (t *Task) opposites(s formula.Signed) []key {
-	if !t.Rules.Unsigned {
-		return []key{t.key(formula.Signed{Sign: !s.Sign, Formula: s.Formula})}
-	}
-	written := s.Unsigned()
-	keys := []key{t.key(formula.Signed{Formula: written})}
-	if written.Op() == formula.Not {
-		keys = append(keys, t.key(formula.Signed{Sign: true, Formula: written.Left()}))
-	}
-	return keys
-}
-
-// isAbsurd reports whether a formula closes a branch on its own.
-func (t *Task) isAbsurd(s formula.Signed) bool {
-	k := t.key(s)
-	return k == key{true, formula.False.String()} || k == key{false, formula.True.String()}
-}
-
 // step is a line, with what its rule gives.
 type step struct {
 	*Line
@@ -76,16 +58,23 @@ type step struct {
 }
 
 func (t *Task) step(l *Line) *step {
-	s := &step{Line: l, key: t.key(l.Signed), opposites: t.opposites(l.Signed), results: t.Rules.Apply(l.Signed)}
+	s := &step{Line: l, key: t.key(l.Signed), opposites: t.keys(t.Rules.Opposites(l.Signed)), results: t.Rules.Apply(l.Signed)}
 	for _, side := range s.results {
-		var keys []key
-		for _, result := range side {
-			keys = append(keys, t.key(result))
-		}
-		s.keys = append(s.keys, keys)
+		s.keys = append(s.keys, t.keys(side))
 	}
 	return s
 }
+
+func (t *Task) keys(formulas []formula.Signed) []key {
+	var keys []key
+	for _, s := range formulas {
+		keys = append(keys, t.key(s))
+	}
+	return keys
+}
+
+// closesAlone reports whether the line is its own opposite, as T ⊥ is.
+func (s *step) closesAlone() bool { return slices.Contains(s.opposites, s.key) }
 
 func (s *step) stacks() bool { return len(s.keys) == 1 }
 
