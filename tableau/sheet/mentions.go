@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/prose"
 )
 
 // checkMentions warns where the sheet speaks of a varied exercise's letters in a way that cannot follow
@@ -63,23 +64,21 @@ func isRenamed(letter string) bool {
 }
 
 // lettersIn returns the letters among the words of some prose, and if asked those of its formulas too.
-func lettersIn(prose []Paragraph, withFormulas bool) []string {
+func lettersIn(paragraphs []Paragraph, withFormulas bool) []string {
 	var letters []string
-	for _, span := range slices.Concat(prose...) {
+	for _, span := range slices.Concat(paragraphs...) {
 		letters = append(letters, lettersInWords(span.Text)...)
-		for _, item := range span.Formulas {
-			if withFormulas {
-				letters = append(letters, formula.Letters(item.Formula)...)
-			}
-		}
+	}
+	if withFormulas {
+		letters = append(letters, formula.Letters(prose.Formulas(paragraphs)...)...)
 	}
 	return letters
 }
 
+// lettersInLine returns the letters that a title mentions.
 func lettersInLine(line string) []string {
-	var lifted lifter
-	words := lifted.lift(line)
-	return append(lettersInWords(words), lettersIn(lifted.math, true)...)
+	paragraphs, _ := prose.Read(line[:min(len(line), prose.MaxLength)], formula.Dialect{}, true)
+	return lettersIn(paragraphs, true)
 }
 
 var (

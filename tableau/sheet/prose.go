@@ -10,6 +10,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/prose"
 	"tableaux/tableau/internal/yamltext"
 )
 
@@ -52,7 +53,7 @@ func (l *loader) checkComment(f field, text string) {
 }
 
 // line reads a title or a name.
-func (l *loader) line(f field) string { return strings.TrimSpace(singleSpaced(l.typed(f))) }
+func (l *loader) line(f field) string { return strings.TrimSpace(prose.SingleSpaced(l.typed(f))) }
 
 // prose reads paragraphs and lists. A "|" block keeps its line breaks. Elsewhere YAML has joined the
 // lines, and those that are left are paragraphs.
@@ -61,17 +62,13 @@ func (l *loader) prose(f field, dialect formula.Dialect) []Paragraph {
 	if text == "" {
 		return nil
 	}
-	if len(text) > longestProse {
+	if len(text) > prose.MaxLength {
 		l.Warn(yamltext.PosOf(f.value), f.name+" is past the limit of 100,000 bytes for markup, so it is printed as typed", "shorten it")
-		return []Paragraph{{{Text: singleSpaced(text)}}}
+		return []Paragraph{{{Text: prose.SingleSpaced(text)}}}
 	}
-	lifted := lifter{Dialect: dialect}
-	rest := lifted.lift(text)
-	l.reportDoubts(f, text, lifted.doubts)
-	if f.value.Style&yaml.LiteralStyle == 0 {
-		rest = strings.ReplaceAll(rest, "\n", "\n\n")
-	}
-	return parseProse(rest, lifted.math)
+	paragraphs, doubts := prose.Read(text, dialect, f.value.Style&yaml.LiteralStyle != 0)
+	l.reportDoubts(f, text, doubts)
+	return paragraphs
 }
 
 func (l *loader) reportDoubts(f field, text string, doubts []*formula.Error) {

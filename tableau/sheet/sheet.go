@@ -8,6 +8,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
+	"tableaux/tableau/internal/prose"
 	"tableaux/tableau/internal/source"
 	"tableaux/tableau/task"
 )
@@ -149,22 +150,11 @@ func (e *Exercise) ShowsSign(s formula.Signed) bool {
 func (e *Exercise) FileName() string { return fileName(e.ID) }
 
 // Paragraph is a run of prose.
-type Paragraph []Span
+type Paragraph = prose.Paragraph
 
-// Span is words, or mathematics that stood between dollar signs.
-type Span struct {
-	Text     string
-	Emphasis bool
-	Formulas []formula.Item
-
-	Strong bool
-	Symbol bool // Text is a brace, a turnstile or another sign between formulas, or a connective in canonical text
-	Break  bool // a new line begins here
-	// The first span of a paragraph in a list says in how many lists it stands.
-	// If the paragraph begins an item, it also has the item's bullet or number.
-	Depth  int
-	Marker string
-}
+// Span is a piece of a paragraph: words in Text, or mathematics that stood between dollar signs.
+// The package tableau/internal/prose describes its fields.
+type Span = prose.Span
 
 // Form is one way to write a tableau down.
 type Form string

@@ -7,6 +7,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
+	"tableaux/tableau/internal/prose"
 )
 
 // variantTries bounds the search for a variant that the others of its count do not have.
@@ -85,26 +86,18 @@ func lettersOf(p tableau.Problem) []string {
 
 // mentionedLetters returns the letters that stand between dollar signs in the exercise's prose.
 func (e *Exercise) mentionedLetters() []string {
-	var formulas []*formula.Formula
-	for _, paragraph := range slices.Concat(e.Text, e.Ask, e.Answer) {
-		for _, span := range paragraph {
-			for _, item := range span.Formulas {
-				formulas = append(formulas, item.Formula)
-			}
-		}
-	}
-	return formula.Letters(formulas...)
+	return formula.Letters(prose.Formulas(slices.Concat(e.Text, e.Ask, e.Answer))...)
 }
 
 // follow carries a variation over to all that the exercise says of its formulas.
 func (e *Exercise) follow(v *generate.Variation) {
-	e.Text = varied(e.Text, v)
-	e.Ask = varied(e.Ask, v)
-	e.Answer = varied(e.Answer, v)
+	e.Text = prose.Varied(e.Text, v.Apply)
+	e.Ask = prose.Varied(e.Ask, v.Apply)
+	e.Answer = prose.Varied(e.Answer, v.Apply)
 	e.Where = slices.Clone(e.Where)
 	for i, m := range e.Where {
 		e.Where[i].Letter = v.Apply(formula.Var(m.Letter)).Name()
-		e.Where[i].Text = varied([]Paragraph{m.Text}, v)[0]
+		e.Where[i].Text = prose.Varied([]Paragraph{m.Text}, v.Apply)[0]
 	}
 	typedSigns := map[string]bool{}
 	for _, s := range e.Problem.Formulas {
@@ -113,19 +106,4 @@ func (e *Exercise) follow(v *generate.Variation) {
 		}
 	}
 	e.typedSigns = typedSigns
-}
-
-func varied(prose []Paragraph, v *generate.Variation) []Paragraph {
-	prose = slices.Clone(prose)
-	for i := range prose {
-		prose[i] = slices.Clone(prose[i])
-		for j := range prose[i] {
-			items := slices.Clone(prose[i][j].Formulas)
-			for k := range items {
-				items[k].Formula = v.Apply(items[k].Formula)
-			}
-			prose[i][j].Formulas = items
-		}
-	}
-	return prose
 }

@@ -1,4 +1,4 @@
-package sheet
+package prose
 
 import (
 	"regexp"
@@ -15,12 +15,8 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-const (
-	// longestProse bounds the parser's time, which some runs of stars and dashes make quadratic.
-	longestProse = 100_000
-	// deepestList is as far as lists are indented.
-	deepestList = 4
-)
+// deepestList is as far as lists are indented.
+const deepestList = 4
 
 // markdown knows paragraphs, lists and stars, and takes all else as text.
 var markdown = sync.OnceValue(func() parser.Parser {
@@ -61,7 +57,7 @@ type proseReader struct {
 	paragraphs []Paragraph
 }
 
-func parseProse(prose string, math []Paragraph) []Paragraph {
+func parseMarkdown(prose string, math []Paragraph) []Paragraph {
 	r := proseReader{source: []byte(prose), math: math}
 	r.blocks(markdown().Parse(text.NewReader(r.source)), 0)
 	return r.paragraphs
@@ -128,10 +124,11 @@ var (
 	escaped = regexp.MustCompile(`\\([*$])|^(\d*)\\([-+.)])`)
 )
 
-func singleSpaced(text string) string { return spaces.ReplaceAllString(text, " ") }
+// SingleSpaced replaces each run of spaces, tabs and line ends by one space.
+func SingleSpaced(text string) string { return spaces.ReplaceAllString(text, " ") }
 
 func (r *proseReader) words(p Paragraph, words string, style Span) Paragraph {
-	words = escaped.ReplaceAllString(singleSpaced(words), "$1$2$3")
+	words = escaped.ReplaceAllString(SingleSpaced(words), "$1$2$3")
 	for words != "" {
 		end := strings.IndexAny(words+string(styleOff), standIns)
 		standIn, size := utf8.DecodeRuneInString(words[end:])

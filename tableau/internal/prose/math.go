@@ -1,4 +1,4 @@
-package sheet
+package prose
 
 import (
 	"regexp"
@@ -117,7 +117,7 @@ func (l *lifter) liftMath(prose string, at int, typed, inner string) bool {
 		}
 	case isPrice(prose, at, typed):
 	case m.fault != nil:
-		l.doubt(at, "cannot typeset "+singleSpaced(typed)+", so it is printed as typed: "+m.fault.Message, m.fault.Hint)
+		l.doubt(at, "cannot typeset "+SingleSpaced(typed)+", so it is printed as typed: "+m.fault.Message, m.fault.Hint)
 	}
 	return spans != nil
 }
