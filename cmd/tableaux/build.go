@@ -13,6 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/watch"
 )
 
@@ -58,9 +60,9 @@ func (b *builder) run(cmd *cobra.Command, paths []string) error {
 	if b.watch {
 		return b.rebuild(cmd, paths)
 	}
-	found := batch.Find(paths, cmd.InOrStdin(), b.out, b.templates)
+	found := find.Sheets(paths, cmd.InOrStdin(), b.out, b.templates)
 	printWarnings(cmd, found.Notes())
-	batch.MarkClashes(found.Sources)
+	find.RefuseSharedFolders(found.Sources)
 	ctx, stop := interruptible() // only now, so that Ctrl-C can end a wait for standard input
 	defer stop()
 	return b.build(ctx, cmd, found.Sources)
@@ -73,7 +75,7 @@ func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.class.roster}}
 	cmd.PrintErrln("Watching for saves. Ctrl-C stops.")
 	var noted sync.Once
-	watch.Run(ctx, set, func(saved []batch.Source, all batch.Found) {
+	watch.Run(ctx, set, func(saved []find.Source, all find.Found) {
 		noted.Do(func() { printWarnings(cmd, all.Notes()) })
 		if len(saved) == 0 {
 			return
@@ -81,7 +83,7 @@ func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 		var failed failure
 		err := b.build(ctx, cmd, saved)
 		if errors.As(err, &failed) && failed.error != nil {
-			cmd.PrintErrln(batch.Explain(cmd.Root().Name(), failed.error))
+			cmd.PrintErrln(find.Explain(cmd.Root().Name(), failed.error))
 		}
 	})
 	return nil
@@ -98,33 +100,36 @@ func (b *builder) checkUsage(cmd *cobra.Command, paths []string) error {
 	switch {
 	case given("only") && len(b.only) == 0, b.out == "":
 		return errors.New("--only and --out cannot be empty")
-	case b.watch && slices.Contains(paths, batch.Stdin):
+	case b.watch && slices.Contains(paths, find.Stdin):
 		return errors.New("standard input cannot be watched")
 	}
 	return cmp.Or(b.class.checkUsage(cmd), atLeastOne("jobs", b.jobs))
 }
 
 // options reads the templates and the roster, which a watch must do anew for each build.
-func (b *builder) options(cmd *cobra.Command) (o batch.Options, err error) {
+func (b *builder) options(cmd *cobra.Command) (o job.Options, err error) {
 	const mostJobs = 1024
-	o = batch.Options{Out: b.out, Kinds: batch.ClassKinds, Jobs: min(b.jobs, mostJobs), Seed: b.seed}
+	o = job.Options{Out: b.out, Jobs: min(b.jobs, mostJobs), Seed: b.seed}
 	o.Style, o.Sheet, err = b.load()
 	if err != nil {
 		return o, err
 	}
 	o.Students, err = b.class.students(cmd, o.Style, b.encoding)
-	if err != nil {
-		return o, err
-	}
-	if b.only != nil {
-		o.Kinds = slices.DeleteFunc(slices.Clone(batch.Kinds), func(kind string) bool { return !slices.Contains(b.only, kind) })
-	} else if o.Students != nil {
-		o.Kinds = batch.CopyKinds
-	}
-	return o, nil
+	return o, err
 }
 
-func (b *builder) build(ctx context.Context, cmd *cobra.Command, sources []batch.Source) error {
+// kinds returns what to build, in the order of batch.Kinds.
+func (b *builder) kinds(o job.Options) []string {
+	switch {
+	case b.only != nil:
+		return slices.DeleteFunc(slices.Clone(batch.Kinds), func(kind string) bool { return !slices.Contains(b.only, kind) })
+	case o.Students != nil:
+		return batch.CopyKinds
+	}
+	return batch.ClassKinds
+}
+
+func (b *builder) build(ctx context.Context, cmd *cobra.Command, sources []find.Source) error {
 	options, err := b.options(cmd)
 	if err != nil {
 		return fail(err)
@@ -132,6 +137,6 @@ func (b *builder) build(ctx context.Context, cmd *cobra.Command, sources []batch
 	runtime.GOMAXPROCS(min(options.Jobs, runtime.GOMAXPROCS(0))) // a document spreads its own work too
 	progress := newProgress(cmd, len(sources))
 	options.Progress = progress.advance
-	batch.Build(ctx, sources, options, progress.report)
+	batch.Build(ctx, sources, b.kinds(options), options, progress.report)
 	return progress.summarise(options)
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/find"
 	"tableaux/render"
 	"tableaux/tableau/sheet"
 )
@@ -26,7 +26,7 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 			if err != nil {
 				return fail(err)
 			}
-			found := batch.Find(paths, cmd.InOrStdin(), s.templates)
+			found := find.Sheets(paths, cmd.InOrStdin(), s.templates)
 			printWarnings(cmd, found.Notes())
 			for _, source := range found.Sources {
 				solution, err := s.solve(cmd, source, options)
@@ -37,7 +37,7 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 					}
 				}
 				if err != nil {
-					cmd.PrintErrln(batch.Explain(source.Path, err))
+					cmd.PrintErrln(find.Explain(source.Path, err))
 					result = errReported
 				}
 			}
@@ -49,7 +49,7 @@ and with several sheets its sheet. Into a pipe or a file, tabs separate the colu
 }
 
 // solve loads and solves a sheet for the whole class, and prints its warnings.
-func (s *solving) solve(cmd *cobra.Command, source batch.Source, options sheet.Options) (*sheet.Solution, error) {
+func (s *solving) solve(cmd *cobra.Command, source find.Source, options sheet.Options) (*sheet.Solution, error) {
 	loaded, err := source.Load(options)
 	if err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func (s *solving) solve(cmd *cobra.Command, source batch.Source, options sheet.O
 	return solution, err
 }
 
-func printVerdicts(w io.Writer, solution *sheet.Solution, source batch.Source, named bool) error {
+func printVerdicts(w io.Writer, solution *sheet.Solution, source find.Source, named bool) error {
 	var text []byte
 	for _, exercise := range solution.Outline() {
 		for _, question := range exercise.Questions() {

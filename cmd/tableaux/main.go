@@ -16,7 +16,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/find"
 	"tableaux/tableau/sheet"
 )
 
@@ -85,7 +85,7 @@ func run(args []string) int {
 		root.PrintErrf("tableaux: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
 		return wrongUsage
 	case f.error != nil:
-		root.PrintErrln(batch.Explain(root.Name(), f.error))
+		root.PrintErrln(find.Explain(root.Name(), f.error))
 	}
 	return failed
 }

@@ -4,9 +4,11 @@ import (
 	"errors"
 	"runtime"
 
-	"github.com/spf13/cobra"
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
+	"tableaux/cmd/tableaux/internal/marking"
 
-	"tableaux/cmd/tableaux/internal/batch"
+	"github.com/spf13/cobra"
 )
 
 type marker struct {
@@ -46,11 +48,11 @@ func (m *marker) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	found := batch.Find(args[:1], cmd.InOrStdin())
-	if m.out == "" || len(found.Sources) != 1 || found.Sources[0].Path != args[0] && args[0] != batch.Stdin {
+	found := find.Sheets(args[:1], cmd.InOrStdin())
+	if m.out == "" || len(found.Sources) != 1 || found.Sources[0].Path != args[0] && args[0] != find.Stdin {
 		return errors.New("SHEET must be one file, and --out cannot be empty")
 	}
-	o := batch.Options{Out: m.out, Seed: m.seed, Jobs: runtime.GOMAXPROCS(0)}
+	o := job.Options{Out: m.out, Seed: m.seed, Jobs: runtime.GOMAXPROCS(0)}
 	o.Style, o.Sheet, err = m.load()
 	if err == nil {
 		o.Students, err = m.class.students(cmd, o.Style, m.encoding)
@@ -60,17 +62,17 @@ func (m *marker) run(cmd *cobra.Command, args []string) error {
 	}
 	ctx, stop := interruptible()
 	defer stop()
-	marking := batch.Mark(ctx, found.Sources[0], args[1:], o)
-	printWarnings(cmd, marking.Notes)
-	for _, refusal := range marking.Refused {
+	result := marking.Mark(ctx, found.Sources[0], args[1:], o)
+	printWarnings(cmd, result.Notes)
+	for _, refusal := range result.Refused {
 		cmd.PrintErrln(refusal)
 	}
-	if marking.Failure != nil {
-		cmd.PrintErrln(batch.Explain(marking.Path, marking.Failure))
+	if result.Failure != nil {
+		cmd.PrintErrln(find.Explain(result.Path, result.Failure))
 		return errReported
 	}
-	_, err = cmd.OutOrStdout().Write([]byte(marking.Summary))
-	if err == nil && marking.Refused != nil {
+	_, err = cmd.OutOrStdout().Write([]byte(result.Summary))
+	if err == nil && result.Refused != nil {
 		return errReported
 	}
 	return fail(err)

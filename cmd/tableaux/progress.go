@@ -7,10 +7,11 @@ import (
 	"sync"
 	"time"
 
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
+
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-
-	"tableaux/cmd/tableaux/internal/batch"
 )
 
 // progress reports on a build: a bar on a terminal, each sheet's messages, and a summary.
@@ -55,7 +56,7 @@ func (p *progress) say(message string) {
 	p.cmd.PrintErrln(message)
 }
 
-func (p *progress) report(r batch.Result) {
+func (p *progress) report(r job.Result) {
 	for _, note := range r.Notes {
 		p.say(note.Error())
 	}
@@ -66,25 +67,25 @@ func (p *progress) report(r batch.Result) {
 		p.interrupted++
 	default:
 		p.failed++
-		p.say(batch.Explain(r.Path, r.Failure))
+		p.say(find.Explain(r.Path, r.Failure))
 	}
 }
 
-func (p *progress) summarise(o batch.Options) error {
-	what := batch.Plural(p.exercises, "exercise")
+func (p *progress) summarise(o job.Options) error {
+	what := job.Plural(p.exercises, "exercise")
 	if o.Students != nil {
-		what += ", " + batch.Plural(len(o.Students), "copy")
+		what += ", " + job.Plural(len(o.Students), "copy")
 	}
-	summary := fmt.Sprintf("Built %s (%s, %s) into %s in %.2f s", batch.Plural(p.built, "sheet"), what,
-		batch.Plural(p.files, "file"), o.Out, time.Since(p.start).Seconds())
+	summary := fmt.Sprintf("Built %s (%s, %s) into %s in %.2f s", job.Plural(p.built, "sheet"), what,
+		job.Plural(p.files, "file"), o.Out, time.Since(p.start).Seconds())
 	if p.built == 0 {
 		summary = "Built nothing"
 	}
 	if p.failed > 0 {
-		summary += fmt.Sprintf("; %s failed", batch.Plural(p.failed, "sheet"))
+		summary += fmt.Sprintf("; %s failed", job.Plural(p.failed, "sheet"))
 	}
 	if p.interrupted > 0 {
-		summary += fmt.Sprintf("; %s interrupted", batch.Plural(p.interrupted, "sheet"))
+		summary += fmt.Sprintf("; %s interrupted", job.Plural(p.interrupted, "sheet"))
 	}
 	if p.failed+p.interrupted == 0 {
 		p.say(summary + ".")

@@ -18,6 +18,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/find"
 	"tableaux/cmd/tableaux/internal/preview"
 	"tableaux/cmd/tableaux/internal/watch"
 	"tableaux/render"
@@ -46,7 +47,7 @@ func serveCommand() *cobra.Command {
 func (s *server) run(cmd *cobra.Command, paths []string) error {
 	if s.port < 0 || s.port > 65535 {
 		return errors.New("--port must be from 0 to 65535")
-	} else if slices.Contains(paths, batch.Stdin) {
+	} else if slices.Contains(paths, find.Stdin) {
 		return errors.New("standard input cannot be watched")
 	}
 	for _, path := range paths {
@@ -76,7 +77,7 @@ func (s *server) run(cmd *cobra.Command, paths []string) error {
 	})
 	set := watch.Set{Paths: paths, Skip: []string{s.templates}, Shared: []string{s.templates}}
 	var noted sync.Once
-	watch.Run(ctx, set, func(saved []batch.Source, all batch.Found) {
+	watch.Run(ctx, set, func(saved []find.Source, all find.Found) {
 		noted.Do(func() { printWarnings(cmd, all.Notes()) })
 		s.refresh(cmd, pages, saved, all.Sources)
 		start()
@@ -88,7 +89,7 @@ func (s *server) run(cmd *cobra.Command, paths []string) error {
 	return fail(errors.Join(err, web.Close()))
 }
 
-func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all []batch.Source) {
+func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all []find.Source) {
 	var names []string
 	for _, source := range all {
 		names = append(names, source.Name)
@@ -97,8 +98,8 @@ func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all [
 	for _, source := range saved {
 		files, err := s.render(cmd, source)
 		if err != nil {
-			cmd.PrintErrln(batch.Explain(source.Path, err))
-			pages.Fail(source.Name, batch.Explain(source.Path, err))
+			cmd.PrintErrln(find.Explain(source.Path, err))
+			pages.Fail(source.Name, find.Explain(source.Path, err))
 		} else {
 			cmd.PrintErrln("Built " + source.Path + ".")
 			pages.Publish(source.Name, files)
@@ -106,7 +107,7 @@ func (s *server) refresh(cmd *cobra.Command, pages *preview.Server, saved, all [
 	}
 }
 
-func (s *server) render(cmd *cobra.Command, source batch.Source) (map[string][]byte, error) {
+func (s *server) render(cmd *cobra.Command, source find.Source) (map[string][]byte, error) {
 	style, options, err := s.load()
 	if err != nil {
 		return nil, err

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/templates"
 )
@@ -40,7 +40,7 @@ Delete those that you do not change: the built-in ones fill in for them.`,
 				return err
 			})
 			if err == nil {
-				cmd.PrintErrf("Wrote %s to %s, and kept %d that existed.\n", batch.Plural(written, "file"), args[0], kept)
+				cmd.PrintErrf("Wrote %s to %s, and kept %d that existed.\n", job.Plural(written, "file"), args[0], kept)
 			}
 			return fail(err)
 		},

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
@@ -16,7 +17,7 @@ var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task",
 
 // answerCells returns the cells from exercise on.
 func answerCells(question sheet.Item) []string {
-	row := []string{question.ID, decimal(question.Points)}
+	row := []string{question.ID, job.Decimal(question.Points)}
 	if question.Tableaux == nil {
 		return append(row, "ask", plain(slices.Concat(question.Text, question.Ask)), plain(question.Answer), "", "")
 	}
@@ -91,5 +92,5 @@ func writeAnswers(w io.Writer, class []handed) error {
 	for _, h := range class {
 		rows = append(rows, h.answers...)
 	}
-	return writeCSV(w, rows)
+	return job.WriteCSV(w, rows)
 }

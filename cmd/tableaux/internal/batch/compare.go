@@ -66,7 +66,7 @@ func (b *build) reportRepeats(id string, versions []varied) {
 		groups = append(groups, strings.Join(students[fingerprint], ", "))
 	}
 	if groups != nil {
-		b.say(sheet.Note, sheet.KindOutput, fmt.Sprintf("students who got the same exercise %s: %s", id, strings.Join(groups, "; ")), "")
+		b.Say(sheet.Note, sheet.KindOutput, fmt.Sprintf("students who got the same exercise %s: %s", id, strings.Join(groups, "; ")), "")
 	}
 }
 
@@ -85,6 +85,6 @@ func (b *build) reportSpread(id string, versions []varied) {
 	if isWide(steps) || isWide(branches) {
 		message := fmt.Sprintf("exercise %s has %d to %d branches and %d to %d steps, depending on the student",
 			id, slices.Min(branches), slices.Max(branches), slices.Min(steps), slices.Max(steps))
-		b.say(sheet.Warning, sheet.KindOutput, message, "fair: true at the top of the sheet makes it the same for all, with other papers than these")
+		b.Say(sheet.Warning, sheet.KindOutput, message, "fair: true at the top of the sheet makes it the same for all, with other papers than these")
 	}
 }

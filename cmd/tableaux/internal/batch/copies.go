@@ -2,11 +2,11 @@ package batch
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/render"
 	"tableaux/tableau/sheet"
 )
@@ -24,45 +24,45 @@ type handed struct {
 // copies writes each student's files, then those of the whole class.
 func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
 	class := make([]handed, len(b.Students))
-	var tasks []step
+	var works []job.Work
 	for i, student := range b.Students {
 		b.checkGlyphs(student)
-		tasks = append(tasks, func(ctx context.Context) (err error) {
+		works = append(works, func(ctx context.Context) (err error) {
 			class[i], err = b.copy(ctx, s, student)
 			return err
 		})
 	}
-	err := b.parallel(ctx, writingShare-bindingShare, tasks)
+	err := b.Parallel(ctx, writingShare-bindingShare, works)
 	if err != nil {
 		return err
 	}
 	b.compare(class)
-	return b.parallel(ctx, bindingShare, b.bindings(class))
+	return b.Parallel(ctx, bindingShare, b.bindings(class))
 }
 
 func (b *build) checkGlyphs(student sheet.Student) {
 	inName, inID := render.Unprintable(student.Name), render.Unprintable(student.ID)
 	if inName != "" {
-		b.say(sheet.Warning, sheet.KindGlyph, fmt.Sprintf("student %s: the fonts lack %s, so the paper has the id and a line for the name", student.ID, inName), "")
+		b.Say(sheet.Warning, sheet.KindGlyph, fmt.Sprintf("student %s: the fonts lack %s, so the paper has the id and a line for the name", student.ID, inName), "")
 	}
 	if inID != "" {
-		b.say(sheet.Warning, sheet.KindGlyph, fmt.Sprintf("student %s: the fonts lack %s of the id", student.ID, inID), "take another column with --id-column")
+		b.Say(sheet.Warning, sheet.KindGlyph, fmt.Sprintf("student %s: the fonts lack %s of the id", student.ID, inID), "take another column with --id-column")
 	}
 }
 
 // bindings returns the work on the files of the whole class.
-func (b *build) bindings(class []handed) []step {
+func (b *build) bindings(class []handed) []job.Work {
 	var digests []string
 	for _, h := range class {
 		digests = append(digests, h.digest)
 	}
 	origin := b.origin(digests...)
-	var tasks []step
+	var works []job.Work
 	for _, kind := range boundKinds {
-		if !slices.Contains(b.Kinds, kind) {
+		if !slices.Contains(b.kinds, kind) {
 			continue
 		}
-		tasks = append(tasks, func(ctx context.Context) error {
+		works = append(works, func(ctx context.Context) error {
 			var binder render.Binder
 			for _, h := range class {
 				binder.Add(h.pdfs[kind])
@@ -70,22 +70,22 @@ func (b *build) bindings(class []handed) []step {
 			return b.write(ctx, kind, "all-"+kind+"s.pdf", origin, binder.Write)
 		})
 	}
-	if slices.Contains(b.Kinds, key) {
-		tasks = append(tasks, func(ctx context.Context) error {
+	if slices.Contains(b.kinds, key) {
+		works = append(works, func(ctx context.Context) error {
 			return b.write(ctx, key, "answers.csv", origin, func(w io.Writer) error { return writeAnswers(w, class) })
 		})
 	}
-	return tasks
+	return works
 }
 
 func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (handed, error) {
 	h := handed{pdfs: map[string]*render.PDF{}}
-	p, err := b.solve(s, student)
+	solved, err := b.CopyOf(s, student)
 	if err != nil {
-		return h, inCopyOf(student, err)
+		return h, err
 	}
-	p.dir, p.keep = copiesFolder+student.FileName()+"/", h.pdfs
-	for _, t := range b.tasks(p) {
+	p := &paper{Copy: solved, dir: copiesFolder + student.FileName() + "/", keep: h.pdfs}
+	for _, t := range b.works(p) {
 		err := t(ctx)
 		if err != nil {
 			return h, err
@@ -102,14 +102,4 @@ func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student)
 		}
 	}
 	return h, nil
-}
-
-func inCopyOf(student sheet.Student, err error) error {
-	var faults sheet.Diagnostics
-	if errors.As(err, &faults) {
-		for i := range faults {
-			faults[i].Message += " (in the copy of " + student.ID + ")"
-		}
-	}
-	return err
 }

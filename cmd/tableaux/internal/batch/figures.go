@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
 	"tableaux/render/graphviz"
@@ -32,26 +33,26 @@ var program = sync.OnceValue(func() string {
 func (b *build) figureOrigin(digests ...string) outdir.Origin {
 	o := b.origin(digests...)
 	if program() != "" {
-		o.Maker = digest(program(), render.Checksum(b.Style), os.Getenv("SOURCE_DATE_EPOCH"))
+		o.Maker = job.Digest(program(), render.Checksum(b.Style), os.Getenv("SOURCE_DATE_EPOCH"))
 	}
 	return o
 }
 
 // figures writes the i-th tableau's figures. A form past the drawing limit has none.
 func (b *build) figures(ctx context.Context, p *paper, i int) error {
-	for _, form := range p.edition.Forms(i) {
+	for _, form := range p.Edition.Forms(i) {
 		stem := p.dir + "figures/" + p.Exercises[i].FileName() + "." + string(form)
 		extensions := []string{".pdf"}
 		if form == sheet.Tree || form == sheet.Smullyan {
 			extensions = append(extensions, ".dot", ".svg", ".png")
 		}
 		extensions = slices.DeleteFunc(extensions, func(extension string) bool {
-			return b.stage.Keep(b.group(figures), stem+extension, p.figureOrigins[i])
+			return b.Stage.Keep(b.group(figures), stem+extension, p.figureOrigins[i])
 		})
 		if len(extensions) == 0 {
 			continue
 		}
-		writers, err := figureWriters(p.edition, i, form)
+		writers, err := figureWriters(p.Edition, i, form)
 		if errors.Is(err, render.ErrNotDrawn) {
 			continue
 		}

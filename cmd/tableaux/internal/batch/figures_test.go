@@ -10,13 +10,15 @@ import (
 	"slices"
 	"testing"
 
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/render"
 )
 
 func buildText(t *testing.T, out, text string, style *render.Style) {
 	t.Helper()
-	o := Options{Out: out, Kinds: []string{figures, key}, Jobs: 2, Style: style}
-	Build(t.Context(), []Source{{Path: "s.yaml", Name: "s", data: []byte(text)}}, o, func(r Result) {
+	o := job.Options{Out: out, Jobs: 2, Style: style}
+	Build(t.Context(), []find.Source{{Path: "s.yaml", Name: "s", Data: []byte(text)}}, []string{figures, key}, o, func(r job.Result) {
 		if r.Failure != nil {
 			t.Fatal(r.Failure)
 		}

@@ -5,9 +5,9 @@ import (
 	"io"
 	"slices"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
-	"tableaux/tableau/sheet"
 )
 
 const (
@@ -42,41 +42,30 @@ var PDFs = map[string]func(*render.Edition) *render.PDF{
 
 // paper is one set of files: the class's, or a student's.
 type paper struct {
-	*sheet.Solution
-	edition       *render.Edition
+	*job.Copy
 	origin        outdir.Origin          // of its documents
 	figureOrigins []outdir.Origin        // by tableau
 	dir           string                 // "" or ends in a slash
-	keep          map[string]*render.PDF // if not nil, it gets the PDFs; the tasks must then run in turn
+	keep          map[string]*render.PDF // if not nil, it gets the PDFs; the works must then run in turn
 }
 
-// solve solves the sheet for the class or for a student.
-func (b *build) solve(s *sheet.Sheet, student sheet.Student) (*paper, error) {
-	solution, err := s.Solve(sheet.Copy{Seed: b.Seed, Student: student})
-	if err != nil {
-		return nil, err
-	}
-	edition, err := render.NewEdition(solution, b.Style)
-	return &paper{Solution: solution, edition: edition}, err
-}
-
-// tasks returns the work for the chosen kinds.
-func (b *build) tasks(p *paper) (tasks []step) {
+// works returns the work for the chosen kinds.
+func (b *build) works(p *paper) (works []job.Work) {
 	whole, tableaux := p.Digests()
 	p.origin = b.origin(p.dir, whole)
 	for _, tableau := range tableaux {
 		p.figureOrigins = append(p.figureOrigins, b.figureOrigin(p.dir, tableau))
 	}
-	for _, kind := range b.Kinds {
+	for _, kind := range b.kinds {
 		if kind == figures {
 			for i := range p.Exercises {
-				tasks = append(tasks, func(ctx context.Context) error { return b.figures(ctx, p, i) })
+				works = append(works, func(ctx context.Context) error { return b.figures(ctx, p, i) })
 			}
 		} else {
-			tasks = append(tasks, func(ctx context.Context) error { return b.document(ctx, p, kind) })
+			works = append(works, func(ctx context.Context) error { return b.document(ctx, p, kind) })
 		}
 	}
-	return tasks
+	return works
 }
 
 func (b *build) document(ctx context.Context, p *paper, kind string) error {
@@ -84,18 +73,18 @@ func (b *build) document(ctx context.Context, p *paper, kind string) error {
 	case traces:
 		return b.write(ctx, kind, p.dir+"traces.json", p.origin, func(w io.Writer) error { return render.Traces(w, p.Solution) })
 	case html:
-		return b.write(ctx, kind, p.dir+"handout.html", p.origin, p.edition.HTML)
+		return b.write(ctx, kind, p.dir+"handout.html", p.origin, p.Edition.HTML)
 	case practice:
-		return b.write(ctx, kind, p.dir+"practice.html", p.origin, p.edition.Practice)
+		return b.write(ctx, kind, p.dir+"practice.html", p.origin, p.Edition.Practice)
 	case latex:
-		return p.edition.LaTeX(func(name string, data []byte) error {
+		return p.Edition.LaTeX(func(name string, data []byte) error {
 			return b.write(ctx, kind, p.dir+"latex/"+name, p.origin, func(w io.Writer) error {
 				_, err := w.Write(data)
 				return err
 			})
 		})
 	}
-	pdf := PDFs[kind](p.edition)
+	pdf := PDFs[kind](p.Edition)
 	if p.keep != nil && slices.Contains(boundKinds, kind) {
 		p.keep[kind] = pdf
 	}

@@ -2,48 +2,28 @@ package batch
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/tableau/sheet"
 )
 
-// digest is a short checksum of some texts.
-func digest(texts ...string) string {
-	const length = 12 // bytes
-	sum := sha256.Sum256([]byte(strings.Join(texts, "\x00")))
-	return hex.EncodeToString(sum[:length])
-}
-
 // origin returns the origin of a file that says what the digests sum up, and notes that it is current.
 func (b *build) origin(digests ...string) outdir.Origin {
-	o := b.inputs
-	o.Content = digest(digests...)
+	o := b.Inputs
+	o.Content = job.Digest(digests...)
 	b.current.Store(o.Content, true)
 	return o
 }
 
-// noteInputs records which sheet, seed and roster the build has.
-func (b *build) noteInputs(first *paper) {
-	b.inputs = outdir.Origin{Sheet: digest(string(b.data))}
-	if first.Code() != "" {
-		b.inputs.Seed = digest(b.Seed)
-	}
-	if b.Students != nil {
-		b.inputs.Roster = digest(fmt.Sprintf("%q", b.Students))
-	}
-}
-
 // whyStale says why a file that was not built disagrees with those that were, and is "" if it does not.
 func (b *build) whyStale(file outdir.Earlier) string {
-	otherSheet := file.Sheet != b.inputs.Sheet
-	otherSeed := file.Seed != "" && file.Seed != digest(b.Seed)
+	otherSheet := file.Sheet != b.Inputs.Sheet
+	otherSeed := file.Seed != "" && file.Seed != job.Digest(b.Seed)
 	_, isCurrent := b.current.Load(file.Content)
 	// The class's files and the copies are different papers, so only their inputs can be compared.
 	sameKindOfPaper := (file.Roster != "") == (b.Students != nil)
@@ -56,9 +36,9 @@ func (b *build) whyStale(file outdir.Earlier) string {
 		return "another seed"
 	case otherSheet:
 		return "an earlier version of the sheet"
-	case !sameKindOfPaper || file.Group == marks:
+	case !sameKindOfPaper || file.Group == "marks":
 		return ""
-	case file.Roster != b.inputs.Roster:
+	case file.Roster != b.Inputs.Roster:
 		return "another roster"
 	}
 	return "another release of tableaux"
@@ -74,8 +54,8 @@ func (b *build) reportStale(left []outdir.Earlier) {
 		}
 	}
 	for _, why := range slices.Sorted(maps.Keys(names)) {
-		message := fmt.Sprintf("stale in %s, from %s: %s", b.dir(), why, strings.Join(names[why], ", "))
-		b.say(sheet.Warning, sheet.KindOutput, message, "build these too, or delete them; do not hand them out with the new files")
+		message := fmt.Sprintf("stale in %s, from %s: %s", b.Dir(), why, strings.Join(names[why], ", "))
+		b.Say(sheet.Warning, sheet.KindOutput, message, "build these too, or delete them; do not hand them out with the new files")
 	}
 }
 
@@ -92,7 +72,7 @@ func (b *build) reportRemoved(earlier []outdir.Earlier) {
 	added := map[string]string{} // by the essence of the id
 	for _, student := range b.Students {
 		if !had[student.FileName()] {
-			added[essence(student.ID)] = student.ID
+			added[job.BareID(student.ID)] = student.ID
 		}
 		delete(had, student.FileName())
 	}
@@ -100,24 +80,12 @@ func (b *build) reportRemoved(earlier []outdir.Earlier) {
 	if removed == nil {
 		return
 	}
-	b.say(sheet.Warning, sheet.KindRoster, "no longer among the students, so their files of the kinds built are removed: "+strings.Join(removed, ", "), "")
+	b.Say(sheet.Warning, sheet.KindRoster, "no longer among the students, so their files of the kinds built are removed: "+strings.Join(removed, ", "), "")
 	for _, id := range removed {
-		respelled := added[essence(id)]
+		respelled := added[job.BareID(id)]
 		if respelled != "" {
-			b.say(sheet.Warning, sheet.KindRoster, fmt.Sprintf("the new id %s looks like the removed id %s respelled, and gets another paper", respelled, id),
+			b.Say(sheet.Warning, sheet.KindRoster, fmt.Sprintf("the new id %s looks like the removed id %s respelled, and gets another paper", respelled, id),
 				"to keep the paper, restore the id; in a spreadsheet, format the column as text")
 		}
 	}
-}
-
-// essence is what is left of an id whatever a spreadsheet or an export does to it.
-func essence(id string) string {
-	id = strings.TrimSuffix(strings.TrimSuffix(id, ".0"), ",0")
-	letters := strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, id)
-	return strings.TrimLeft(letters, "0")
 }

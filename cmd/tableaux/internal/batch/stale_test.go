@@ -11,6 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau/sheet"
 )
 
@@ -29,11 +31,11 @@ func (c course) text() string {
 // build returns the files that the build says are stale.
 func (c course) build(t *testing.T, out string, copies bool, kinds []string) (stale []string) {
 	t.Helper()
-	o := Options{Out: out, Kinds: kinds, Jobs: 2, Seed: c.seed}
+	o := job.Options{Out: out, Jobs: 2, Seed: c.seed}
 	if copies {
 		o.Students = c.students
 	}
-	Build(t.Context(), []Source{{Path: "s.yaml", Name: "s", data: []byte(c.text())}}, o, func(r Result) {
+	Build(t.Context(), []find.Source{{Path: "s.yaml", Name: "s", Data: []byte(c.text())}}, kinds, o, func(r job.Result) {
 		if r.Failure != nil {
 			t.Fatal(r.Failure)
 		}

@@ -15,7 +15,7 @@ import (
 	"slices"
 	"time"
 
-	"tableaux/cmd/tableaux/internal/batch"
+	"tableaux/cmd/tableaux/internal/find"
 )
 
 // Set is what to watch.
@@ -36,7 +36,7 @@ const (
 
 // Run calls changed with every sheet, and then with those that were saved, until the context ends.
 // It also passes all that there is by then.
-func Run(ctx context.Context, set Set, changed func(saved []batch.Source, all batch.Found)) {
+func Run(ctx context.Context, set Set, changed func(saved []find.Source, all find.Found)) {
 	var built, previous snapshot
 	for first := true; ; first = false {
 		start := time.Now()
@@ -56,7 +56,7 @@ func Run(ctx context.Context, set Set, changed func(saved []batch.Source, all ba
 }
 
 type snapshot struct {
-	batch.Found
+	find.Found
 	sheets, shared map[string]stamp
 }
 
@@ -81,8 +81,8 @@ func stampOf(path string) stamp {
 }
 
 func (set Set) look() snapshot {
-	s := snapshot{Found: batch.Find(set.Paths, nil, set.Skip...), sheets: map[string]stamp{}, shared: map[string]stamp{}}
-	batch.MarkClashes(s.Sources)
+	s := snapshot{Found: find.Sheets(set.Paths, nil, set.Skip...), sheets: map[string]stamp{}, shared: map[string]stamp{}}
+	find.RefuseSharedFolders(s.Sources)
 	for _, source := range s.Sources {
 		st := stampOf(source.Path)
 		st.fault = fmt.Sprint(source.Err)
@@ -120,8 +120,8 @@ func (s snapshot) equal(other snapshot) bool {
 	return maps.Equal(s.sheets, other.sheets) && maps.Equal(s.shared, other.shared)
 }
 
-func (s snapshot) since(before snapshot) []batch.Source {
-	var saved []batch.Source
+func (s snapshot) since(before snapshot) []find.Source {
+	var saved []find.Source
 	all := !maps.Equal(s.shared, before.shared)
 	for _, source := range s.Sources {
 		was, known := before.sheets[source.Path]

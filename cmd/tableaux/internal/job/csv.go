@@ -1,4 +1,4 @@
-package batch
+package job
 
 import (
 	"cmp"
@@ -9,16 +9,16 @@ import (
 	"strconv"
 )
 
-// decimal writes points to three places.
-func decimal(points float64) string {
+// Decimal writes points to three places.
+func Decimal(points float64) string {
 	return strconv.FormatFloat(math.Round(points*1000)/1000, 'f', -1, 64)
 }
 
 // formulaStart matches where a spreadsheet would begin a formula, also one that splits cells at semicolons.
 var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[=+\-@＝＋－＠])`)
 
-// writeCSV writes cells that a spreadsheet takes as text. The byte-order mark makes Excel read UTF-8.
-func writeCSV(w io.Writer, rows [][]string) error {
+// WriteCSV writes cells that a spreadsheet takes as text. The byte-order mark makes Excel read UTF-8.
+func WriteCSV(w io.Writer, rows [][]string) error {
 	_, err := io.WriteString(w, "\uFEFF")
 	out := csv.NewWriter(w)
 	out.UseCRLF = true

@@ -1,4 +1,4 @@
-package batch
+package find
 
 import (
 	"bytes"
@@ -37,7 +37,7 @@ func (f *Found) search(root string, skip []string) {
 
 func (s *search) enter(name string) {
 	dir := filepath.Join(s.root, name)
-	if name != "." && (path.Base(name)[0] == '.' || isOneOf(dir, s.skip)) {
+	if name != "." && (path.Base(name)[0] == '.' || IsOneOf(dir, s.skip)) {
 		return
 	}
 	target, err := filepath.EvalSymlinks(dir)
@@ -51,7 +51,7 @@ func (s *search) enter(name string) {
 	s.entered[target] = dir
 	entries, readErr := os.ReadDir(dir)
 	if err != nil || readErr != nil {
-		s.Sources = append(s.Sources, Source{Path: dir, Err: reason(errors.Join(err, readErr))})
+		s.Sources = append(s.Sources, Source{Path: dir, Err: Reason(errors.Join(err, readErr))})
 	}
 	for _, entry := range entries {
 		s.visit(path.Join(name, entry.Name()), entry)
@@ -63,7 +63,7 @@ func (s *search) visit(name string, entry fs.DirEntry) {
 	switch {
 	case entry.IsDir():
 		s.enter(name)
-	case !entry.Type().IsRegular() && isFolder(file):
+	case !entry.Type().IsRegular() && IsFolder(file):
 		s.links = append(s.links, name)
 	case !hasSheetName(name):
 	case looksLikeSheet(file):
@@ -75,12 +75,14 @@ func (s *search) visit(name string, entry fs.DirEntry) {
 	}
 }
 
-func isFolder(name string) bool {
+// IsFolder reports whether a path leads to a folder.
+func IsFolder(name string) bool {
 	info, err := os.Stat(name)
 	return err == nil && info.IsDir()
 }
 
-func isOneOf(dir string, others []string) bool {
+// IsOneOf reports whether a path leads to the same file or folder as one of the others.
+func IsOneOf(dir string, others []string) bool {
 	info, err := os.Stat(dir)
 	return err == nil && slices.ContainsFunc(others, func(other string) bool {
 		otherInfo, err := os.Stat(other)

@@ -1,4 +1,5 @@
-package batch
+// Package find lists the sheets that the paths of a command line name.
+package find
 
 import (
 	"bytes"
@@ -23,7 +24,7 @@ type Source struct {
 	Path string
 	Name string // of its output folder, with slashes
 	Err  error
-	data []byte // once it is read
+	Data []byte // the sheet, once it is read
 }
 
 // Found is what some paths name.
@@ -34,15 +35,15 @@ type Found struct {
 	seen       map[[2]string]bool
 }
 
-// Find lists the sheets that paths name, each once. It does not search hidden folders, or those to skip.
-func Find(paths []string, stdin io.Reader, skip ...string) Found {
+// Sheets lists the sheets that paths name, each once. It does not search hidden folders, or those to skip.
+func Sheets(paths []string, stdin io.Reader, skip ...string) Found {
 	f := Found{seen: map[[2]string]bool{}}
 	for _, p := range paths {
 		switch {
 		case p == Stdin:
 			data, err := io.ReadAll(io.LimitReader(stdin, pastLimit))
-			f.Sources = append(f.Sources, Source{Path: "stdin", Name: "stdin", Err: err, data: append([]byte{}, data...)})
-		case isFolder(p):
+			f.Sources = append(f.Sources, Source{Path: "stdin", Name: "stdin", Err: err, Data: append([]byte{}, data...)})
+		case IsFolder(p):
 			f.search(p, skip)
 		default:
 			f.add(p, filepath.Base(p))
@@ -79,15 +80,15 @@ const pastLimit = 11 << 20
 func readSheet(file string) ([]byte, error) {
 	f, err := os.Open(file)
 	if err != nil {
-		return nil, reason(err)
+		return nil, Reason(err)
 	}
 	data, err := io.ReadAll(io.LimitReader(f, pastLimit))
 	_ = f.Close() // it was only read
-	return data, reason(err)
+	return data, Reason(err)
 }
 
-// reason drops the operation and the path from a file system's error.
-func reason(err error) error {
+// Reason drops the operation and the path from a file system's error.
+func Reason(err error) error {
 	pathErr := new(fs.PathError)
 	if errors.As(err, &pathErr) {
 		return fmt.Errorf("cannot read it: %w", pathErr.Err)
@@ -95,8 +96,8 @@ func reason(err error) error {
 	return err
 }
 
-// MarkClashes fails the sheets that would share an output folder, also on a system that ignores case.
-func MarkClashes(sources []Source) {
+// RefuseSharedFolders fails the sheets that would share an output folder, also on a system that ignores case.
+func RefuseSharedFolders(sources []Source) {
 	owners := map[string]int{}
 	for i, s := range sources {
 		_, taken := owners[strings.ToLower(s.Name)]
@@ -108,7 +109,7 @@ func MarkClashes(sources []Source) {
 		parts := strings.Split(strings.ToLower(s.Name), "/")
 		for n := 1; n <= len(parts); n++ {
 			other, taken := owners[strings.Join(parts[:n], "/")]
-			if taken && other != i && (n == len(parts) || slices.Contains([]string{"figures", "latex", "copies", marks}, parts[n])) {
+			if taken && other != i && (n == len(parts) || slices.Contains([]string{"figures", "latex", "copies", "marks"}, parts[n])) {
 				err := fmt.Errorf("%s and %s would share the output folder %s; rename one", sources[other].Path, s.Path, s.Name)
 				sources[i].Err, sources[other].Err = err, err
 			}
@@ -118,13 +119,13 @@ func MarkClashes(sources []Source) {
 
 // Load reads the sheet.
 func (s *Source) Load(options sheet.Options) (*sheet.Sheet, error) {
-	if s.Err == nil && s.data == nil {
-		s.data, s.Err = readSheet(s.Path)
+	if s.Err == nil && s.Data == nil {
+		s.Data, s.Err = readSheet(s.Path)
 	}
 	if s.Err != nil {
 		return nil, s.Err
 	}
-	return sheet.Load(s.Path, bytes.NewReader(s.data), options)
+	return sheet.Load(s.Path, bytes.NewReader(s.Data), options)
 }
 
 // Explain returns an error's message: as it is if it has a place in a file, and otherwise after its subject.

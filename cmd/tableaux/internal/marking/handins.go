@@ -1,4 +1,4 @@
-package batch
+package marking
 
 import (
 	"cmp"
@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau/mark"
 	"tableaux/tableau/sheet"
 )
@@ -34,7 +36,7 @@ type handIn struct {
 var handInExtensions = []string{".yaml", ".yml", ".txt"}
 
 // findHandIns lists the files that paths name, each once.
-func (m *marking) findHandIns(paths []string) []string {
+func (m *marker) findHandIns(paths []string) []string {
 	var files, passedOver []string
 	seen := map[string]bool{}
 	add := func(file string) {
@@ -47,7 +49,7 @@ func (m *marking) findHandIns(paths []string) []string {
 		}
 	}
 	for _, root := range paths {
-		if !isFolder(root) {
+		if !find.IsFolder(root) {
 			add(root)
 			continue
 		}
@@ -56,8 +58,8 @@ func (m *marking) findHandIns(paths []string) []string {
 			isRoot := filepath.Clean(file) == filepath.Clean(root)
 			switch {
 			case err != nil:
-				m.refuse(file, reason(err))
-			case !isRoot && (entry.Name()[0] == '.' || entry.Name() == "__MACOSX" || isOneOf(file, []string{m.Out, m.Path})):
+				m.refuse(file, find.Reason(err))
+			case !isRoot && (entry.Name()[0] == '.' || entry.Name() == "__MACOSX" || find.IsOneOf(file, []string{m.Out, m.Path})):
 				if entry.IsDir() {
 					return fs.SkipDir
 				}
@@ -71,7 +73,7 @@ func (m *marking) findHandIns(paths []string) []string {
 		})
 	}
 	if passedOver != nil {
-		m.say(sheet.Warning, sheet.KindHandIn, "passed over, as no .yaml, .yml or .txt files: "+strings.Join(passedOver, ", "), "")
+		m.Say(sheet.Warning, sheet.KindHandIn, "passed over, as no .yaml, .yml or .txt files: "+strings.Join(passedOver, ", "), "")
 	}
 	return files
 }
@@ -81,18 +83,18 @@ func isRegular(file string) bool {
 	return err == nil && info.Mode().Type()&^fs.ModeIrregular == 0
 }
 
-func (m *marking) readHandIn(path string) (*mark.HandIn, error) {
+func (m *marker) readHandIn(path string) (*mark.HandIn, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, reason(err)
+		return nil, find.Reason(err)
 	}
 	defer func() { _ = f.Close() }() // it is only read
 	h, err := mark.Read(path, f, m.Sheet.Encoding)
-	return h, reason(err)
+	return h, find.Reason(err)
 }
 
 // refuse records that a hand-in is not marked. Its name is a student's text, which a Diagnostic prints safely.
-func (m *marking) refuse(path string, err error) {
+func (m *marker) refuse(path string, err error) {
 	if !errors.As(err, new(sheet.Diagnostics)) {
 		err = sheet.Diagnostic{File: path, Message: err.Error(), Kind: sheet.KindHandIn}
 	}
@@ -100,7 +102,7 @@ func (m *marking) refuse(path string, err error) {
 }
 
 // assign gives each hand-in to its student. Without a class list, each name is a student.
-func (m *marking) assign(handIns []handIn) []*entrant {
+func (m *marker) assign(handIns []handIn) []*entrant {
 	key := func(id string) string { return id }
 	if m.Students == nil {
 		key = strings.ToLower
@@ -130,9 +132,9 @@ func (m *marking) assign(handIns []handIn) []*entrant {
 }
 
 // likeliest suggests whose hand-in it may be.
-func (m *marking) likeliest(id string) string {
+func (m *marker) likeliest(id string) string {
 	for _, student := range m.Students {
-		if essence(id) != "" && (essence(student.ID) == essence(id) || essence(student.Name) == essence(id)) {
+		if job.BareID(id) != "" && (job.BareID(student.ID) == job.BareID(id) || job.BareID(student.Name) == job.BareID(id)) {
 			return fmt.Sprintf("; if it is from %q, write that after student:", student.ID)
 		}
 	}

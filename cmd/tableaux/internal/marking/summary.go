@@ -1,4 +1,4 @@
-package batch
+package marking
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau/mark"
 )
 
@@ -18,9 +19,9 @@ var markColumns = []string{"id", "name", "exercise", "tableau", "answer", "point
 type commonFault struct{ exercise, kind string }
 
 // record keeps what the table and the summary need of a student's results.
-func (e *entrant) record(results []mark.Result, p *paper) {
+func (e *entrant) record(results []mark.Result, p *job.Copy) {
 	for _, r := range results {
-		points, outOf, remark := decimal(r.Points()), decimal(r.OutOf()), strings.Join(p.edition.Remarks(r), " ")
+		points, outOf, remark := job.Decimal(r.Points()), job.Decimal(r.OutOf()), strings.Join(p.Edition.Remarks(r), " ")
 		if r.Question.Tableaux == nil || e.refusal != "" {
 			points = ""
 		}
@@ -74,7 +75,7 @@ var faultNames = map[string]string{
 	"too-large":       "too large to check",
 }
 
-func (m *marking) summarise(class []*entrant) string {
+func (m *marker) summarise(class []*entrant) string {
 	var silent, exercises []string
 	counts := map[string]map[string]int{}
 	marked := 0
@@ -96,9 +97,9 @@ func (m *marking) summarise(class []*entrant) string {
 			counts[f.exercise][f.kind]++
 		}
 	}
-	text := fmt.Sprintf("Marked %s into %s.\n", Plural(marked, "hand-in"), filepath.Join(m.dir(), marks))
+	text := fmt.Sprintf("Marked %s into %s.\n", job.Plural(marked, "hand-in"), filepath.Join(m.Dir(), group))
 	if m.Refused != nil {
-		text += fmt.Sprintf("Not marked: %s.\n", Plural(len(m.Refused), "hand-in"))
+		text += fmt.Sprintf("Not marked: %s.\n", job.Plural(len(m.Refused), "hand-in"))
 	}
 	switch {
 	case silent != nil && m.Refused != nil:

@@ -1,4 +1,5 @@
-package batch
+// Package marking marks the hand-ins of a class, and writes the points and the feedback.
+package marking
 
 import (
 	"context"
@@ -7,40 +8,42 @@ import (
 	"io"
 	"strings"
 
+	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/tableau/mark"
 	"tableaux/tableau/sheet"
 )
 
 const (
-	marks       = "marks" // the group of the files
+	group       = "marks" // of the files in the manifest
 	marksFolder = "marks/"
 )
 
-// Marking is how the marking of a class went. With a Failure, nothing was written.
-type Marking struct {
-	Result
+// Result is how the marking of a class went. With a Failure, nothing was written.
+type Result struct {
+	job.Result
 	Refused []error // why each hand-in that is not marked is not
 	Summary string
 }
 
-// marking is the work on it.
-type marking struct {
-	*build
+// marker marks the hand-ins of one sheet.
+type marker struct {
+	job.Job
 	Refused []error
 	summary string
-	common  *paper // if all have the same
+	common  *job.Copy // if all have the same
 }
 
 // Mark marks the hand-ins that paths name against a sheet. A bad hand-in does not stop the others.
-func Mark(ctx context.Context, source Source, paths []string, o Options) Marking {
-	m := &marking{build: &build{Options: o, Result: Result{Source: source}, cores: make(chan struct{}, o.Jobs)}}
+func Mark(ctx context.Context, source find.Source, paths []string, o job.Options) Result {
+	m := &marker{Job: job.Job{Options: o, Result: job.Result{Source: source}, Cores: make(job.Cores, o.Jobs)}}
 	m.Failure = m.run(ctx, paths)
-	return Marking{m.Result, m.Refused, m.summary}
+	return Result{m.Result, m.Refused, m.summary}
 }
 
-func (m *marking) run(ctx context.Context, paths []string) (err error) {
-	first, err := m.firstSolved()
+func (m *marker) run(ctx context.Context, paths []string) (err error) {
+	first, err := m.First()
 	if err != nil {
 		return err
 	}
@@ -52,16 +55,16 @@ func (m *marking) run(ctx context.Context, paths []string) (err error) {
 		return err
 	}
 	class := m.assign(handIns)
-	err = m.open(ctx)
+	err = m.Open(ctx)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, m.stage.Close()) }()
-	var tasks []step
+	defer func() { err = errors.Join(err, m.Stage.Close()) }()
+	var works []job.Work
 	for _, e := range class {
-		tasks = append(tasks, func(ctx context.Context) error { return m.mark(ctx, first.Sheet, e) })
+		works = append(works, func(ctx context.Context) error { return m.mark(ctx, first.Sheet, e) })
 	}
-	err = m.parallel(ctx, 1, tasks)
+	err = m.Parallel(ctx, 1, works)
 	if err != nil {
 		return err
 	}
@@ -69,19 +72,19 @@ func (m *marking) run(ctx context.Context, paths []string) (err error) {
 }
 
 // readAll reads each file, and refuses those that it cannot.
-func (m *marking) readAll(ctx context.Context, files []string) ([]handIn, error) {
+func (m *marker) readAll(ctx context.Context, files []string) ([]handIn, error) {
 	if files == nil {
 		return nil, errors.New("no hand-in was found; name .yaml, .yml or .txt files, or a folder of them")
 	}
 	read, failures := make([]*mark.HandIn, len(files)), make([]error, len(files))
-	var tasks []step
+	var works []job.Work
 	for i, file := range files {
-		tasks = append(tasks, func(context.Context) error {
+		works = append(works, func(context.Context) error {
 			read[i], failures[i] = m.readHandIn(file)
 			return nil
 		})
 	}
-	err := m.parallel(ctx, 0, tasks)
+	err := m.Parallel(ctx, 0, works)
 	var handIns []handIn
 	for i, file := range files {
 		if failures[i] != nil {
@@ -94,13 +97,13 @@ func (m *marking) readAll(ctx context.Context, files []string) ([]handIn, error)
 }
 
 // mark marks one student against their own paper, and writes their feedback.
-func (m *marking) mark(ctx context.Context, s *sheet.Sheet, e *entrant) (err error) {
+func (m *marker) mark(ctx context.Context, s *sheet.Sheet, e *entrant) (err error) {
 	p := m.common
 	if p == nil {
-		p, err = m.solve(s, e.Student)
+		p, err = m.CopyOf(s, e.Student)
 	}
 	if err != nil {
-		return inCopyOf(e.Student, err)
+		return err
 	}
 	work := &mark.HandIn{}
 	switch {
@@ -116,33 +119,36 @@ func (m *marking) mark(ctx context.Context, s *sheet.Sheet, e *entrant) (err err
 	if !e.marked {
 		return nil
 	}
-	return m.stage.Write(marks, e.pdf, m.marksOrigin(), func(w io.Writer) error {
-		return p.edition.Feedback(e.Student, results).Write(interruptible{ctx, w})
-	})
+	return m.Write(ctx, group, e.pdf, m.origin(), p.Edition.Feedback(e.Student, results).Write)
 }
 
-func (m *marking) marksOrigin() outdir.Origin { return m.origin(marks) }
+// origin records which sheet, seed and roster the marks are for.
+func (m *marker) origin() outdir.Origin {
+	o := m.Inputs
+	o.Content = job.Digest(group)
+	return o
+}
 
-func (m *marking) commit(class []*entrant) error {
+func (m *marker) commit(class []*entrant) error {
 	rows := [][]string{markColumns}
 	for _, e := range class {
 		rows = append(rows, e.rows...)
 		m.report(e)
 	}
-	err := m.stage.Write(marks, marksFolder+"marks.csv", m.marksOrigin(), func(w io.Writer) error { return writeCSV(w, rows) })
+	err := m.Stage.Write(group, marksFolder+"marks.csv", m.origin(), func(w io.Writer) error { return job.WriteCSV(w, rows) })
 	if err != nil {
 		return err
 	}
-	err = m.commitGroups([]string{marks})
+	err = m.Commit([]string{group})
 	m.summary = m.summarise(class)
 	return err
 }
 
 // report passes on what was found in a student's hand-ins.
-func (m *marking) report(e *entrant) {
+func (m *marker) report(e *entrant) {
 	var paths []string
 	for _, h := range e.handIns {
-		m.warn(h.Warnings)
+		m.Warn(h.Warnings)
 		paths = append(paths, h.path)
 	}
 	for _, path := range paths {
