@@ -97,7 +97,7 @@ func (c *composer) verdict(p plan) rich.Text {
 	}
 	sets := models(t, p.options[0])
 	switch {
-	case sets == nil && len(p.ofRun) == 0 && t.Limit(p.forms[0]) == form.Drawn:
+	case sets == nil && p.showsTableAlone():
 		return c.words.Say(p.task.Subject+"-no-row", subject)
 	case sets == nil:
 		return c.words.Say(p.task.Subject+"-closed", subject)

@@ -9,7 +9,6 @@ import (
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
-	"tableaux/tableau/sheet"
 )
 
 // legend collects the marks that a document can hold. It follows from the settings, not from the answers.
@@ -20,14 +19,8 @@ var legendOrder = []string{"step", "used", "tick", "closed", "open", "unfinished
 func (l *legend) add(p plan, words style.Words) {
 	t := p.tableaux[0]
 	for _, f := range p.forms {
-		switch f {
-		case sheet.Table:
-			l.mark("row", rich.Of(rich.Mark, view.Pointer).In(rich.Accent))
-		case sheet.Smullyan:
-			l.mark("tick", rich.Of(rich.Mark, view.Tick))
-		default:
-			l.mark("step", form.StepNumbers(1))
-			l.mark("used", rich.Text{{Text: words["legend-underlined"], Tone: rich.Accent, Used: -1}})
+		for _, key := range form.Legend(f) {
+			l.mark(key, symbolOfForms(key, words))
 		}
 	}
 	if len(p.ofRun) == 0 {
@@ -40,6 +33,19 @@ func (l *legend) add(p plan, words style.Words) {
 	if p.options[0].Gaps == form.FilledGaps {
 		l.mark("gap", rich.Of(rich.Letter, "φ").With(rich.Boxed))
 	}
+}
+
+// symbolOfForms returns the symbol that an entry of form.Legend explains.
+func symbolOfForms(key string, words style.Words) rich.Text {
+	switch key {
+	case "row":
+		return rich.Of(rich.Mark, view.Pointer).In(rich.Accent)
+	case "tick":
+		return rich.Of(rich.Mark, view.Tick)
+	case "step":
+		return form.StepNumbers(1)
+	}
+	return rich.Text{{Text: words["legend-underlined"], Tone: rich.Accent, Used: -1}}
 }
 
 func (l *legend) addEnds(t *form.Tableau) {

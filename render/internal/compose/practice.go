@@ -24,7 +24,7 @@ func (c *composer) practice(item sheet.Item) doc.Block {
 		forms = append(forms, sheet.Smullyan)
 	}
 	for _, f := range forms {
-		if slices.Contains(form.OfRun, f) {
+		if form.Practised(f) {
 			p.Forms = append(p.Forms, view.View{Form: string(f), Title: c.words[string(f)]})
 		}
 	}

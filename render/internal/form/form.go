@@ -31,25 +31,57 @@ const (
 	TooManyLetters
 )
 
-// kind is how one form is made.
+// kind is one row of the table of forms.
 type kind struct {
+	form  sheet.Form
 	limit func(*Tableau) Limit
 	write func(*Tableau, Options) view.Shape
+	// legend has the keys of the legend's entries for the symbols that the form uses.
+	legend []string
+	// ofRun is set if the form shows the run, and so has steps.
+	ofRun bool
+	// practised is set if the script of the practice page can draw it.
+	practised bool
 }
 
-var kinds = map[sheet.Form]kind{
-	sheet.Lists:       {(*Tableau).limitOfLists, withPen(pen.listOfLists)},
-	sheet.Tree:        {(*Tableau).limitOfLists, withPen(pen.treeOfLists)},
-	sheet.Smullyan:    {(*Tableau).limitOfTree, withPen(pen.smullyanTree)},
-	sheet.Calculation: {(*Tableau).limitOfLists, withPen(pen.calculation)},
-	sheet.Table:       {(*Tableau).limitOfTable, (*Tableau).truthTable},
+var kinds = []kind{
+	{form: sheet.Lists, limit: (*Tableau).limitOfLists, write: withPen(pen.listOfLists), legend: legendOfLists, ofRun: true, practised: true},
+	{form: sheet.Tree, limit: (*Tableau).limitOfLists, write: withPen(pen.treeOfLists), legend: legendOfLists, ofRun: true, practised: true},
+	{form: sheet.Smullyan, limit: (*Tableau).limitOfTree, write: withPen(pen.smullyanTree), legend: []string{"tick"}, ofRun: true, practised: true},
+	{form: sheet.Calculation, limit: (*Tableau).limitOfLists, write: withPen(pen.calculation), legend: legendOfLists, ofRun: true, practised: true},
+	{form: sheet.Table, limit: (*Tableau).limitOfTable, write: (*Tableau).truthTable, legend: []string{"row"}},
+}
+
+var legendOfLists = []string{"step", "used"}
+
+// kindOf returns the row of a form, or the zero kind if there is no such form.
+func kindOf(f sheet.Form) kind {
+	at := slices.IndexFunc(kinds, func(k kind) bool { return k.form == f })
+	if at < 0 {
+		return kind{}
+	}
+	return kinds[at]
 }
 
 // OfRun lists the forms that show the run, and so have steps.
-var OfRun = []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan, sheet.Calculation}
+var OfRun = func() []sheet.Form {
+	var forms []sheet.Form
+	for _, k := range kinds {
+		if k.ofRun {
+			forms = append(forms, k.form)
+		}
+	}
+	return forms
+}()
+
+// Legend returns the keys of the legend's entries for the symbols that a form uses.
+func Legend(f sheet.Form) []string { return kindOf(f).legend }
+
+// Practised reports whether the practice page can draw a form.
+func Practised(f sheet.Form) bool { return kindOf(f).practised }
 
 // Exists reports whether there is such a form.
-func Exists(f sheet.Form) bool { return kinds[f].write != nil }
+func Exists(f sheet.Form) bool { return kindOf(f).write != nil }
 
 // Gaps says what becomes of the formulas that a student is to fill in.
 type Gaps uint8
@@ -102,7 +134,7 @@ func New(e *sheet.Solved, words style.Words) *Tableau {
 }
 
 // Limit says whether a form can be drawn.
-func (t *Tableau) Limit(f sheet.Form) Limit { return kinds[f].limit(t) }
+func (t *Tableau) Limit(f sheet.Form) Limit { return kindOf(f).limit(t) }
 
 func (t *Tableau) limitOfTree() Limit {
 	switch {
@@ -133,7 +165,7 @@ func (t *Tableau) View(f sheet.Form, o Options) view.View {
 	defer t.mu.Unlock()
 	v.Shape = t.views[request{f, o}]
 	if v.Shape == nil {
-		v.Shape = kinds[f].write(t, o)
+		v.Shape = kindOf(f).write(t, o)
 		t.views[request{f, o}] = v.Shape
 	}
 	return v
