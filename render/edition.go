@@ -91,6 +91,10 @@ func (e *Edition) text(w io.Writer, i, columns int) error {
 	if err != nil {
 		return err
 	}
-	_, err = io.WriteString(w, text.Blocks(blocks, columns))
+	lines, err := text.Blocks(blocks, columns)
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, lines)
 	return err
 }

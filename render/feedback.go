@@ -10,7 +10,7 @@ import (
 // edition's solution.
 func (e *Edition) Feedback(student sheet.Student, results []mark.Result) *PDF {
 	d := e.composer().Feedback(student, results)
-	return &PDF{file: newFile(d, page.Set(d))}
+	return newPDF(d, page.Set)
 }
 
 // Remarks words the faults of a result in the sheet's language.

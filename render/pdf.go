@@ -17,8 +17,10 @@ import (
 // PDF is a document that has been laid out.
 type PDF struct {
 	file  *pdf.File
+	pages int
 	blank *pdf.File // pads a student's copy to an even number of pages
 	label string
+	err   error // why it could not be laid out
 }
 
 // Handout lays out each exercise in its forms side by side, as far as its show setting allows.
@@ -61,7 +63,15 @@ func (e *Edition) Key() *PDF { return e.pdf(compose.Key) }
 // Slides lays out a deck in 16:9, with a page for each click.
 func (e *Edition) Slides() *PDF {
 	d := e.composer().Document(compose.Lecture)
-	return &PDF{file: newFile(d, slide.Pages(d))}
+	return newPDF(d, slide.Pages)
+}
+
+func newPDF(d *doc.Document, layOut func(*doc.Document) (page.Pages, error)) *PDF {
+	pages, err := layOut(d)
+	if err != nil {
+		return &PDF{err: err}
+	}
+	return &PDF{file: newFile(d, pages), pages: pages.Count}
 }
 
 func newFile(d *doc.Document, pages page.Pages) *pdf.File {
@@ -71,9 +81,9 @@ func newFile(d *doc.Document, pages page.Pages) *pdf.File {
 func (e *Edition) pdf(audience compose.Audience) *PDF {
 	d := e.composer().Document(audience)
 	student := e.composer().Student()
-	pages := page.Set(d)
-	p := &PDF{file: newFile(d, pages), label: doc.Dotted(student.ID, student.Name)}
-	if pages.Count%2 == 1 && d.Student != "" {
+	p := newPDF(d, page.Set)
+	p.label = doc.Dotted(student.ID, student.Name)
+	if p.pages%2 == 1 && d.Student != "" {
 		p.blank = newFile(d, page.Of(page.Blank(d)))
 	}
 	return p
@@ -97,14 +107,26 @@ func (e *Edition) Figure(i int, f sheet.Form) (*PDF, error) {
 }
 
 // Write writes the document.
-func (p *PDF) Write(w io.Writer) error { return p.file.Write(w) }
+func (p *PDF) Write(w io.Writer) error {
+	if p.err != nil {
+		return p.err
+	}
+	return p.file.Write(w)
+}
 
 // Binder joins the worksheets, or the keys, of a class into one document. Each student's begins on an
 // odd page, and so on a fresh sheet when printed on both sides. The zero value is empty.
-type Binder struct{ file *pdf.File }
+type Binder struct {
+	file *pdf.File
+	err  error
+}
 
 // Add appends a student's document.
 func (b *Binder) Add(p *PDF) {
+	if p.err != nil {
+		b.err = p.err
+		return
+	}
 	if b.file == nil {
 		b.file = p.file.Emptied()
 	}
@@ -116,6 +138,9 @@ func (b *Binder) Add(p *PDF) {
 
 // Write writes all that was added.
 func (b *Binder) Write(w io.Writer) error {
+	if b.err != nil {
+		return b.err
+	}
 	if b.file == nil {
 		return errors.New("the binder is empty")
 	}

@@ -3,6 +3,7 @@
 package doc
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -44,6 +45,11 @@ func (Forms) block()     {}
 func (Answer) block()    {}
 func (Practice) block()  {}
 func (Room) block()      {}
+
+// Unsupported returns the error of an output that meets a block which it cannot show. No output may drop one.
+func Unsupported(output string, b Block) error {
+	return fmt.Errorf("%s cannot show a block of the type %T", output, b)
+}
 
 // Role says what a group is.
 type Role uint8

@@ -35,6 +35,7 @@ type page struct {
 	anchor    string           // of the last passage with a heading
 	following int              // passages since then
 	label     template.HTML    // of a part, until its first paragraph is out
+	err       error
 }
 
 // passage is paragraphs, then the forms of one tableau, then an answer. An exercise takes one or more;
@@ -87,6 +88,9 @@ func newPage(d *doc.Document) *page {
 
 // write fills a template. The page has the handout's style, and then any more.
 func (p *page) write(w io.Writer, d *doc.Document, name string, moreStyles ...string) error {
+	if p.err != nil {
+		return p.err
+	}
 	css := p.fonts() + colors(style.ThemeOf(d.Style))
 	for _, sheet := range append([]string{"html/blocks.css", "html/handout.css"}, moreStyles...) {
 		css += style.Source(d.Style, sheet)

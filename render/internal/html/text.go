@@ -30,6 +30,7 @@ func (p *page) prose(b doc.Block) template.HTML {
 	case doc.List:
 		return p.list(b)
 	}
+	p.err = doc.Unsupported("a web page", b)
 	return ""
 }
 

@@ -99,10 +99,10 @@ func (w *documentWriter) blocks(blocks []doc.Block) {
 			if w.current().Answer != "" {
 				w.begin(passage{})
 			}
-			w.current().Answer = answer(b)
+			w.current().Answer = w.answer(b)
 			w.current().LongAnswer = heightOf(b, w.width) > w.height/4
 		default:
-			w.paragraph(b)
+			w.addParagraph(b)
 		}
 	}
 }
@@ -121,9 +121,9 @@ func (w *documentWriter) group(g *doc.Group) {
 // text returns a block of text, after the label of its part if it is the first.
 func (w *documentWriter) text(b doc.Block) string {
 	if w.label == "" {
-		return paragraph(b)
+		return w.paragraph(b)
 	}
-	text := `\hangindent=2em\makebox[2em][l]{` + escape(w.label) + "}" + paragraph(doc.Paragraph{Lines: b.(doc.Paragraph).Lines})
+	text := `\hangindent=2em\makebox[2em][l]{` + escape(w.label) + "}" + w.paragraph(doc.Paragraph{Lines: b.(doc.Paragraph).Lines})
 	if w.points != "" {
 		text += `\hfill\mbox{\small\tbxtone{muted}{` + escape(w.points) + "}}"
 	}
@@ -131,7 +131,7 @@ func (w *documentWriter) text(b doc.Block) string {
 	return text
 }
 
-func (w *documentWriter) paragraph(b doc.Block) {
+func (w *documentWriter) addParagraph(b doc.Block) {
 	if w.Exercises == nil {
 		w.Intro = append(w.Intro, w.text(b))
 		return
@@ -235,7 +235,7 @@ func (w *documentWriter) cell(g *doc.Group, width float64) string {
 		case doc.Room:
 			texts = append(texts, strut(b.Height))
 		case doc.Answer:
-			texts = append(texts, `\tbxanswer{`+answer(b)+"}")
+			texts = append(texts, `\tbxanswer{`+w.answer(b)+"}")
 		default:
 			texts = append(texts, w.text(b))
 		}

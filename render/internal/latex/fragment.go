@@ -57,7 +57,7 @@ func (f *filler) fragment(fig doc.Figure) string {
 		}
 		return f.tree(captionOf(fig), sizeIfCut(layout, pieces), texts...)
 	}
-	return "% " + comment(fig.Heading) + "\n" + answer(fig.Instead) + "\n"
+	return "% " + comment(fig.Heading) + "\n" + f.answer(fig.Instead) + "\n"
 }
 
 // sizeIfCut is 0, for the size of the surrounding text, unless a tree was cut for one size.

@@ -11,6 +11,7 @@ import (
 // framer makes the field Exercises of slides.tex, which shows each tree on a frame of its own by its
 // stepwise fragment. The built-in template does not use it; those that teachers have edited may.
 type framer struct {
+	*filler
 	exercises []*framed
 	frames    map[string][]frame // by the name of a fragment
 }
@@ -31,11 +32,11 @@ type frame struct {
 	clicks int
 }
 
-func framedExercises(d *doc.Document, frames map[string][]frame) []*framed {
-	s := &framer{frames: frames}
+func (f *filler) framedExercises(d *doc.Document, frames map[string][]frame) []*framed {
+	s := &framer{filler: f, frames: frames}
 	for _, b := range d.Blocks {
 		group, isGroup := b.(*doc.Group)
-		if isGroup {
+		if isGroup { // these frames have never had the sheet's intro
 			s.group(group, "")
 		}
 	}
@@ -71,14 +72,14 @@ func (s *framer) blocks(blocks []doc.Block, current *framed, heading string) {
 			current.Long = long || len(current.Paragraphs) > 1
 			current.Frames = append(current.Frames, s.framesOf(b)...)
 		case doc.Answer:
-			current.Answer = answer(b)
+			current.Answer = s.answer(b)
 			last := len(current.Frames) - 1
 			current.AnswerApart = last < 0 || !short(b)
 			if !current.AnswerApart {
 				current.Frames[last].AnswerAt = current.Frames[last].clicks
 			}
 		default:
-			current.Question = paragraph(b)
+			current.Question = s.paragraph(b)
 			current.Paragraphs = append(current.Paragraphs, current.Question)
 			long = long || !short(b)
 		}

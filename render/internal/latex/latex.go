@@ -5,6 +5,7 @@
 package latex
 
 import (
+	"cmp"
 	"strings"
 
 	"tableaux/render/internal/doc"
@@ -38,10 +39,13 @@ func (f *filler) fill(template string, data any) string {
 	if f.err != nil {
 		return ""
 	}
-	var text []byte
-	text, f.err = style.Execute(f.style, "latex/"+template, data)
+	text, err := style.Execute(f.style, "latex/"+template, data)
+	f.fail(err)
 	return string(text)
 }
+
+// fail records an error, unless there is an earlier one.
+func (f *filler) fail(err error) { f.err = cmp.Or(f.err, err) }
 
 func (f *filler) save(name, text string) {
 	if f.err == nil {

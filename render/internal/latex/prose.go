@@ -9,8 +9,8 @@ import (
 	"tableaux/render/internal/rich"
 )
 
-// paragraph returns a block that is text, and "" for any other.
-func paragraph(b doc.Block) string {
+// paragraph returns a block that is text. Any other block is an error.
+func (f *filler) paragraph(b doc.Block) string {
 	switch b := b.(type) {
 	case doc.Paragraph:
 		var lines []string
@@ -23,31 +23,32 @@ func paragraph(b doc.Block) string {
 		}
 		return text
 	case doc.List:
-		return list(b)
+		return f.list(b)
 	case doc.Table:
 		return table(b)
 	case doc.NameLine:
 		name := `\rlap{\enspace\raisebox{3pt}{` + escape(b.Name) + "}}"
 		return `\bigskip ` + escape(b.Label) + `\enspace` + name + `\hrulefill\qquad ` + escape(b.Total)
 	case doc.Answer:
-		return answer(b)
+		return f.answer(b)
 	}
+	f.fail(doc.Unsupported("LaTeX", b))
 	return ""
 }
 
-func paragraphs(blocks []doc.Block) string {
+func (f *filler) paragraphs(blocks []doc.Block) string {
 	var texts []string
 	for _, b := range blocks {
-		texts = append(texts, paragraph(b))
+		texts = append(texts, f.paragraph(b))
 	}
 	return strings.Join(texts, "\\par\n")
 }
 
 // list uses LaTeX's plain list, which nests deeper than beamer's itemize and takes any marker.
-func list(l doc.List) string {
+func (f *filler) list(l doc.List) string {
 	text := `\begin{list}{}{\topsep=2pt \partopsep=0pt \itemsep=0pt \parsep=1pt \leftmargin=2.5em \labelwidth=2em}`
 	for _, item := range l.Items {
-		text += "\n\\item[{" + writer{}.text(item.Marker) + "}] " + paragraphs(item.Blocks)
+		text += "\n\\item[{" + writer{}.text(item.Marker) + "}] " + f.paragraphs(item.Blocks)
 	}
 	return text + "\n\\end{list}"
 }
@@ -103,8 +104,8 @@ func table(t doc.Table) string {
 }
 
 // answer returns an answer with its remarks.
-func answer(a doc.Answer) string {
-	text := paragraphs(a.Labelled())
+func (f *filler) answer(a doc.Answer) string {
+	text := f.paragraphs(a.Labelled())
 	for _, remark := range a.Remarks {
 		text += "\\par\\smallskip\n{\\small " + prose.text(remark) + `\par}`
 	}

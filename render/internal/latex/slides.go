@@ -48,6 +48,7 @@ type deck struct {
 	Width int    // of a picture
 	Logo  string // the name of its file, if there is one
 
+	filler   *filler
 	document *doc.Document
 	frames   map[string][]frame
 }
@@ -66,7 +67,7 @@ type bookmark struct {
 const logoFile = "logo.png"
 
 func (f *filler) deck(d *doc.Document, frames map[string][]frame) string {
-	data := deck{front: f.frontOf(d), Width: slide.BodyWidth, document: d, frames: frames}
+	data := deck{front: f.frontOf(d), Width: slide.BodyWidth, filler: f, document: d, frames: frames}
 	logo := style.ThemeOf(d.Style).Logo
 	if logo != nil {
 		data.Logo = logoFile
@@ -78,7 +79,9 @@ func (f *filler) deck(d *doc.Document, frames map[string][]frame) string {
 // Slides returns the slides of slides.pdf.
 func (d deck) Slides() []deckSlide {
 	var frames []deckSlide
-	for _, s := range slide.Set(d.document) {
+	slides, err := slide.Set(d.document)
+	d.filler.fail(err)
+	for _, s := range slides {
 		frame := deckSlide{
 			Comment: comment(doc.Dotted(s.Heading, s.Title)),
 			Heading: escape(s.Heading),
@@ -94,4 +97,4 @@ func (d deck) Slides() []deckSlide {
 }
 
 // Exercises is for edited templates; see framer.
-func (d deck) Exercises() []*framed { return framedExercises(d.document, d.frames) }
+func (d deck) Exercises() []*framed { return d.filler.framedExercises(d.document, d.frames) }

@@ -7,7 +7,6 @@ package page
 import (
 	"math"
 	"strconv"
-	"sync/atomic"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
@@ -74,9 +73,9 @@ func Of(pages ...*Page) Pages {
 }
 
 // Set lays out a document.
-func Set(d *doc.Document) Pages {
+func Set(d *doc.Document) (Pages, error) {
 	f := newFrame(d)
-	s := &setter{words: d.Words, width: f.width, height: f.height - f.legendOverhang(), parent: &figure.Element{Role: figure.Document}, cuts: &atomic.Int32{}}
+	s := newSetter(d.Words, f.width, f.height-f.legendOverhang(), figure.Document)
 	s.title(d)
 	s.blocks(d.Blocks)
 	contents := [][]*placed{nil}
@@ -87,9 +86,9 @@ func Set(d *doc.Document) Pages {
 		contents[len(contents)-1] = append(contents[len(contents)-1], p)
 	}
 	if s.cuts.Load() > 0 {
-		return Of(f.withCuts(contents)...)
+		return Of(f.withCuts(contents)...), s.err()
 	}
-	return Pages{len(contents), func(index int, buffer []figure.Item) *Page { return f.draw(contents, index, buffer) }}
+	return Pages{len(contents), func(index int, buffer []figure.Item) *Page { return f.draw(contents, index, buffer) }}, s.err()
 }
 
 // withCuts draws all pages at once, since the ends of a cut name each other's.
@@ -121,14 +120,15 @@ func (f *frame) draw(contents [][]*placed, index int, buffer []figure.Item) *Pag
 }
 
 // Text sets blocks that hold no tableau as one figure, in any size of type.
-func Text(blocks []doc.Block, size, width float64, words style.Words) figure.Figure {
+func Text(blocks []doc.Block, size, width float64, words style.Words) (figure.Figure, error) {
 	if len(blocks) == 0 {
-		return figure.Figure{}
+		return figure.Figure{}, nil
 	}
 	scale := size / textSize
-	s := &setter{words: words, width: width / scale, height: math.Inf(1), parent: &figure.Element{Role: figure.Div}, depth: 1, inCell: true}
+	s := newSetter(words, width/scale, math.Inf(1), figure.Div)
+	s.depth, s.inCell = 1, true
 	s.blocks(blocks)
-	return stack(s.slabs()).figure().Scaled(scale)
+	return stack(s.slabs()).figure().Scaled(scale), s.err()
 }
 
 // Blank returns a page that says it is blank, to end a document on an even page.

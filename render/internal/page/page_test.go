@@ -28,7 +28,10 @@ func document(t *testing.T, text string, audience compose.Audience) *doc.Documen
 }
 
 func set(d *doc.Document) (pages []*Page) {
-	drawn := Set(d)
+	drawn, err := Set(d)
+	if err != nil {
+		panic(err)
+	}
 	for i := range drawn.Count {
 		p := drawn.Draw(i, nil)
 		p.Figure = p.Flat()

@@ -92,7 +92,9 @@ func (s *setter) list(l doc.List) {
 		marker := figure.Paragraph(item.Marker, textSize, widest).In(entry.Child(figure.Lbl))
 		first := len(s.choices)
 		s.within(entry.Child(figure.LBody), func() { s.blocks(item.Blocks) })
-		s.choices[first].overlay(marker.Moved(s.indent-markerGap-marker.W, 0))
+		if first < len(s.choices) {
+			s.choices[first].overlay(marker.Moved(s.indent-markerGap-marker.W, 0))
+		}
 	}
 	s.indent = outer
 	if outer == 0 {

@@ -141,7 +141,7 @@ type Row struct {
 
 // Rows returns how a series is set on pages of w by h, for an exporter that sets its own type.
 func Rows(series doc.Series, w, h float64, words style.Words) []Row {
-	s := setter{words: words, width: w, height: h, parent: &figure.Element{}}
+	s := newSetter(words, w, h, figure.Document)
 	var rows []Row
 	for _, r := range s.rows(series) {
 		rows = append(rows, Row{r.groups, r.columns})

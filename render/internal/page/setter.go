@@ -28,12 +28,13 @@ type setter struct {
 	width, height float64 // of the page's text, or of a cell
 	choices       []choice
 
-	indent  float64         // of prose
-	level   int             // of bookmarks
-	parent  *figure.Element // of the blocks being set
-	depth   figure.Role     // the headings that they stand under
-	heading string          // of the exercise being set, once its first slab is out
-	cuts    *atomic.Int32   // trees cut so far
+	indent  float64                // of prose
+	level   int                    // of bookmarks
+	parent  *figure.Element        // of the blocks being set
+	depth   figure.Role            // the headings that they stand under
+	heading string                 // of the exercise being set, once its first slab is out
+	cuts    *atomic.Int32          // trees cut so far
+	failure *atomic.Pointer[error] // set by any setter of the document that meets a block which it cannot show
 
 	// What the next slab gets in place of its own gap and penalty.
 	pending   *spacing
@@ -47,9 +48,22 @@ type setter struct {
 
 type spacing struct{ gap, penalty float64 }
 
+func newSetter(words style.Words, width, height float64, parent figure.Role) *setter {
+	return &setter{words: words, width: width, height: height, parent: &figure.Element{Role: parent}, cuts: &atomic.Int32{}, failure: &atomic.Pointer[error]{}}
+}
+
+// err returns an error if some block could not be set.
+func (s *setter) err() error {
+	failure := s.failure.Load()
+	if failure == nil {
+		return nil
+	}
+	return *failure
+}
+
 // cell returns a setter for a narrower column, whose slabs are to be stacked.
 func (s *setter) cell(width float64) *setter {
-	return &setter{words: s.words, width: width, height: s.height, lead: s.lead, parent: s.parent, depth: s.depth, inCell: true}
+	return &setter{words: s.words, width: width, height: s.height, lead: s.lead, parent: s.parent, depth: s.depth, failure: s.failure, inCell: true}
 }
 
 // within sets some blocks inside an element.
@@ -223,6 +237,9 @@ func (s *setter) blocks(blocks []doc.Block) {
 			if answer != nil {
 				i++
 			}
+		default:
+			err := doc.Unsupported("a printed page", b)
+			s.failure.Store(&err)
 		}
 	}
 }

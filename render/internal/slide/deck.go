@@ -1,6 +1,7 @@
 package slide
 
 import (
+	"cmp"
 	"slices"
 
 	"tableaux/render/internal/doc"
@@ -17,10 +18,11 @@ type deck struct {
 	heading   string
 	bookmarks []page.Bookmark // for the next slide
 	cuts      int32           // trees cut so far
+	err       error
 }
 
 // Set lays out a document. There is at least one slide.
-func Set(d *doc.Document) []*Slide {
+func Set(d *doc.Document) ([]*Slide, error) {
 	k := &deck{words: d.Words}
 	opening, groups := split(d.Blocks)
 	if d.Title != "" || len(d.Blocks) == 0 {
@@ -29,7 +31,7 @@ func Set(d *doc.Document) []*Slide {
 	k.heading = d.Name
 	k.prose(opening, nil)
 	k.groups(groups, 0)
-	return k.slides
+	return k.slides, k.err
 }
 
 // split parts blocks at the first section or exercise.
@@ -194,7 +196,9 @@ func (k *deck) prose(text, answer []doc.Block) {
 }
 
 func (k *deck) text(blocks []doc.Block, size, width float64) figure.Figure {
-	return page.Text(blocks, size, width, k.words)
+	text, err := page.Text(blocks, size, width, k.words)
+	k.err = cmp.Or(k.err, err)
+	return text
 }
 
 // fitted returns a figure scaled to be at most w by h, and by at most the given factor.

@@ -22,8 +22,11 @@ const (
 )
 
 // Pages returns a page for each click of a document's deck.
-func Pages(d *doc.Document) page.Pages {
-	slides := Set(d)
+func Pages(d *doc.Document) (page.Pages, error) {
+	slides, err := Set(d)
+	if err != nil {
+		return page.Pages{}, err
+	}
 	bodies := make([]*figure.Figure, len(slides))
 	firsts := []int{1}
 	for i, s := range slides {
@@ -36,7 +39,7 @@ func Pages(d *doc.Document) page.Pages {
 		after, _ := slices.BinarySearch(firsts, number+1)
 		s := slides[after-1]
 		return s.page(headOf(d, s), number-firsts[after-1]+1, number, buffer)
-	}}
+	}}, nil
 }
 
 func (s *Slide) page(head figure.Figure, click, number int, buffer []figure.Item) *page.Page {

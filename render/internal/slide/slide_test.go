@@ -22,6 +22,14 @@ func lecture(t *testing.T, text string) *doc.Document {
 	return edition.Document(compose.Lecture)
 }
 
+func set(t *testing.T, d *doc.Document) []*Slide {
+	slides, err := Set(d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return slides
+}
+
 func says(f figure.Figure) (text string) {
 	for _, it := range f.Items {
 		text += it.Rich.String() + "\n"
@@ -30,7 +38,7 @@ func says(f figure.Figure) (text string) {
 }
 
 func TestThePapersExampleShowsItsThreeFormsTogether(t *testing.T) {
-	slides := Set(lecture(t, "exercises: [{models: [T p & ~q, F p & q], close: end, steps: [F p & q, T p & ~q, T p & ~q, T ~q, T ~q]}]"))
+	slides := set(t, lecture(t, "exercises: [{models: [T p & ~q, F p & q], close: end, steps: [F p & q, T p & ~q, T p & ~q, T ~q, T ~q]}]"))
 	for _, want := range []string{"Find all", "List of lists", "Tree of lists", "Smullyan tree"} {
 		if len(slides) != 1 || slides[0].Clicks() != 7 || !strings.Contains(says(slides[0].Body), want) {
 			t.Errorf("%q is not on the one slide of %d", want, len(slides))
@@ -39,7 +47,7 @@ func TestThePapersExampleShowsItsThreeFormsTogether(t *testing.T) {
 }
 
 func TestSmallTreesCanBeReadFromTheBackRow(t *testing.T) {
-	slides := Set(lecture(t, "forms: [smullyan]\nexercises: [{random: {task: argument, letters: 4, steps: [4, 10]}, count: 100}]"))
+	slides := set(t, lecture(t, "forms: [smullyan]\nexercises: [{random: {task: argument, letters: 4, steps: [4, 10]}, count: 100}]"))
 	trees, small := 0, 0
 	for _, s := range slides {
 		formula := slices.IndexFunc(s.Body.Items, func(it figure.Item) bool { return it.Kind == figure.Words && it.Ref > 0 })
@@ -61,7 +69,7 @@ func TestEachStepIsOneClickThatLightsItsFormula(t *testing.T) {
 		form := []string{"smullyan", "tree", "lists", "calculation"}[seed%4]
 		text := "forms: [" + form + "]\n" + sample.Random(rand.New(rand.NewPCG(seed, 3)), 1, 3)
 		var taken []int
-		for _, s := range Set(lecture(t, text)) {
+		for _, s := range set(t, lecture(t, text)) {
 			if s.Label != "" {
 				pieces++
 			}
@@ -92,7 +100,10 @@ func TestNothingLeavesTheSlide(t *testing.T) {
 		sheets = append(sheets, sample.Structured(rng, rng), sample.Random(rng, 2, 3))
 	}
 	for i, text := range sheets {
-		pages := Pages(lecture(t, text))
+		pages, err := Pages(lecture(t, text))
+		if err != nil {
+			t.Fatal(err)
+		}
 		for n := range pages.Count {
 			for _, it := range pages.Draw(n, nil).Items {
 				x0, y0, x1, y1 := it.Bounds()

@@ -10,20 +10,22 @@ import (
 )
 
 // Blocks returns a question with its forms and its answer. A tree wider than columns is drawn sideways.
-func Blocks(blocks []doc.Block, columns int) string {
+func Blocks(blocks []doc.Block, columns int) (string, error) {
+	w := &writer{columns: columns}
 	var b strings.Builder
-	for _, line := range (writer{columns: columns}).blocks(blocks) {
+	for _, line := range w.blocks(blocks) {
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
-	return b.String()
+	return b.String(), w.err
 }
 
 type writer struct {
 	columns int
 	titles  bool // even a lone form has its title
+	err     error
 }
 
-func (w writer) blocks(blocks []doc.Block) []string {
+func (w *writer) blocks(blocks []doc.Block) []string {
 	var lines []string
 	for _, b := range blocks {
 		switch b := b.(type) {
@@ -36,8 +38,9 @@ func (w writer) blocks(blocks []doc.Block) []string {
 				lines = append(lines, hanging("  "+item.Marker.String()+" ", w.blocks(item.Blocks))...)
 			}
 		case doc.Series:
+			w.titles = true
 			for _, g := range b {
-				lines = append(lines, writer{w.columns, true}.blocks(g.Blocks)...)
+				lines = append(lines, w.blocks(g.Blocks)...)
 			}
 		case doc.Forms:
 			lines = append(lines, w.forms(b)...)
@@ -47,6 +50,8 @@ func (w writer) blocks(blocks []doc.Block) []string {
 			for _, remark := range b.Remarks {
 				lines = append(lines, remark.String())
 			}
+		default:
+			w.err = doc.Unsupported("a terminal", b)
 		}
 	}
 	return lines
@@ -60,7 +65,7 @@ func hanging(marker string, lines []string) []string {
 	return lines
 }
 
-func (w writer) forms(forms doc.Forms) []string {
+func (w *writer) forms(forms doc.Forms) []string {
 	var lines []string
 	for _, v := range forms.Views {
 		lines = append(lines, "")
