@@ -9,11 +9,11 @@ type branch struct {
 	times  []int32 // how often each entry stands on the branch, used or not
 	cells  []cell  // the unused composite formulas, a ring through cells[0] in list order
 	newest []int32 // each entry's latest cell in the ring
-	marks
+	snapshot
 }
 
-// marks is the part of a branch that is restored by assignment.
-type marks struct {
+// snapshot is the part of a branch that is restored by assignment.
+type snapshot struct {
 	nonbranching int32     // the top of a stack of cells, first in the list on top; some may be used
 	clash        pair      // the first contradiction
 	literals     [2]uint64 // a hash of the set of literals
@@ -54,7 +54,7 @@ func (b *branch) write(entries []entry) {
 }
 
 // opposed returns an entry on the branch that contradicts f, or 0.
-func (b *branch) opposed(f *facts) entry {
+func (b *branch) opposed(f *entryFacts) entry {
 	for _, other := range f.opposites {
 		if b.times[other] > 0 {
 			return other
@@ -81,7 +81,7 @@ func (b *branch) insert(after int32, entries []entry) {
 }
 
 // undo takes back write(written) and the inserts that made the cells from the given one on.
-func (b *branch) undo(written []entry, from int, before marks) {
+func (b *branch) undo(written []entry, from int, before snapshot) {
 	for id := len(b.cells) - 1; id >= from; id-- {
 		b.unlink(int32(id))
 		b.newest[b.cells[id].entry] = b.cells[id].twin
@@ -89,7 +89,7 @@ func (b *branch) undo(written []entry, from int, before marks) {
 	for _, e := range written {
 		b.times[e]--
 	}
-	b.cells, b.marks = b.cells[:from], before
+	b.cells, b.snapshot = b.cells[:from], before
 }
 
 // take removes a cell and every other copy of its entry. It returns the cell after which the results

@@ -33,7 +33,7 @@ func (t *Trace) takeChosen() ([]leaf, error) {
 		b.write(l.written)
 		b.insert(0, l.list)
 		l.status = b.status()
-		b.undo(l.written, 1, marks{})
+		b.undo(l.written, 1, snapshot{})
 		return l
 	}
 	leaves[0] = judge(leaves[0])

@@ -77,7 +77,7 @@ func finish(start *Trace, leaves []leaf, maxSteps int) *Trace {
 		r.write(l.written)
 		r.insert(0, l.list)
 		r.grow(l.node, l.route)
-		r.undo(l.written, 1, marks{})
+		r.undo(l.written, 1, snapshot{})
 	}
 	if r.tooLong {
 		return nil
@@ -107,7 +107,7 @@ func (r *run) grow(id int32, route *route) {
 	after, r.taken = r.take(chosen, r.taken)
 
 	children := r.facts[used].children()
-	cells, before := len(r.cells), r.marks
+	cells, before := len(r.cells), r.snapshot
 	enter := func(i int) []entry {
 		results := children[i].all()
 		r.write(results)

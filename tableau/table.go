@@ -18,8 +18,8 @@ func (p *pair) all() []entry {
 	return p[:]
 }
 
-// facts is what the engine knows of an entry.
-type facts struct {
+// entryFacts is what the engine knows of an entry.
+type entryFacts struct {
 	formula.Signed
 	branches [2]pair // its rule, applied
 	// opposites are the entries that close a branch with it. Unsigned, ¬a has two: a and ¬¬a.
@@ -27,10 +27,10 @@ type facts struct {
 	opposites pair
 }
 
-func (f *facts) composite() bool { return f.branches[0][0] != 0 }
-func (f *facts) branching() bool { return f.branches[1][0] != 0 }
+func (f *entryFacts) composite() bool { return f.branches[0][0] != 0 }
+func (f *entryFacts) branching() bool { return f.branches[1][0] != 0 }
 
-func (f *facts) children() []pair {
+func (f *entryFacts) children() []pair {
 	if f.branching() {
 		return f.branches[:]
 	}
@@ -38,13 +38,13 @@ func (f *facts) children() []pair {
 }
 
 // cost is the number of formulas that using the entry writes.
-func (f *facts) cost() int { return len(f.branches[0].all()) + len(f.branches[1].all()) }
+func (f *entryFacts) cost() int { return len(f.branches[0].all()) + len(f.branches[1].all()) }
 
 // table holds every signed formula that a problem's tableaux can contain,
 // so that a step compares and copies numbers only.
 type table struct {
 	Settings
-	facts []facts
+	facts []entryFacts
 
 	shapes  map[shape]int32
 	known   map[*formula.Formula]int32
@@ -58,7 +58,7 @@ type shape struct {
 }
 
 func newTable(settings Settings, root []formula.Signed) (*table, []entry) {
-	t := &table{Settings: settings, facts: make([]facts, 1, 1+8*len(root)),
+	t := &table{Settings: settings, facts: make([]entryFacts, 1, 1+8*len(root)),
 		shapes: map[shape]int32{}, known: map[*formula.Formula]int32{}, entries: map[int32]entry{}}
 	list := make([]entry, len(root))
 	for i, s := range root {
@@ -102,7 +102,7 @@ func (t *table) add(s formula.Signed) entry {
 	if e, ok := t.entries[key]; ok {
 		return e
 	}
-	f := facts{Signed: s}
+	f := entryFacts{Signed: s}
 	for i, branch := range t.Apply(s) {
 		for j, result := range branch {
 			f.branches[i][j] = t.add(result)

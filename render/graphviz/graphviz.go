@@ -94,9 +94,9 @@ func (d *Diagram) add(n *view.Node) {
 		box.lines = append(box.lines, wrapped(label, wrapWidth, 2*wrapWidth)...)
 	}
 	if n.Note != nil {
-		box.lines = append(box.lines, line{text: rich.Concat(n.Mark, rich.Of(rich.Space, " "), n.Note)})
-	} else if n.Mark != nil {
-		box.lines = append(box.lines, line{text: n.Mark})
+		box.lines = append(box.lines, line{text: rich.Concat(n.EndSymbol, rich.Of(rich.Space, " "), n.Note)})
+	} else if n.EndSymbol != nil {
+		box.lines = append(box.lines, line{text: n.EndSymbol})
 	}
 	box.text = centred(box.lines)
 	name := id(len(d.nodes))

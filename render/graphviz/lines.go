@@ -21,7 +21,7 @@ func linesOf(e view.Entry) []line {
 	lines := wrapped(e.Text, wrapWidth, 2*wrapWidth)
 	last := len(lines) - 1
 	if e.Tick > 0 {
-		lines[last].tick = rich.Concat(rich.Of(rich.Space, " "), rich.Of(rich.Mark, view.Tick))
+		lines[last].tick = rich.Concat(rich.Of(rich.Space, " "), rich.Of(rich.Indicator, view.Tick))
 	}
 	if e.Line != nil {
 		lines[0].number = rich.Concat(e.Line.Number, rich.Of(rich.Space, "  "))

@@ -85,10 +85,10 @@ func (r Result) Points() float64 {
 }
 
 // Mark returns a result for each question of a paper. An empty HandIn has them all missing.
-func (h *HandIn) Mark(paper *sheet.Solution) []Result {
+func (h *HandIn) Mark(solution *sheet.Solution) []Result {
 	var results []Result
 	byID, byNumber := map[string]int{}, map[string]int{}
-	for _, exercise := range paper.Outline() {
+	for _, exercise := range solution.Outline() {
 		for _, question := range exercise.Questions() {
 			printed := exercise.Number
 			if exercise.Parts != nil {

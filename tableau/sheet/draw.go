@@ -44,7 +44,7 @@ func (e Exercise) inside(outer string) Exercise {
 
 // sharePoints gives the parts that have no points equal shares of those that are left.
 func (e *Exercise) sharePoints() {
-	e.Points = e.worth()
+	e.Points = e.totalPoints()
 	own, without := e.pointsOfParts()
 	for i := range e.parts {
 		if e.parts[i].Points == 0 {

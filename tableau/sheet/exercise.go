@@ -25,8 +25,8 @@ type scope struct {
 
 // exercise reads one entry of a list. It returns how many exercises count or pick make of it, or else 0.
 func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
-	e.places.id = yamltext.PosOf(n)
-	e.places.task = e.places.id
+	e.positions.id = yamltext.PosOf(n)
+	e.positions.task = e.positions.id
 	e.cache = &cache{}
 	if n.Kind != yaml.MappingNode {
 		if !l.broken(n) {
@@ -35,7 +35,7 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 		return e, 0
 	}
 	fs := l.fields(n, inExercise, exerciseKeys)
-	inner := l.wording(&e, fs, outer)
+	inner := l.commonKeys(&e, fs, outer)
 	count = l.integer(fs["count"], 1, mostOfAKind)
 
 	taskField, sound := l.taskField(fs)
@@ -43,7 +43,7 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 		return e, 0
 	}
 	if taskField.key != nil {
-		e.places.task = yamltext.PosOf(taskField.key)
+		e.positions.task = yamltext.PosOf(taskField.key)
 	}
 	switch taskField.name {
 	case "":
@@ -61,8 +61,8 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 	return e, count
 }
 
-// wording reads all that any kind of exercise can have, and returns what holds inside it.
-func (l *loader) wording(e *Exercise, fs fields, s scope) scope {
+// commonKeys reads all that any kind of exercise can have, and returns what holds inside it.
+func (l *loader) commonKeys(e *Exercise, fs fields, s scope) scope {
 	l.id(e, fs["id"])
 	e.Title = l.line(fs["title"])
 	e.Points = l.points(fs["points"])
@@ -165,12 +165,12 @@ func (l *loader) id(e *Exercise, f field) {
 	if f.key == nil {
 		return
 	}
-	e.ID, e.places.id = l.line(f), yamltext.PosOf(f.value)
+	e.ID, e.positions.id = l.line(f), yamltext.PosOf(f.value)
 	switch {
 	case len(e.ID) > longestName:
-		l.Exceed(e.places.id, fmt.Sprintf("the id is past the limit of %d bytes", longestName), "an id names files; put the long text in title:")
+		l.Exceed(e.positions.id, fmt.Sprintf("the id is past the limit of %d bytes", longestName), "an id names files; put the long text in title:")
 	case e.ID != e.FileName():
-		l.Warn(e.places.id, "this id cannot name a file, so its files are named "+e.FileName(), "use letters, digits, - and _")
+		l.Warn(e.positions.id, "this id cannot name a file, so its files are named "+e.FileName(), "use letters, digits, - and _")
 	}
 }
 

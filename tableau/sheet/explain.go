@@ -15,8 +15,8 @@ func (e *Solved) explain(r *report, err error) {
 	var step *tableau.StepError
 	switch {
 	case errors.As(err, &limit):
-		r.Exceed(e.places.task, message, limit.Hint)
-	case errors.As(err, &step) && step.Index < len(e.places.steps):
+		r.Exceed(e.positions.task, message, limit.Hint)
+	case errors.As(err, &step) && step.Index < len(e.positions.steps):
 		var possible []string
 		for _, s := range step.Possible[:min(len(step.Possible), 20)] {
 			possible = append(possible, fmt.Sprintf("%s on branch %d", e.Settings.Text(s.Use), s.Branch))
@@ -25,9 +25,9 @@ func (e *Solved) explain(r *report, err error) {
 		if len(possible) == 0 {
 			hint = "remove this step and those after it; to go on past a contradiction, set close: end"
 		}
-		r.Fail(e.places.steps[step.Index], message, hint)
+		r.Fail(e.positions.steps[step.Index], message, hint)
 	default:
-		r.Fail(e.places.task, message, "widen steps, allow more letters or connectives, leave the verdict open, or lower count")
+		r.Fail(e.positions.task, message, "widen steps, allow more letters or connectives, leave the verdict open, or lower count")
 	}
 }
 
@@ -43,7 +43,7 @@ func contradict(r *report, tableaux []Solved) {
 	e := &tableaux[0]
 	found := e.say(e.verdict())
 	message := fmt.Sprintf("exercise %s: expected %s, but it is %s; %s", e.ID, e.say(e.Expect), found, strings.Join(evidence, "; "))
-	r.add(e.places.expect, Error, KindExpectation, message, "mend the formulas, or write expect: "+found)
+	r.add(e.positions.expect, Error, KindExpectation, message, "mend the formulas, or write expect: "+found)
 }
 
 func evidenceOf(t *tableau.Trace) string {

@@ -20,17 +20,17 @@ type formulaReader struct {
 	formula.Dialect
 	precedence string
 	id         string
-	read       []placed
+	read       []located
 }
 
-// placed is a formula and the text that it came from.
-type placed struct {
+// located is a formula and the text that it came from.
+type located struct {
 	formula.Item
 	text   string
 	cursor *yamltext.Cursor
 }
 
-func (p placed) pos() source.Pos { return p.cursor.At(p.Offset) }
+func (p located) pos() source.Pos { return p.cursor.At(p.Offset) }
 
 // problem reads the task of an exercise and its formulas. The conclusion is that of the key premises.
 func (r *formulaReader) problem(e *Exercise, f, conclusion field) {
@@ -111,7 +111,7 @@ func (r *formulaReader) argument(f field) {
 }
 
 // conclusion reads one formula, which may have its ∴ before it.
-func (r *formulaReader) conclusion(f field) []placed {
+func (r *formulaReader) conclusion(f field) []located {
 	if f.value.Kind != yaml.ScalarNode || r.ParseList(yamltext.Formula(f.value), formula.Bare).Turnstile != 0 {
 		return r.one(f, formula.Bare)
 	}
@@ -137,7 +137,7 @@ func (r *formulaReader) checkConclusion(n *yaml.Node, reading formula.Reading) {
 	}
 }
 
-func (r *formulaReader) one(f field, mode formula.Mode) []placed {
+func (r *formulaReader) one(f field, mode formula.Mode) []located {
 	if f.value.Kind == yaml.SequenceNode {
 		r.fail(f.value, f.name+" takes one formula, and YAML reads this as a list", "write the formula after the colon, with ~ for a negation")
 		return nil
@@ -151,7 +151,7 @@ func (r *formulaReader) one(f field, mode formula.Mode) []placed {
 }
 
 // many reads a YAML list, or one string with commas.
-func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []placed) {
+func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []located) {
 	if n.Kind != yaml.SequenceNode {
 		text := strings.TrimSpace(yamltext.Formula(n))
 		if n.Style == 0 && n.Line > f.key.Line && strings.IndexAny(text, "-–—−•") == 0 {
@@ -181,7 +181,7 @@ func (r *formulaReader) many(f field, n *yaml.Node, mode formula.Mode) (items []
 }
 
 // item reads a scalar, or the mapping that YAML makes of "T: p". It holds at least one formula.
-func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []placed) {
+func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []located) {
 	if r.broken(n) {
 		return nil
 	}
@@ -216,7 +216,7 @@ func (r *formulaReader) item(f field, n *yaml.Node, mode formula.Mode) (items []
 	return items
 }
 
-func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, reading formula.Reading) {
+func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []located, reading formula.Reading) {
 	text, cursor := yamltext.Formula(n), yamltext.NewCursor(r.File, n)
 	reading = r.ParseList(text, mode)
 	for _, e := range reading.Errors {
@@ -232,7 +232,7 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []placed, 
 		}
 	}
 	for _, item := range reading.Items {
-		items = append(items, placed{item, text, cursor})
+		items = append(items, located{item, text, cursor})
 		switch doubt := item.Doubt; {
 		case doubt == nil:
 		case r.precedence == "warn" && !r.quiet():
@@ -252,7 +252,7 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 		entries = f.value.Content
 	}
 	for _, n := range entries {
-		var items []placed
+		var items []located
 		branch := 0
 		n = yamltext.Resolve(n)
 		if n.Kind == yaml.MappingNode && len(n.Content) > 0 && len(n.Content[0].Value) > 1 {
@@ -287,7 +287,7 @@ func (r *formulaReader) stepsOf(e *Exercise, f field) {
 	case e.task().BothSigns:
 		r.fail(f.key, e.Task()+" may make two tableaux, so it cannot have chosen steps", "ask for each with valid: or satisfiable:")
 	default:
-		e.Problem.Steps, e.places.steps = r.steps(f)
+		e.Problem.Steps, e.positions.steps = r.steps(f)
 	}
 }
 

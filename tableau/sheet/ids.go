@@ -42,11 +42,11 @@ type claims map[string]claim
 
 // ids returns every id that an exercise can have on some paper, with those of its parts and tableaux.
 func (e *Exercise) ids() []claim {
-	ids := []claim{{e.ID, e.places.id}}
+	ids := []claim{{e.ID, e.positions.id}}
 	if e.task().BothSigns {
 		ids = append(ids,
-			claim{tableauID(e.ID, tableau.TaskValid), e.places.id},
-			claim{tableauID(e.ID, tableau.TaskSatisfiable), e.places.id})
+			claim{tableauID(e.ID, tableau.TaskValid), e.positions.id},
+			claim{tableauID(e.ID, tableau.TaskSatisfiable), e.positions.id})
 	}
 	for i := range e.parts {
 		part := e.part(i)

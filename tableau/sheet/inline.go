@@ -51,7 +51,7 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 
 	e := Exercise{ID: "1"}
 	l.apply(set, &e)
-	e.places.task = yamltext.PosOf(given)
+	e.positions.task = yamltext.PosOf(given)
 	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: set.precedence, id: e.ID}
 	if taskKey != "" {
 		r.problem(&e, field{taskKey, given, given}, field{})

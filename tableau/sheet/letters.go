@@ -39,7 +39,7 @@ func (r *formulaReader) checkLetters() {
 		if warnings > 10 {
 			return
 		}
-		at := slices.IndexFunc(r.read, func(p placed) bool { return slices.Contains(formula.Letters(p.Formula), name) })
+		at := slices.IndexFunc(r.read, func(p located) bool { return slices.Contains(formula.Letters(p.Formula), name) })
 		item := r.read[at]
 		from := item.Offset
 		if item.HasSign && strings.HasPrefix(string([]rune(item.text)[from:]), item.String()[:1]) {

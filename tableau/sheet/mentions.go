@@ -52,7 +52,7 @@ func (l *loader) checkMentionsOf(e *Exercise, around []mention) {
 	for _, m := range around {
 		at := slices.IndexFunc(m.letters, func(letter string) bool { return slices.Contains(own, letter) && isRenamed(letter) })
 		if at >= 0 {
-			l.Warn(e.places.task, fmt.Sprintf("vary renames %s, but not where it stands in %s", m.letters[at], m.place),
+			l.Warn(e.positions.task, fmt.Sprintf("vary renames %s, but not where it stands in %s", m.letters[at], m.place),
 				"say what letters stand for under where:, or write them between dollar signs in the exercise's own text")
 		}
 	}

@@ -97,7 +97,7 @@ type Exercise struct {
 	turn       int    // its place in that series, from 0
 	turns      int    // how many the series has
 	stem       string // the id as typed, without the number that count adds
-	places     places
+	positions  positions
 	cache      *cache
 }
 
@@ -116,8 +116,8 @@ const (
 	WholePage Space = -2
 )
 
-// places is where the parts of an exercise stand in the file.
-type places struct {
+// positions is where the parts of an exercise stand in the file.
+type positions struct {
 	task, id, expect source.Pos
 	steps            []source.Pos
 }

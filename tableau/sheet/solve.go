@@ -43,7 +43,7 @@ func (e *Solved) Fingerprint() string { return generate.Fingerprint(e.Trace) }
 
 // Warning returns a warning that points at the exercise.
 func (e *Solved) Warning(message, hint string) Diagnostic {
-	return diagnose((&Sheet{file: e.file}).source(), e.places.task, Warning, KindSheet, "exercise "+e.ID+": "+message, hint)
+	return diagnose((&Sheet{file: e.file}).source(), e.positions.task, Warning, KindSheet, "exercise "+e.ID+": "+message, hint)
 }
 
 // verdict returns the answer to the exercise that the tableau belongs to.

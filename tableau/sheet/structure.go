@@ -75,7 +75,7 @@ func (l *loader) series(n *yaml.Node, outer scope) []Exercise {
 	}
 	e, count := l.exercise(yamltext.Resolve(n), outer)
 	if n.Kind == yaml.AliasNode {
-		e.places.id = yamltext.PosOf(n)
+		e.positions.id = yamltext.PosOf(n)
 	}
 	l.generated += count * e.size()
 	if l.generated > mostGenerated {
@@ -188,24 +188,24 @@ func (l *loader) pool(e *Exercise, fs fields, s scope) int {
 		l.fail(pick.value, fmt.Sprintf("pick is %d, but its pool has only %d", picks, len(members)), "pick fewer, or add exercises under from:")
 	}
 	for i := range members {
-		l.enrol(&members[i], e)
+		l.inheritFromPick(&members[i], e)
 	}
-	unequal := slices.ContainsFunc(members, func(m Exercise) bool { return m.worth() != members[0].worth() })
+	unequal := slices.ContainsFunc(members, func(m Exercise) bool { return m.totalPoints() != members[0].totalPoints() })
 	if unequal && picks < len(members) {
 		l.Warn(yamltext.PosOf(pick.key), "the exercises of this pool differ in their points, so the papers will too", "give points once, beside pick")
 	}
 	if members != nil {
-		e.Points = members[0].worth()
+		e.Points = members[0].totalPoints()
 	}
 	e.pool = &pool{members}
 	e.vary = s.vary
 	return picks
 }
 
-// enrol gives an exercise of a pool what stands beside pick.
-func (l *loader) enrol(member, pick *Exercise) {
+// inheritFromPick gives an exercise of a pool what stands beside pick.
+func (l *loader) inheritFromPick(member, pick *Exercise) {
 	if member.ID != "" {
-		l.Warn(member.places.id, "an exercise of a pool takes the id of its pick, so this id is not used", "put id beside pick, or use title here")
+		l.Warn(member.positions.id, "an exercise of a pool takes the id of its pick, so this id is not used", "put id beside pick, or use title here")
 	}
 	member.Text = slices.Concat(pick.Text, member.Text)
 	if member.Title == "" {
@@ -219,8 +219,8 @@ func (l *loader) enrol(member, pick *Exercise) {
 	}
 }
 
-// worth returns the points of an exercise, which those of its parts can overrule.
-func (e *Exercise) worth() float64 {
+// totalPoints returns the points of an exercise, which those of its parts can overrule.
+func (e *Exercise) totalPoints() float64 {
 	own, without := e.pointsOfParts()
 	if e.parts != nil && without == 0 {
 		return own

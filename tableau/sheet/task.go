@@ -110,7 +110,7 @@ func (l *loader) expectation(e *Exercise, f field) {
 		return
 	}
 	e.Expect = l.verdict(e, f)
-	e.places.expect = yamltext.PosOf(f.value)
+	e.positions.expect = yamltext.PosOf(f.value)
 	if e.random != nil && e.random.Verdict == "" {
 		e.random.Verdict = e.Expect
 	}

@@ -19,7 +19,7 @@ const (
 	Lecture                   // everything worked, in the forms of the handout
 	Reader                    // of a figure or a terminal: everything worked, in the forms of the key
 	Practice                  // the questions, with the means to work them
-	Marked                    // the questions, with a student's own work
+	Feedback                  // the questions, with a student's own work
 )
 
 // disclosure is how much of a question's solution a document gives.
@@ -33,7 +33,7 @@ const (
 
 func (a Audience) disclosure(e *sheet.Exercise) disclosure {
 	switch {
-	case a == Worksheet || a == Practice || a == Marked:
+	case a == Worksheet || a == Practice || a == Feedback:
 		return nothing
 	case a != Handout:
 		return everything

@@ -56,8 +56,8 @@ func (c *composer) front() *doc.Document {
 // titles returns what heads the first page, and what names the document elsewhere.
 func (c *composer) titles() (title, name string) {
 	title = c.solution.Sheet.Title
-	kind := c.words[map[Audience]string{Key: "key", Marked: "feedback", Worksheet: "worksheet", Practice: "practice"}[c.audience]]
-	if title != "" && (c.audience == Key || c.audience == Marked) {
+	kind := c.words[map[Audience]string{Key: "key", Feedback: "feedback", Worksheet: "worksheet", Practice: "practice"}[c.audience]]
+	if title != "" && (c.audience == Key || c.audience == Feedback) {
 		title += " — " + kind
 	}
 	title = cmp.Or(title, kind)
@@ -155,7 +155,7 @@ func (c *composer) body() []doc.Block {
 func (c *composer) exercise(item sheet.Item) *doc.Group {
 	group := &doc.Group{Role: doc.Exercise, Heading: c.heading(item, item), Points: c.points(item.Points)}
 	if item.Parts == nil {
-		group.Blocks = c.question(item, setting{})
+		group.Blocks = c.question(item, preface{})
 	} else {
 		group.Blocks = c.withParts(item)
 	}

@@ -156,5 +156,5 @@ func (e *Edition) Question(i int) ([]doc.Block, error) {
 		return nil, err
 	}
 	c := composer{Edition: e, audience: Reader}
-	return c.question(*found.question, setting{}), nil
+	return c.question(*found.question, preface{}), nil
 }

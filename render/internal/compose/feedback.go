@@ -17,7 +17,7 @@ import (
 // Feedback returns a student's marked work: the points, and then each question that was tried, with their own tree and its faults.
 // There is a result for each question of the edition's paper.
 func (e *Edition) Feedback(student sheet.Student, results []mark.Result) *doc.Document {
-	c := &composer{Edition: e, audience: Marked}
+	c := &composer{Edition: e, audience: Feedback}
 	d := c.front()
 	d.Student = doc.Dotted(printable(student).Name, student.ID)
 	table := doc.Table{Title: c.words["feedback"], Columns: []doc.Column{
@@ -65,7 +65,7 @@ func (c *composer) grade(g mark.Grade) rich.Text {
 func (c *composer) marked(r mark.Result) []doc.Block {
 	p := c.plan(r.Question, nil)
 	t := p.tableaux[0]
-	blocks := slices.Concat(prose(t.Notation, r.Question.Text), prose(t.Notation, r.Question.Ask), c.instruction(p, setting{}))
+	blocks := slices.Concat(prose(t.Notation, r.Question.Text), prose(t.Notation, r.Question.Ask), c.instruction(p, preface{}))
 	for _, tree := range r.Trees {
 		own := view.View{Title: c.words["your-tableau"], Shape: t.StudentTree(tree, r.Faults, c.words)}
 		blocks = append(blocks, doc.Forms{Views: []view.View{own}})
@@ -85,7 +85,7 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 	}
 	var faults doc.List
 	for i, sentence := range c.Faults(r) {
-		faults.Items = append(faults.Items, doc.Item{Marker: form.FaultMark(i + 1), Blocks: []doc.Block{doc.Text(sentence)}})
+		faults.Items = append(faults.Items, doc.Item{Marker: form.FaultLabel(i + 1), Blocks: []doc.Block{doc.Text(sentence)}})
 	}
 	if faults.Items != nil {
 		result.Blocks = append(result.Blocks, faults)

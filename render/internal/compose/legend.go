@@ -11,8 +11,8 @@ import (
 	"tableaux/tableau"
 )
 
-// legend collects the marks that a document can hold. It follows from the settings, not from the answers.
-type legend struct{ marks map[string][]rich.Text }
+// legend collects the symbols that a document can hold. It follows from the settings, not from the answers.
+type legend struct{ symbols map[string][]rich.Text }
 
 var legendOrder = []string{"step", "used", "tick", "closed", "open", "unfinished", "gap", "row"}
 
@@ -20,7 +20,7 @@ func (l *legend) add(p plan, words style.Words) {
 	t := p.tableaux[0]
 	for _, f := range p.forms {
 		for _, key := range form.Legend(f) {
-			l.mark(key, symbolOfForms(key, words))
+			l.addSymbol(key, symbolOfForms(key, words))
 		}
 	}
 	if len(p.ofRun) == 0 {
@@ -28,10 +28,10 @@ func (l *legend) add(p plan, words style.Words) {
 	}
 	l.addEnds(t)
 	if t.StopAtFirstOpen {
-		l.mark("unfinished", t.Mark(tableau.Unfinished))
+		l.addSymbol("unfinished", t.EndSymbol(tableau.Unfinished))
 	}
 	if p.options[0].Gaps == form.FilledGaps {
-		l.mark("gap", rich.Of(rich.Letter, "φ").With(rich.Boxed))
+		l.addSymbol("gap", rich.Of(rich.Letter, "φ").With(rich.Boxed))
 	}
 }
 
@@ -39,9 +39,9 @@ func (l *legend) add(p plan, words style.Words) {
 func symbolOfForms(key string, words style.Words) rich.Text {
 	switch key {
 	case "row":
-		return rich.Of(rich.Mark, view.Pointer).In(rich.Accent)
+		return rich.Of(rich.Indicator, view.Arrow).In(rich.Accent)
 	case "tick":
-		return rich.Of(rich.Mark, view.Tick)
+		return rich.Of(rich.Indicator, view.Tick)
 	case "step":
 		return form.StepNumbers(1)
 	}
@@ -49,23 +49,23 @@ func symbolOfForms(key string, words style.Words) rich.Text {
 }
 
 func (l *legend) addEnds(t *form.Tableau) {
-	l.mark("closed", t.Mark(tableau.Closed))
-	l.mark("open", t.Mark(tableau.Open))
+	l.addSymbol("closed", t.EndSymbol(tableau.Closed))
+	l.addSymbol("open", t.EndSymbol(tableau.Open))
 }
 
-func (l *legend) mark(key string, mark rich.Text) {
-	if l.marks == nil {
-		l.marks = map[string][]rich.Text{}
+func (l *legend) addSymbol(key string, symbol rich.Text) {
+	if l.symbols == nil {
+		l.symbols = map[string][]rich.Text{}
 	}
-	if !slices.ContainsFunc(l.marks[key], func(t rich.Text) bool { return slices.Equal(t, mark) }) {
-		l.marks[key] = append(l.marks[key], mark)
+	if !slices.ContainsFunc(l.symbols[key], func(t rich.Text) bool { return slices.Equal(t, symbol) }) {
+		l.symbols[key] = append(l.symbols[key], symbol)
 	}
 }
 
 func (l *legend) join(other legend) {
-	for key, marks := range other.marks {
-		for _, mark := range marks {
-			l.mark(key, mark)
+	for key, symbols := range other.symbols {
+		for _, symbol := range symbols {
+			l.addSymbol(key, symbol)
 		}
 	}
 }
@@ -73,10 +73,10 @@ func (l *legend) join(other legend) {
 func (l *legend) entries(words style.Words) []rich.Text {
 	var entries []rich.Text
 	for _, key := range legendOrder {
-		if l.marks[key] == nil {
+		if l.symbols[key] == nil {
 			continue
 		}
-		entry := words.Say("legend-"+key, style.With{"mark": rich.Join(l.marks[key], rich.Of(rich.Space, " "))})
+		entry := words.Say("legend-"+key, style.With{"mark": rich.Join(l.symbols[key], rich.Of(rich.Space, " "))})
 		entries = append(entries, entry.Change(func(a *rich.Atom) { a.Tone = cmp.Or(a.Tone, rich.Muted) }))
 	}
 	return entries

@@ -21,7 +21,7 @@ func (c *composer) withParts(item sheet.Item) []doc.Block {
 		}
 	}
 	for rest := item.Parts; len(rest) > 0; {
-		s := setting{exercise: &item, instructed: item.Ask != nil}
+		s := preface{exercise: &item, instructed: item.Ask != nil}
 		count := 1
 		if !s.instructed {
 			var instruction rich.Text
@@ -54,7 +54,7 @@ func (c *composer) sharedInstruction(parts []sheet.Item) (instruction rich.Text,
 	return instruction, count
 }
 
-func (c *composer) part(part sheet.Item, s setting) *doc.Group {
+func (c *composer) part(part sheet.Item, s preface) *doc.Group {
 	group := &doc.Group{Role: doc.Part, Heading: "(" + part.Number + ")", Blocks: c.question(part, s)}
 	if part.Title != "" {
 		group.Blocks = slices.Insert(group.Blocks, 0, doc.Block(doc.Text(rich.Words(part.Title).With(rich.Bold))))

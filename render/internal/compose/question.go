@@ -13,15 +13,15 @@ import (
 	"tableaux/tableau/task"
 )
 
-// setting is what has been said before a question.
-type setting struct {
+// preface is what has been said before a question.
+type preface struct {
 	exercise   *sheet.Item // that it is a part of, or nil
 	instructed bool        // an instruction above covers it
 	generated  bool        // and that is ours, so it also covers gaps and rewriting
 }
 
 // question returns an exercise without parts, or a part: what is asked, then what the audience gets of its solution.
-func (c *composer) question(item sheet.Item, s setting) []doc.Block {
+func (c *composer) question(item sheet.Item, s preface) []doc.Block {
 	p := c.plan(item, c.audience.forms(item.Exercise))
 	n := form.NotationOf(item.Exercise)
 	blocks := slices.Concat(prose(n, item.Text), meanings(n, item, s.exercise), prose(n, item.Ask))
@@ -44,7 +44,7 @@ func (c *composer) question(item sheet.Item, s setting) []doc.Block {
 }
 
 // instruction returns the generated instruction, or the formulas that stand under another.
-func (c *composer) instruction(p plan, s setting) []doc.Block {
+func (c *composer) instruction(p plan, s preface) []doc.Block {
 	if !s.instructed && p.Ask == nil {
 		return []doc.Block{doc.Text(sentences(c.ask(p), c.provisos(p)))}
 	}

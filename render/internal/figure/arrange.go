@@ -11,7 +11,7 @@ const (
 // Cell is a view in its place. Its heading is at Y.
 type Cell struct {
 	view.View
-	Setting
+	Sized
 	X, Y, W float64
 }
 
@@ -29,21 +29,21 @@ const (
 
 // Beside arranges views within the area, with widths that follow their content, or reports that it cannot.
 func (a Area) Beside(views []view.View, size float64) (best Arrangement, ok bool) {
-	settings := make([][]Setting, len(views))
+	sizings := make([][]Sized, len(views))
 	tries := 0
 	for i, v := range views {
-		settings[i] = a.settings(v, size)
-		if settings[i] == nil {
+		sizings[i] = a.sizings(v, size)
+		if sizings[i] == nil {
 			return best, false
 		}
-		tries = max(tries, len(settings[i]))
+		tries = max(tries, len(sizings[i]))
 	}
 	least := 0.0
 	for _, columns := range a.groupings(len(views)) {
 		for try := range tries {
 			cells := make([]Cell, len(views))
 			for i, v := range views {
-				cells[i] = Cell{View: v, Setting: settings[i][min(try, len(settings[i])-1)]}
+				cells[i] = Cell{View: v, Sized: sizings[i][min(try, len(sizings[i])-1)]}
 			}
 			height, roomy := a.place(cells, columns)
 			cost := height * (1 + tighterCost*float64(try) + stackCost*float64(len(views)-len(columns)))
@@ -149,7 +149,7 @@ func (a Area) Leading(views []view.View, sizes []float64) Arrangement {
 // Figure draws a cell's view, as wide as the cell. A tree or a table stands in its middle.
 func (c Cell) Figure() Figure {
 	drawn := c.Draw(c.W)
-	_, isRows := c.Setting.(Rows)
+	_, isRows := c.Sized.(Rows)
 	if isRows {
 		drawn.W = c.W
 		return drawn

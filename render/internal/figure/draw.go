@@ -10,7 +10,7 @@ import (
 // spreads are the further ems between subtrees that a tree takes where it has room, most first.
 var spreads = []float64{1.2, 0.6}
 
-// Draw implements Setting. It puts more space between the branches if the width allows.
+// Draw implements Sized. It puts more space between the branches if the width allows.
 func (t *Tree) Draw(width float64) Figure {
 	pl := t.place(t.Whole())
 	t.whole = nil // it is spent once its nodes are moved
@@ -56,7 +56,7 @@ type drawing struct {
 func (d *drawing) items() int {
 	const ofRow, ofEntry, ofNode = 2, 2, 2
 	count := ofRow * len(d.rows)
-	d.root.walk(func(s *spot) { count += ofEntry*len(s.Entries) + ofNode })
+	d.root.walk(func(s *placedNode) { count += ofEntry*len(s.Entries) + ofNode })
 	return count
 }
 
@@ -81,7 +81,7 @@ func (d *drawing) cutEnd(kind Kind, label string, x, y float64, tag Tag, list *E
 	d.figure.Items = append(d.figure.Items, end)
 }
 
-func (d *drawing) node(s *spot, x float64, list *Element) {
+func (d *drawing) node(s *placedNode, x float64, list *Element) {
 	for i, e := range s.Entries {
 		from := len(d.figure.Items)
 		d.entry(s, i, x)
@@ -96,10 +96,10 @@ func (d *drawing) node(s *spot, x float64, list *Element) {
 		end := s.bottom + loose.straight*d.Size
 		d.edge(x, s.bottom+0.08*d.Size, x, end-0.1*d.Size, born)
 		d.cutEnd(Pointer, d.Cuts[s.Node], x, end+0.9*d.small, born, list)
-	case s.Mark != nil:
+	case s.EndSymbol != nil:
 		from := len(d.figure.Items)
 		born.Leaf = int32(s.Leaf)
-		d.figure.WriteCentred(s.Mark, x, d.baselineAt(s.bottom), d.Size, born)
+		d.figure.WriteCentred(s.EndSymbol, x, d.baselineAt(s.bottom), d.Size, born)
 		d.figure.WriteCentred(s.Note, x, s.bottom+d.line*d.Size+0.85*d.small, d.small, born)
 		d.tell(from, list, func() string { return d.teller.End(s.Node) })
 	case len(s.children) == 1:
@@ -110,7 +110,7 @@ func (d *drawing) node(s *spot, x float64, list *Element) {
 }
 
 // entry writes a formula or a list on the axis, and what stands beside it.
-func (d *drawing) entry(s *spot, index int, x float64) {
+func (d *drawing) entry(s *placedNode, index int, x float64) {
 	e, born := s.Entries[index], Tag{Born: int32(s.Born)}
 	y, end := d.baselineAt(s.tops[index]), x
 	beside := d.Layout == view.Beside && e.Line != nil
@@ -144,7 +144,7 @@ func (d *drawing) entry(s *spot, index int, x float64) {
 }
 
 // label writes a node's step and rule beside its edge, or between its two.
-func (d *drawing) label(s *spot, x float64) {
+func (d *drawing) label(s *placedNode, x float64) {
 	below, tag := s.children[0], Tag{Born: int32(s.Step)}
 	if len(s.children) == 1 {
 		d.figure.Write(s.Label, x+labelGap*d.Size, below.top()-below.gap/2+0.3*d.small, d.small, tag)
@@ -160,7 +160,7 @@ func (d *drawing) edge(x0, y0, x1, y1 float64, tag Tag) {
 // shortestEdge is in ems. A shorter one would look like an accent.
 const shortestEdge = 0.5
 
-func (d *drawing) straightOn(s *spot, x float64, list *Element) {
+func (d *drawing) straightOn(s *placedNode, x float64, list *Element) {
 	below := s.children[0].top()
 	if below-s.bottom > shortestEdge*d.Size {
 		d.edge(x, s.bottom+0.08*d.Size, x, below-0.03*d.Size, Tag{Born: int32(s.Step)})
@@ -169,7 +169,7 @@ func (d *drawing) straightOn(s *spot, x float64, list *Element) {
 }
 
 // fork draws two branches. Each is an item of the list, labelled by its edge.
-func (d *drawing) fork(s *spot, x float64, list *Element) {
+func (d *drawing) fork(s *placedNode, x float64, list *Element) {
 	tag, below := Tag{Born: int32(s.Step)}, s.children[0].top()
 	top, fork := s.bottom+0.05*d.Size, below-s.children[0].gap+0.05*d.Size
 	if fork > top+0.01 {

@@ -11,8 +11,8 @@ import (
 // Sizes are the sizes of type in which a form may be set, best first.
 var Sizes = []float64{10, 9, 8, MinSize}
 
-// Setting is one way to set a view in one size of type: a *Tree, Rows or Table.
-type Setting interface {
+// Sized is one way to set a view in one size of type: a *Tree, Rows or Table.
+type Sized interface {
 	// Widths returns the least width that it takes, and the width past which it gets no shorter.
 	Widths() (least, most float64)
 	Height(width float64) float64
@@ -32,8 +32,8 @@ type Area struct {
 	Stacks   bool // one view may stand under another
 }
 
-// settings returns the ways to set a view, from loose to tight, or nil if it is plainly too large.
-func (a Area) settings(v view.View, size float64) []Setting {
+// sizings returns the ways to set a view, from loose to tight, or nil if it is plainly too large.
+func (a Area) sizings(v view.View, size float64) []Sized {
 	const wrapLate = 1.6 // in a tree that is to fit whole, a formula wraps only at this many times the usual width
 	switch shape := v.Shape.(type) {
 	case *view.Rows:
@@ -42,23 +42,23 @@ func (a Area) settings(v view.View, size float64) []Setting {
 			if a.Squeezed {
 				rows.formula, rows.pitch = 0, tightRows
 			}
-			return []Setting{rows}
+			return []Sized{rows}
 		}
 	case *view.Table:
-		return []Setting{NewTable(shape, size)}
+		return []Sized{NewTable(shape, size)}
 	case *view.Tree:
 		if shape.Root.Size > mostNodes {
 			return nil
 		}
-		var settings []Setting
+		var sizings []Sized
 		for _, t := range Variants(shape, size, wrapLate*a.W, a.Words) {
 			t.Bands, t.Tight = a.Bands, a.Tight
 			if a.Squeezed {
 				t.MaxWidth, t.ListWidth = squeezedWrap*size, squeezedLists*t.ListWidth
 			}
-			settings = append(settings, t)
+			sizings = append(sizings, t)
 		}
-		return settings
+		return sizings
 	}
 	return nil
 }

@@ -50,7 +50,7 @@ func (f *Figure) atom(it Item, a *rich.Atom, size float64, first int) float64 {
 	case a.Kind == rich.Gap:
 		it.Kind, it.Size = Line, hairline
 		it.X, it.Y, it.W = x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size
-	case a.Kind == rich.Mark && glyph.All[a.Text].Circle:
+	case a.Kind == rich.Indicator && glyph.All[a.Text].Circle:
 		it.Kind, it.Size = Circle, 0.06*size
 		it.X, it.Y, it.W, it.H = x+0.07*size, y-0.65*size, 0.72*size, 0.72*size
 	default:
@@ -83,7 +83,7 @@ func (f *Figure) decorate(stretch Item, a *rich.Atom, size float64) {
 // runs appends an atom as a run for each face that it needs, joined to the run before where it can be.
 // It returns where the atom ends.
 func (f *Figure) runs(it Item, a *rich.Atom, size float64, first int) float64 {
-	s := settingOf(a, size)
+	s := metricsOf(a, size)
 	it.X, it.Y, it.Size = it.X+s.before*size, it.Y+s.drop*size, s.scale*size
 	emit := func(text string) {
 		it.Text = text

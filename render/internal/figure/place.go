@@ -28,37 +28,37 @@ const (
 	clearance = 0.4
 )
 
-// spot is a node in its place.
-type spot struct {
+// placedNode is a node in its place.
+type placedNode struct {
 	*view.Node
 	*box
-	children []*spot
+	children []*placedNode
 	tops     []float64 // by entry
 	bottom   float64
 	gap      float64 // above it, for the edge
 	offset   float64 // of its axis from its parent's
 }
 
-func (s *spot) walk(visit func(*spot)) {
+func (s *placedNode) walk(visit func(*placedNode)) {
 	visit(s)
 	for _, child := range s.children {
 		child.walk(visit)
 	}
 }
 
-func (s *spot) top() float64 {
+func (s *placedNode) top() float64 {
 	if len(s.tops) == 0 {
 		return 0
 	}
 	return s.tops[0]
 }
 
-func (s *spot) isCut() bool { return len(s.children) < len(s.Children) }
+func (s *placedNode) isCut() bool { return len(s.children) < len(s.Children) }
 
 // row is a numbered line, or a level of a tree of lists.
 type row struct {
 	number           int
-	first            *spot // on the left
+	first            *placedNode // on the left
 	line             *view.Line
 	gap, top, height float64
 	born             int
@@ -72,7 +72,7 @@ type placement struct {
 	*Tree
 	Piece
 	pitch
-	root    *spot
+	root    *placedNode
 	rows    []row // nil where branches do not share rows
 	extent  rect
 	spread  float64 // more ems between subtrees, where there is room
@@ -100,7 +100,7 @@ func (t *Tree) place(p Piece) *placement {
 	if p.Label != "" {
 		top = pl.noteHeight() + 0.3*t.Size
 	}
-	pl.root = pl.spot(p.Root, top, 0)
+	pl.root = pl.placeSubtree(p.Root, top, 0)
 	if t.Layout == view.OfLists || t.Layout == view.InRows {
 		pl.alignRows(top)
 	}
@@ -111,9 +111,9 @@ func (t *Tree) place(p Piece) *placement {
 	return pl
 }
 
-// spot places a subtree with each node right under its parent.
-func (pl *placement) spot(n *view.Node, top, gap float64) *spot {
-	s := &spot{Node: n, box: pl.box(n), gap: gap, bottom: top, tops: make([]float64, len(n.Entries))}
+// placeSubtree places a subtree with each node right under its parent.
+func (pl *placement) placeSubtree(n *view.Node, top, gap float64) *placedNode {
+	s := &placedNode{Node: n, box: pl.box(n), gap: gap, bottom: top, tops: make([]float64, len(n.Entries))}
 	for i := range s.tops {
 		s.tops[i] = s.bottom
 		s.bottom += pl.entryHeight(s, i)
@@ -121,12 +121,12 @@ func (pl *placement) spot(n *view.Node, top, gap float64) *spot {
 	children := pl.Children(n)
 	below := pl.gapUnder(n) * pl.Size
 	for _, child := range children {
-		s.children = append(s.children, pl.spot(child, s.bottom+below, below))
+		s.children = append(s.children, pl.placeSubtree(child, s.bottom+below, below))
 	}
 	return s
 }
 
-func (pl *placement) entryHeight(s *spot, entry int) float64 {
+func (pl *placement) entryHeight(s *placedNode, entry int) float64 {
 	return float64(len(s.lines[entry])) * pl.line * pl.Size
 }
 
@@ -153,7 +153,7 @@ func (pl *placement) row(number int) *row {
 
 // alignRows stacks the rows that the piece uses, leaves out all others, and moves each entry to its row.
 func (pl *placement) alignRows(y float64) {
-	pl.root.walk(func(s *spot) {
+	pl.root.walk(func(s *placedNode) {
 		for i, e := range s.Entries {
 			r := pl.row(s.Row + i)
 			if r.first == nil {
@@ -171,7 +171,7 @@ func (pl *placement) alignRows(y float64) {
 		r.top = y + r.gap
 		y = r.top + r.height
 	}
-	pl.root.walk(func(s *spot) {
+	pl.root.walk(func(s *placedNode) {
 		for i := range s.Entries {
 			r := pl.row(s.Row + i)
 			s.tops[i] = r.top
@@ -220,7 +220,7 @@ func (pl *placement) spreadBy(spread float64) {
 var contours = sync.Pool{New: func() any { return &[]rect{} }}
 
 // own appends the room that a node takes without its children.
-func (pl *placement) own(s *spot, rects []rect) []rect {
+func (pl *placement) own(s *placedNode, rects []rect) []rect {
 	rects = append(rects, rect{-s.left, s.top(), s.right, s.bottom})
 	centred := func(width, top, height float64) {
 		rects = append(rects, rect{-width / 2, top, width / 2, top + height})
@@ -231,7 +231,7 @@ func (pl *placement) own(s *spot, rects []rect) []rect {
 	if s.isCut() {
 		centred(pl.pointer, s.bottom, loose.straight*pl.Size+pl.noteHeight())
 	}
-	if s.Mark != nil {
+	if s.EndSymbol != nil {
 		centred(pl.Size, s.bottom, pl.line*pl.Size)
 	}
 	if s.Note != nil {
@@ -241,7 +241,7 @@ func (pl *placement) own(s *spot, rects []rect) []rect {
 }
 
 // contour places a node's subtrees as close as they go, and appends the room that it all takes.
-func (pl *placement) contour(s *spot, rects []rect) []rect {
+func (pl *placement) contour(s *placedNode, rects []rect) []rect {
 	rects = pl.own(s, rects)
 	if len(s.children) == 0 {
 		return rects

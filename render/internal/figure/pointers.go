@@ -20,19 +20,19 @@ func isCutEnd(it Item) bool { return it.Kind == Pointer || it.Kind == Anchor }
 // ResolveCuts writes the labels of cut trees as links, now that the pages of their pieces are known.
 // Each figure has its page's number.
 func ResolveCuts(figures []*Figure, numbers []int, words style.Words) {
-	type place struct {
+	type target struct {
 		page int
 		top  float64
 	}
-	places := map[cutEnd]place{}
+	targets := map[cutEnd]target{}
 	for i, f := range figures {
 		for _, it := range f.Items {
 			if isCutEnd(it) {
-				places[cutEnd{it.Ref, it.Text, it.Kind}] = place{numbers[i], it.Y - linkLead*it.Size}
+				targets[cutEnd{it.Ref, it.Text, it.Kind}] = target{numbers[i], it.Y - linkLead*it.Size}
 			}
 		}
 	}
-	if len(places) == 0 {
+	if len(targets) == 0 {
 		return
 	}
 	for _, f := range figures {
@@ -44,12 +44,12 @@ func ResolveCuts(figures []*Figure, numbers []int, words style.Words) {
 			if it.Kind == Anchor {
 				key, other = "continued-from", Pointer
 			}
-			target := places[cutEnd{it.Ref, it.Text, other}]
-			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Number(target.page)}).In(rich.Accent)
+			to := targets[cutEnd{it.Ref, it.Text, other}]
+			text := words.Say(key, style.With{"label": rich.Words(it.Text).With(rich.Bold), "page": rich.Number(to.page)}).In(rich.Accent)
 			first := len(f.Items)
 			f.WriteCentred(text, it.X+it.W/2, it.Y, it.Size, Tag{Born: it.Born})
 			x0, y0, x1, y1 := f.Items[first].Bounds()
-			f.Items = append(f.Items, Item{Kind: Link, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: target.top, Tag: Tag{Born: it.Born, Ref: int32(target.page)}})
+			f.Items = append(f.Items, Item{Kind: Link, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: to.top, Tag: Tag{Born: it.Born, Ref: int32(to.page)}})
 			f.Assign(first, it.Element)
 		}
 		for i, it := range f.Items {

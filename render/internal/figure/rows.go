@@ -58,7 +58,7 @@ func NewRows(rows *view.Rows, size float64) Rows {
 	return r
 }
 
-// Widths implements Setting.
+// Widths implements Sized.
 func (r Rows) Widths() (least, most float64) {
 	return min(r.whole, max(r.formula, narrowestRows*r.Size)), r.whole
 }
@@ -85,7 +85,7 @@ func (r Rows) RowHeight(i int, width float64) float64 {
 	return r.baseline(i) + (float64(further)*r.pitch.line+leading-baseline)*r.Size
 }
 
-// Height implements Setting.
+// Height implements Sized.
 func (r Rows) Height(width float64) float64 {
 	height := -r.pitch.gap * r.Size
 	for i := range r.Rows.Rows {
@@ -119,7 +119,7 @@ func (r Rows) DrawRow(i int, width float64) Figure {
 	return f
 }
 
-// Draw implements Setting.
+// Draw implements Sized.
 func (r Rows) Draw(width float64) Figure {
 	var f Figure
 	for i := range r.Rows.Rows {

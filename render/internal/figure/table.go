@@ -19,13 +19,13 @@ const (
 	cellPadding  = 0.5  // on each side of a letter's column, and of a formula
 	valuePadding = 0.12 // on each side of a value under a connective
 	headHeight   = 1.6
-	markWidth    = 1.5
+	arrowWidth   = 1.5
 )
 
-var pointer = rich.Of(rich.Mark, view.Pointer).In(rich.Accent)
+var arrow = rich.Of(rich.Indicator, view.Arrow).In(rich.Accent)
 
 // NewTable sets a whole table in one size.
-func NewTable(t *view.Table, size float64) Table { return Table{t, size, 0, len(t.Marked)} }
+func NewTable(t *view.Table, size float64) Table { return Table{t, size, 0, len(t.Answering)} }
 
 // columnWidth leaves out the padding around a formula.
 func (t Table) columnWidth(c view.Column) float64 {
@@ -51,18 +51,18 @@ func (t Table) edges() []float64 {
 	return append(edges, x+cellPadding*t.Size)
 }
 
-// Widths implements Setting.
+// Widths implements Sized.
 func (t Table) Widths() (least, most float64) {
-	width := t.edges()[len(t.Columns)] + markWidth*t.Size
+	width := t.edges()[len(t.Columns)] + arrowWidth*t.Size
 	return width, width
 }
 
-// Height implements Setting.
+// Height implements Sized.
 func (t Table) Height(float64) float64 {
 	return (headHeight + float64(t.To-t.From)*leading) * t.Size
 }
 
-// Draw implements Setting.
+// Draw implements Sized.
 func (t Table) Draw(float64) Figure {
 	edges := t.edges()
 	right := edges[len(t.Columns)]
@@ -78,7 +78,7 @@ func (t Table) Draw(float64) Figure {
 	t.drawRow(&f, edges, headRow, 0, table.Child(TR))
 	for row := t.From; row < t.To; row++ {
 		top := (headHeight + float64(row-t.From)*leading) * t.Size
-		if t.Marked[row] {
+		if t.Answering[row] {
 			f.Items = append(f.Items, Item{Kind: Fill, Y: top, W: right, H: leading * t.Size, Tone: rich.Shade})
 		}
 		t.drawRow(&f, edges, row, top, table.Child(TR))
@@ -111,8 +111,8 @@ func (t Table) drawRow(f *Figure, edges []float64, row int, top float64, cells *
 		f.Assign(from, cell)
 	}
 	from := len(f.Items)
-	if row != headRow && t.Marked[row] {
-		f.Write(pointer, edges[len(t.Columns)]+valuePadding*t.Size, y, t.Size, Tag{})
+	if row != headRow && t.Answering[row] {
+		f.Write(arrow, edges[len(t.Columns)]+valuePadding*t.Size, y, t.Size, Tag{})
 	}
 	f.Assign(from, cells.Child(TD))
 }

@@ -23,17 +23,17 @@ const (
 // Small returns the size of labels beside text of the given size.
 func Small(size float64) float64 { return max(0.8*size, min(size, MinSize)) }
 
-// setting is how one atom is set. Lengths are in ems of the line's size.
-type setting struct {
+// metrics is how one atom is set. Lengths are in ems of the line's size.
+type metrics struct {
 	face          font.Face
 	scale         float64
 	before, after float64
 	drop          float64
 }
 
-// settingOf follows TeX's spacing of mathematics.
-func settingOf(a *rich.Atom, size float64) setting {
-	s := setting{scale: 1}
+// metricsOf follows TeX's spacing of mathematics.
+func metricsOf(a *rich.Atom, size float64) metrics {
+	s := metrics{scale: 1}
 	switch a.Kind {
 	case rich.Letter:
 		first, _ := utf8.DecodeRuneInString(a.Text)
@@ -56,8 +56,8 @@ func settingOf(a *rich.Atom, size float64) setting {
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
 		s.face = proseFace(a.Look&rich.Bold | rich.Sans)
-	case rich.Mark, rich.Symbol, rich.Infix, rich.Relation:
-		return symbolSetting(a)
+	case rich.Indicator, rich.Symbol, rich.Infix, rich.Relation:
+		return symbolMetrics(a)
 	case rich.Comma:
 		s.after = 0.36
 	case rich.Word, rich.Space:
@@ -73,15 +73,15 @@ const (
 	aroundWideOne = 0.5
 )
 
-func symbolSetting(a *rich.Atom) setting {
+func symbolMetrics(a *rich.Atom) metrics {
 	g := glyph.All[a.Text]
-	s := setting{face: font.Math, scale: 1}
+	s := metrics{face: font.Math, scale: 1}
 	first, _ := utf8.DecodeRuneInString(a.Text)
 	isWord := unicode.IsLetter(first) || unicode.IsDigit(first)
 	switch {
 	case g.Text || isWord:
 		s.face = font.Serif
-	case g.Large || a.Kind == rich.Mark:
+	case g.Large || a.Kind == rich.Indicator:
 		s.scale = enlarged
 	}
 	switch {
@@ -140,8 +140,8 @@ func measure(a *rich.Atom, size float64) float64 {
 	if a.Kind == rich.Gap {
 		return gapWidth * float64(len(a.Text))
 	}
-	s, sum := settingOf(a, size), 0.0
-	if a.Kind == rich.Mark && glyph.All[a.Text].Circle {
+	s, sum := metricsOf(a, size), 0.0
+	if a.Kind == rich.Indicator && glyph.All[a.Text].Circle {
 		return circleWidth
 	}
 	for _, r := range a.Text {
@@ -210,4 +210,4 @@ func Clipped(t rich.Text, size, width float64) Figure {
 }
 
 // FaceOf returns the face that an atom is set in.
-func FaceOf(a rich.Atom) font.Face { return settingOf(&a, MinSize).face }
+func FaceOf(a rich.Atom) font.Face { return metricsOf(&a, MinSize).face }

@@ -34,13 +34,13 @@ func (t *Tree) pointerWidth() float64 {
 	return width
 }
 
-// Widths implements Setting.
+// Widths implements Sized.
 func (t *Tree) Widths() (least, most float64) {
 	width, _ := t.Measure(t.Whole())
 	return width, width
 }
 
-// Height implements Setting.
+// Height implements Sized.
 func (t *Tree) Height(float64) float64 {
 	_, height := t.Measure(t.Whole())
 	return height
@@ -78,7 +78,7 @@ type box struct {
 	left, right float64       // from the node's axis; ticks, numbers and reasons hang out
 }
 
-var tick = rich.Of(rich.Mark, view.Tick)
+var tick = rich.Of(rich.Indicator, view.Tick)
 
 // What parts a formula from the things beside it, in ems.
 const (

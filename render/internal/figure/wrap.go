@@ -26,17 +26,17 @@ func Wrap(t rich.Text, size, soft, hard float64) (lines []rich.Text) {
 
 // lineLength returns how many atoms go on the first line.
 func lineLength(t rich.Text, size, soft, hard float64) int {
-	type place struct {
+	type breakpoint struct {
 		atoms int
 		rank  uint8
 	}
 	// The last place of the best rank wins, but not if it leaves most of the line empty.
-	var early, late place
+	var early, late breakpoint
 	x := 0.0
 	for i := range t {
 		x += advance(&t[i], size)
 		if x > soft && t[i].Kind != rich.Space && i > 0 {
-			for _, p := range []place{late, early} {
+			for _, p := range []breakpoint{late, early} {
 				if p.atoms > 0 && p.rank < rich.InFormula {
 					return p.atoms
 				}
@@ -56,7 +56,7 @@ func lineLength(t rich.Text, size, soft, hard float64) int {
 			best = &early
 		}
 		if rank := t[i].Break; rank > 0 && (best.atoms == 0 || rank <= best.rank || best == &early && rank < rich.InFormula) {
-			*best = place{i + 1, rank}
+			*best = breakpoint{i + 1, rank}
 		}
 	}
 	return len(t)

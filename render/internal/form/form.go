@@ -187,7 +187,7 @@ func (t *Tableau) Branch(leaf tableau.Node) int {
 	if t.run() == nil {
 		return 0
 	}
-	return slices.IndexFunc(t.run().leaves, func(p *place) bool { return p.Node == leaf }) + 1
+	return slices.IndexFunc(t.run().leaves, func(p *runNode) bool { return p.Node == leaf }) + 1
 }
 
 // Ends counts the leaves that are open, and those that are unfinished.

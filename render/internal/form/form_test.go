@@ -53,7 +53,7 @@ func TestTheThreeFormsHaveTheSameLeaves(t *testing.T) {
 				items = append(items, e.Entry(s).String())
 			}
 			if n.Status() != tableau.Inner {
-				fromTrace = append(fromTrace, "["+strings.Join(items, ", ")+"] "+e.Mark(n.Status()).String())
+				fromTrace = append(fromTrace, "["+strings.Join(items, ", ")+"] "+e.EndSymbol(n.Status()).String())
 			}
 		}
 
@@ -72,7 +72,7 @@ func TestTheThreeFormsHaveTheSameLeaves(t *testing.T) {
 
 		treeOf(e, sheet.Tree).Root.Walk(func(n *view.Node) {
 			if n.Leaf > 0 {
-				fromTree = append(fromTree, n.Entries[0].Text.String()+" "+n.Mark.String())
+				fromTree = append(fromTree, n.Entries[0].Text.String()+" "+n.EndSymbol.String())
 			}
 		})
 		if !slices.Equal(fromLists, fromTrace) || !slices.Equal(fromTree, fromTrace) {
@@ -88,7 +88,7 @@ func TestTheThreeFormsHaveTheSameLeaves(t *testing.T) {
 					items = append(items, entry.Text.String())
 				}
 				list, mark, _ := strings.Cut(fromTrace[n.Leaf-1][1:], "] ")
-				if !slices.Equal(slices.Sorted(slices.Values(items)), slices.Sorted(strings.SplitSeq(list, ", "))) || mark != n.Mark.String() {
+				if !slices.Equal(slices.Sorted(slices.Values(items)), slices.Sorted(strings.SplitSeq(list, ", "))) || mark != n.EndSymbol.String() {
 					t.Fatalf("%s: branch %d has %q, want %s", e.ID, n.Leaf, items, list)
 				}
 				return
@@ -151,7 +151,7 @@ func TestPresets(t *testing.T) {
 	} {
 		tree := treeOf(only(t, "notation: "+notation+"\nexercises: [models: p & (q -> false)]"), sheet.Smullyan)
 		leaves := tree.Root.Children[0].Children
-		if got := fmt.Sprintf("%s; %s; %s %s", tree.Root.Entries[0].Text, tree.Root.Children[0].Entries[0].Line.Reason, leaves[1].Mark, leaves[0].Mark); got != want {
+		if got := fmt.Sprintf("%s; %s; %s %s", tree.Root.Entries[0].Text, tree.Root.Children[0].Entries[0].Line.Reason, leaves[1].EndSymbol, leaves[0].EndSymbol); got != want {
 			t.Errorf("%s: got %s", notation, got)
 		}
 	}
@@ -211,7 +211,7 @@ func TestATruthTableMarksAsManyRowsAsTheTableauHasModels(t *testing.T) {
 	for _, e := range randomExercises(t, 3) {
 		table := e.View(sheet.Table, Options{}).Shape.(*view.Table)
 		marked := int64(0)
-		for row, isMarked := range table.Marked {
+		for row, isMarked := range table.Answering {
 			values := table.Wholes(row)[table.Letters:]
 			counterexample := values[0].String()+values[1].String()+values[2].String() == "TTF"
 			if isMarked != counterexample {

@@ -33,7 +33,7 @@ func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 }
 
 // step tells what is done at a node.
-func (r pen) step(p *place) view.Step {
+func (r pen) step(p *runNode) view.Step {
 	var branches []rich.Text
 	for _, child := range p.children {
 		var results []rich.Text

@@ -166,15 +166,15 @@ func (n Notation) justification(s formula.Signed, line int) rich.Text {
 	return rich.Concat(n.rule(s), space, rich.Number(line))
 }
 
-// Mark returns what ends a branch.
-func (n Notation) Mark(status tableau.Status) rich.Text {
+// EndSymbol returns what ends a branch.
+func (n Notation) EndSymbol(status tableau.Status) rich.Text {
 	switch status {
 	case tableau.Closed:
-		return rich.Of(rich.Mark, n.Closed).In(rich.Closed)
+		return rich.Of(rich.Indicator, n.Closed).In(rich.Closed)
 	case tableau.Open:
-		return rich.Of(rich.Mark, n.Open).In(rich.Open)
+		return rich.Of(rich.Indicator, n.Open).In(rich.Open)
 	case tableau.Unfinished:
-		return rich.Of(rich.Mark, unfinished).In(rich.Muted)
+		return rich.Of(rich.Indicator, unfinished).In(rich.Muted)
 	}
 	return nil
 }

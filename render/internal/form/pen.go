@@ -81,12 +81,12 @@ func (r pen) text(w *written) rich.Text {
 	return w.text
 }
 
-// items writes a node's list. If marked, the formula that it uses is underlined.
-func (r pen) items(p *place, marked bool) []rich.Text {
+// items writes a node's list. If underlined, the formula that it uses is underlined.
+func (r pen) items(p *runNode, underlined bool) []rich.Text {
 	items := make([]rich.Text, len(p.list))
 	for i, w := range p.list {
 		items[i] = r.text(w)
-		if marked && w == p.used {
+		if underlined && w == p.used {
 			items[i] = items[i].Change(func(a *rich.Atom) { a.Used, a.Tone = int32(p.Step()), rich.Accent })
 		}
 	}
@@ -94,7 +94,7 @@ func (r pen) items(p *place, marked bool) []rich.Text {
 }
 
 // label names a node's step and rule, as in "(2) T∧".
-func (r pen) label(p *place) rich.Text {
+func (r pen) label(p *runNode) rich.Text {
 	return rich.Concat(StepNumbers(p.Step()), space, r.rule(p.used.Signed))
 }
 

@@ -24,7 +24,7 @@ type tabulator struct {
 // it. It is nil if that is too large.
 func (n Notation) Practice(roots []task.Root, letters []string) *view.Practice {
 	t := &tabulator{Notation: n, index: map[string]int{}}
-	p := &view.Practice{Closed: n.Mark(tableau.Closed), Open: n.Mark(tableau.Open)}
+	p := &view.Practice{Closed: n.EndSymbol(tableau.Closed), Open: n.EndSymbol(tableau.Open)}
 	for _, root := range roots {
 		p.Starts = append(p.Starts, view.Start{Root: t.numbers(root.Start)})
 	}

@@ -18,20 +18,20 @@ const (
 
 // A term is one list of a state, or several finished ones in a row.
 type term struct {
-	*place
+	*runNode
 	name    rich.Text // nil if it never needs one
 	written bool      // its formulas are shown
-	through *place    // the last of the several
+	through *runNode  // the last of the several
 }
 
 // states returns the terms before the first step and after each.
 func (r *run) states() [][]term {
 	long, huge := len(r.steps) > longRun, len(r.steps) > hugeRun || r.listsLength > hugeLength
 	states := make([][]term, 0, len(r.steps)+1)
-	for state, done := []*place{r.root}, 0; ; done++ {
+	for state, done := []*runNode{r.root}, 0; ; done++ {
 		var terms []term
 		for _, p := range state {
-			t := term{place: p, written: true}
+			t := term{runNode: p, written: true}
 			switch {
 			case p.leaf > 0 && long && p.born() < len(r.steps):
 				t.name, t.written = indexed("L", p.leaf), p.born() == done
@@ -74,7 +74,7 @@ func (r pen) listOfLists() view.Shape {
 		var lists []rich.Text
 		for _, t := range terms {
 			if t.written {
-				list := enclose("[", r.items(t.place, t.Step() == done+1), "]")
+				list := enclose("[", r.items(t.runNode, t.Step() == done+1), "]")
 				if t.name != nil {
 					list = rich.Concat(t.name, equals, list)
 				}
@@ -83,7 +83,7 @@ func (r pen) listOfLists() view.Shape {
 				lists = append(lists, t.names(slices.Clone)...)
 			}
 			if t.leaf > 0 && (last || t.written && t.name != nil) {
-				lists[len(lists)-1] = rich.Concat(lists[len(lists)-1], space, r.Mark(t.Status()))
+				lists[len(lists)-1] = rich.Concat(lists[len(lists)-1], space, r.EndSymbol(t.Status()))
 			}
 		}
 		row.Text = rich.Join(lists, outerComma)
@@ -113,7 +113,7 @@ func (r pen) calculation() view.Shape {
 				parts = append(parts, t.names(func(name rich.Text) rich.Text { return modelsOf(name) })...)
 				continue
 			}
-			items := r.items(t.place, t.Step() == done+1)
+			items := r.items(t.runNode, t.Step() == done+1)
 			if t.name != nil {
 				items = []rich.Text{rich.Concat(t.name, equals, enclose("[", items, "]"))}
 			}

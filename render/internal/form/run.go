@@ -12,10 +12,10 @@ import (
 // run is a trace in which each written formula has an identity and a line. All four forms read it.
 type run struct {
 	Notation
-	root     *place
+	root     *runNode
 	formulas []*written // by Ref-1
-	steps    []*place   // by step-1
-	leaves   []*place   // left to right
+	steps    []*runNode // by step-1
+	leaves   []*runNode // left to right
 	lines    []line     // by line number-1
 	// The characters of all lists, and of the Smullyan tree.
 	listsLength, treeLength int
@@ -31,11 +31,11 @@ type written struct {
 	tick   int      // the first step that uses it
 }
 
-// place is one node.
-type place struct {
+// runNode is one node.
+type runNode struct {
 	tableau.Node
-	parent   *place
-	children []*place
+	parent   *runNode
+	children []*runNode
 	added    []*written
 	list     []*written
 	used     *written // the first copy in the list
@@ -51,7 +51,7 @@ type line struct {
 }
 
 // born is the step that wrote the node, and 0 for the root.
-func (p *place) born() int {
+func (p *runNode) born() int {
 	if p.parent == nil {
 		return 0
 	}
@@ -59,7 +59,7 @@ func (p *place) born() int {
 }
 
 func newRun(t *tableau.Trace, n Notation) *run {
-	r := &run{Notation: n, steps: make([]*place, t.Steps())}
+	r := &run{Notation: n, steps: make([]*runNode, t.Steps())}
 	r.root = r.visit(t.Root(), nil, r.rootOf(t))
 	for _, w := range r.root.added {
 		r.lines = append(r.lines, line{})
@@ -90,15 +90,15 @@ func (r *run) rootOf(t *tableau.Trace) []formula.Signed {
 	return root
 }
 
-func (r *run) resultsOf(p *place, branch int, child tableau.Node) []formula.Signed {
+func (r *run) resultsOf(p *runNode, branch int, child tableau.Node) []formula.Signed {
 	if r.TypedBrackets {
 		return r.Apply(p.used.Signed)[branch]
 	}
 	return child.Added()
 }
 
-func (r *run) visit(node tableau.Node, parent *place, added []formula.Signed) *place {
-	p := &place{Node: node, parent: parent}
+func (r *run) visit(node tableau.Node, parent *runNode, added []formula.Signed) *runNode {
+	p := &runNode{Node: node, parent: parent}
 	for _, s := range added {
 		w := &written{Signed: s, ref: len(r.formulas) + 1}
 		p.added = append(p.added, w)
@@ -148,7 +148,7 @@ func (r *run) visit(node tableau.Node, parent *place, added []formula.Signed) *p
 
 // unused returns the copies of s that the branch has not used yet, in the list's order. Once the lists
 // are too long to be drawn they are no longer kept, and the branch is searched instead.
-func (p *place) unused(s formula.Signed) (copies []*written) {
+func (p *runNode) unused(s formula.Signed) (copies []*written) {
 	collect := func(list []*written) {
 		for _, w := range list {
 			if w.Equal(s) {
@@ -181,14 +181,14 @@ func (r *run) numberFormulas() {
 // numberRows gives each line one justification, as textbooks do. Steps on different branches share
 // their lines if they apply one rule to one line; otherwise the later step goes further down.
 func (r *run) numberRows() {
-	var ready []*place
+	var ready []*runNode
 	if r.root.used != nil {
 		ready = append(ready, r.root)
 	}
 	for len(ready) > 0 {
-		first := slices.MinFunc(ready, func(a, b *place) int { return a.Step() - b.Step() })
+		first := slices.MinFunc(ready, func(a, b *runNode) int { return a.Step() - b.Step() })
 		var steps []int
-		var waiting []*place
+		var waiting []*runNode
 		for _, p := range ready {
 			if p.used.line != first.used.line || p.used.Sign != first.used.Sign || p.used.Formula.Op() != first.used.Formula.Op() {
 				waiting = append(waiting, p)
@@ -212,7 +212,7 @@ func (r *run) numberRows() {
 }
 
 // clash returns the formulas that close a branch, from the top: of each, the first copy.
-func (p *place) clash() []*written {
+func (p *runNode) clash() []*written {
 	var clash []*written
 	for _, s := range p.Clash() {
 		var first *written

@@ -11,8 +11,8 @@ import (
 	"tableaux/tableau/mark"
 )
 
-// FaultMark stands where the n-th fault of a question is, and before its sentence.
-func FaultMark(n int) rich.Text {
+// FaultLabel stands where the n-th fault of a question is, and before its sentence.
+func FaultLabel(n int) rich.Text {
 	return rich.Of(rich.Word, "["+strconv.Itoa(n)+"]").With(rich.Bold).In(rich.Closed)
 }
 
@@ -29,16 +29,16 @@ func (n Notation) StudentTree(tree mark.Tree, faults []mark.Fault, words style.W
 	c := copyist{n, words, map[*mark.Line]rich.Text{}, map[*mark.Branch]rich.Text{}}
 	for i, f := range faults {
 		if f.Line != nil {
-			c.atLine[f.Line] = FaultMark(i + 1)
+			c.atLine[f.Line] = FaultLabel(i + 1)
 		} else {
-			c.atEnd[f.Branch] = FaultMark(i + 1)
+			c.atEnd[f.Branch] = FaultLabel(i + 1)
 		}
 	}
 	return &view.Tree{Root: c.node(tree.Branch, tree.Given, ""), Layout: view.Beside}
 }
 
 func (c copyist) node(b *mark.Branch, given int, path string) *view.Node {
-	n := &view.Node{Status: b.End, Mark: c.Mark(b.End), Path: path, Size: 1}
+	n := &view.Node{Status: b.End, EndSymbol: c.EndSymbol(b.End), Path: path, Size: 1}
 	for i, l := range b.Lines {
 		n.Entries = append(n.Entries, c.entry(l, i < given))
 	}

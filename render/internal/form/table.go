@@ -45,7 +45,7 @@ func (t *Tableau) Given() []rich.Text {
 func (t *Tableau) truthTable(Options) view.Shape {
 	letters := t.Trace.Letters()
 	rows := interpretations(letters)
-	table := &view.Table{Letters: len(letters), Marked: t.answering(rows), Values: [2]rich.Text{t.Value(false), t.Value(true)}}
+	table := &view.Table{Letters: len(letters), Answering: t.answering(rows), Values: [2]rich.Text{t.Value(false), t.Value(true)}}
 	for _, name := range letters {
 		table.Columns = append(table.Columns, view.Column{Head: Letter(name), Truth: truthOf(formula.Var(name), rows)})
 	}
@@ -115,17 +115,17 @@ func inReadingOrder(parts []*formula.Formula, f *formula.Formula) []*formula.For
 // answering marks the models or counterexamples. A classification needs only one row of each value.
 func (t *Tableau) answering(rows []map[string]bool) []bool {
 	root := t.Task.Roots(t.Trace)[0].Given
-	marked := make([]bool, len(rows))
+	answering := make([]bool, len(rows))
 	for i, row := range rows {
-		marked[i] = !slices.ContainsFunc(root, func(s formula.Signed) bool { return s.Formula.Eval(row) != s.Sign })
+		answering[i] = !slices.ContainsFunc(root, func(s formula.Signed) bool { return s.Formula.Eval(row) != s.Sign })
 	}
 	if !t.Task.BothSigns {
-		return marked
+		return answering
 	}
-	with, without := slices.Index(marked, true), slices.Index(marked, false)
-	clear(marked)
+	with, without := slices.Index(answering, true), slices.Index(answering, false)
+	clear(answering)
 	if with >= 0 && without >= 0 {
-		marked[with], marked[without] = true, true
+		answering[with], answering[without] = true, true
 	}
-	return marked
+	return answering
 }

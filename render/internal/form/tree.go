@@ -11,8 +11,8 @@ import (
 )
 
 // node makes the subtree at a place, on the branch that the path names.
-func (r pen) node(p *place, path string, fill func(*place, *view.Node)) *view.Node {
-	n := &view.Node{Mark: r.Mark(p.Status()), Status: p.Status(), Path: path, Born: p.born(), Step: p.Step(), Leaf: p.leaf, Leaves: min(p.leaf, 1), Size: 1}
+func (r pen) node(p *runNode, path string, fill func(*runNode, *view.Node)) *view.Node {
+	n := &view.Node{EndSymbol: r.EndSymbol(p.Status()), Status: p.Status(), Path: path, Born: p.born(), Step: p.Step(), Leaf: p.leaf, Leaves: min(p.leaf, 1), Size: 1}
 	if p.used != nil {
 		n.Uses = p.used.ref
 	}
@@ -33,7 +33,7 @@ func (r pen) node(p *place, path string, fill func(*place, *view.Node)) *view.No
 }
 
 func (r pen) treeOfLists() view.Shape {
-	return &view.Tree{Root: r.node(r.root, "", func(p *place, n *view.Node) {
+	return &view.Tree{Root: r.node(r.root, "", func(p *runNode, n *view.Node) {
 		n.Entries = []view.Entry{{Text: enclose("[", r.items(p, true), "]")}}
 		n.Row = p.depth
 		if p.used != nil {
@@ -46,7 +46,7 @@ var layouts = map[sheet.Numbering]view.Layout{sheet.NumberRows: view.InRows, she
 
 func (r pen) smullyanTree() view.Shape {
 	margins, layout := r.margins(), layouts[r.Numbering]
-	root := r.node(r.root, "", func(p *place, n *view.Node) {
+	root := r.node(r.root, "", func(p *runNode, n *view.Node) {
 		for _, w := range p.added {
 			entry := view.Entry{Text: r.text(w), Ref: w.ref, Tick: w.tick}
 			if layout != view.Bare {

@@ -75,7 +75,7 @@ func Write(w io.Writer, d *doc.Document) error {
 
 func newPage(d *doc.Document) *page {
 	p := &page{Language: d.Language, Title: d.Name, Course: d.Course, Words: d.Words, numbers: map[doc.Role]int{}}
-	p.figures.Marked = &p.usage
+	p.figures.Classed = &p.usage
 	p.Byline = doc.Dotted(d.Byline, d.Student, d.Copy)
 	p.embed(font.Bold, p.Title+d.Words["answer"])
 	p.embed(font.Serif, p.Byline)

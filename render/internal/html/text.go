@@ -113,7 +113,7 @@ func (p *page) text(t rich.Text) template.HTML {
 			text = set(font.Sans, a.Text) + "&#8239;"
 		case rich.RuleSign:
 			text = set(font.Sans, a.Text)
-		case rich.Symbol, rich.Mark:
+		case rich.Symbol, rich.Indicator:
 			text = set(figure.FaceOf(a), a.Text)
 		case rich.Infix, rich.Relation:
 			text = "&nbsp;" + set(figure.FaceOf(a), a.Text) + " "
@@ -156,14 +156,14 @@ func (p *page) table(t *view.Table) template.HTML {
 		b.WriteString(`<th scope="col">` + html.EscapeString(head.String()) + "</th>")
 	}
 	b.WriteString("<td></td></tr>")
-	for row, marked := range t.Marked {
+	for row, answering := range t.Answering {
 		b.WriteString("<tr>")
 		for _, value := range t.Wholes(row) {
 			b.WriteString("<td>" + html.EscapeString(value.String()) + "</td>")
 		}
 		remark := ""
-		if marked {
-			remark = p.Words.Plain("legend-row", "mark", view.Pointer)
+		if answering {
+			remark = p.Words.Plain("legend-row", "mark", view.Arrow)
 		}
 		b.WriteString("<td>" + html.EscapeString(remark) + "</td></tr>")
 	}

@@ -281,13 +281,13 @@ func (w *documentWriter) whole(a figure.Arrangement, width float64) row {
 	r := row{Whole: true, Size: a.Size}
 	for _, c := range a.Cells {
 		var text string
-		switch setting := c.Setting.(type) {
+		switch sized := c.Sized.(type) {
 		case figure.Rows:
-			text = w.rows(setting.Rows, w.caption)
+			text = w.rows(sized.Rows, w.caption)
 		case figure.Table:
-			text = w.table(w.caption, setting)
+			text = w.table(w.caption, sized)
 		case *figure.Tree:
-			text = w.tree(w.caption, 0, forestOf(setting, setting.Whole(), ""))
+			text = w.tree(w.caption, 0, forestOf(sized, sized.Whole(), ""))
 		}
 		r.Columns = append(r.Columns, column{escape(c.Title), fmt.Sprintf("%.3f", c.W/width-0.001), body(text)})
 	}

@@ -61,9 +61,9 @@ func (f *forest) ending(n *view.Node) string {
 	case isCut:
 		return f.cuts.at(label)
 	case n.Note != nil:
-		return writer{}.text(n.Mark) + `\\` + small(n.Note)
+		return writer{}.text(n.EndSymbol) + `\\` + small(n.Note)
 	}
-	return writer{}.text(n.Mark)
+	return writer{}.text(n.EndSymbol)
 }
 
 // branch writes a Smullyan tree from a node down. The formulas up to the next fork are siblings, each
@@ -158,8 +158,8 @@ func (c cutLabels) at(label string) string { return c.pointer(label, "at", "from
 func (c cutLabels) from(label string) string { return c.pointer(label, "from", "at") }
 
 func (c cutLabels) pointer(label, here, there string) string {
-	const labelMark, pageMark = "LABELHERE", "PAGEHERE"
-	text := escape(c.words.Plain("continued-"+here, "label", labelMark, "page", pageMark))
-	text = strings.NewReplacer(labelMark, `\textbf{`+label+"}", pageMark, `\pageref{`+c.prefix+label+there+"}").Replace(text)
+	const labelSlot, pageSlot = "LABELHERE", "PAGEHERE"
+	text := escape(c.words.Plain("continued-"+here, "label", labelSlot, "page", pageSlot))
+	text = strings.NewReplacer(labelSlot, `\textbf{`+label+"}", pageSlot, `\pageref{`+c.prefix+label+there+"}").Replace(text)
 	return `\tbxpointer{` + c.prefix + label + here + "}{" + text + "}"
 }

@@ -138,8 +138,8 @@ func newTabular(t figure.Table) tabular {
 		for i := range t.Columns {
 			cells = append(cells, writer{}.text(t.Styled(i, row)))
 		}
-		if t.Marked[row] {
-			cells = append(cells, writer{}.text(rich.Of(rich.Mark, view.Pointer).In(rich.Accent)))
+		if t.Answering[row] {
+			cells = append(cells, writer{}.text(rich.Of(rich.Indicator, view.Arrow).In(rich.Accent)))
 		}
 		out.Rows = append(out.Rows, strings.Join(cells, " & "))
 	}

@@ -31,7 +31,7 @@ func span(t rich.Text, same func(a, b rich.Atom) bool) (n int) {
 	return n
 }
 
-func isMath(a rich.Atom) bool { return a.Kind >= rich.Mark }
+func isMath(a rich.Atom) bool { return a.Kind >= rich.Indicator }
 
 func (w writer) text(t rich.Text) string {
 	var b strings.Builder
@@ -130,7 +130,7 @@ func (w writer) atoms(t rich.Text) string {
 			text = sign(a) + `\,`
 		case rich.RuleSign:
 			text = sign(a)
-		case rich.Mark, rich.Symbol, rich.Infix, rich.Relation:
+		case rich.Indicator, rich.Symbol, rich.Infix, rich.Relation:
 			text = symbol(a)
 		case rich.Comma:
 			text = `,\;`

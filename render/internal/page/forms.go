@@ -49,7 +49,7 @@ func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
 		options = f.sideBySide()
 	}
 	if s.inCell && options == nil {
-		s.misfit = true
+		s.overfull = true
 		return
 	}
 	if !s.inCell && (options == nil || len(forms.Views) > 1 && options[0].cost > 0) {

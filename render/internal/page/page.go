@@ -45,13 +45,13 @@ const (
 	legendSize  = 8
 )
 
-var papers = map[string]struct{ w, h float64 }{"a4": {595.28, 841.89}, "letter": {612, 792}}
+var paperSizes = map[string]struct{ w, h float64 }{"a4": {595.28, 841.89}, "letter": {612, 792}}
 
 // TextArea returns the width and height of a document's pages without their margins.
 func TextArea(d *doc.Document) (w, h float64) {
-	paper, known := papers[d.Paper]
+	paper, known := paperSizes[d.Paper]
 	if !known {
-		paper = papers["a4"]
+		paper = paperSizes["a4"]
 	}
 	if d.Landscape {
 		paper.w, paper.h = paper.h, paper.w

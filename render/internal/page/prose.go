@@ -63,13 +63,13 @@ func (s *setter) paragraph(p doc.Paragraph) {
 		indent = displayIndent
 	}
 	slabs := s.paragraphSlabs(p, indent, s.width)
-	s.judge(p, slabs)
+	s.checkFit(p, slabs)
 	s.add(slabs...)
 }
 
-// judge spoils a cell that a paragraph is too long for.
-func (s *setter) judge(p doc.Paragraph, slabs []slab) {
-	s.misfit = s.misfit || len(slabs) > mostLinesInCell || p.Displayed && len(slabs) > 1
+// checkFit spoils a cell that a paragraph is too long for.
+func (s *setter) checkFit(p doc.Paragraph, slabs []slab) {
+	s.overfull = s.overfull || len(slabs) > mostLinesInCell || p.Displayed && len(slabs) > 1
 }
 
 func (s *setter) list(l doc.List) {

@@ -29,7 +29,7 @@ func (s *setter) part(g *doc.Group) {
 		label.Put(points, s.width-points.W, figure.Baseline(textSize)-figure.Baseline(remarkSize))
 	}
 	slabs := s.paragraphSlabs(first, s.indent, width)
-	s.judge(first, slabs)
+	s.checkFit(first, slabs)
 	s.add(slabs...)
 	s.choices[len(s.choices)-1].overlay(label)
 	s.blocks(g.Blocks[1:])
@@ -52,7 +52,7 @@ func (s *setter) series(series doc.Series) {
 }
 
 func (s *setter) inRows(series doc.Series) {
-	s.misfit = s.misfit || len(series) > 1
+	s.overfull = s.overfull || len(series) > 1
 	for i, r := range s.rows(series) {
 		switch {
 		case i == 0:
@@ -116,7 +116,7 @@ func (s *setter) grid(series doc.Series, columns int) (rows []row, height float6
 		for i, g := range r.groups {
 			cell := s.cell(width)
 			cell.group(g)
-			if cell.misfit {
+			if cell.overfull {
 				return nil, 0
 			}
 			cells = append(cells, stack(cell.slabs()))

@@ -43,7 +43,7 @@ type setter struct {
 	lead float64
 
 	// In a cell nothing can run on, so what does not fit at once spoils it.
-	inCell, misfit bool
+	inCell, overfull bool
 }
 
 type spacing struct{ gap, penalty float64 }
@@ -346,7 +346,7 @@ func (s *setter) room(r doc.Room) {
 		narrowest  = 200  // of a cell to work in
 		mostOfPage = 0.75 // is what a page of room may shrink to
 	)
-	s.misfit = s.misfit || r.Wide || s.width < narrowest
+	s.overfull = s.overfull || r.Wide || s.width < narrowest
 	free := s.free()
 	first := slab{height: min(r.Height, free), gap: blockGap, penalty: afterHeading}
 	first.give = first.height - min(r.Least, free)

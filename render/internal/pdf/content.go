@@ -28,7 +28,7 @@ type content struct {
 	out    []byte
 	usage  *font.Usage
 
-	marks  []*figure.Element // by the number of each marked stretch
+	owners []*figure.Element // by the number of each marked stretch
 	inside *figure.Element   // of the stretch that is open; nil for decoration
 }
 
@@ -58,8 +58,8 @@ func (c *content) draw(items []figure.Item) {
 
 const decoration = "/Artifact BMC"
 
-// mark says which element the next operators belong to.
-func (c *content) mark(e *figure.Element) {
+// enter says which element the next operators belong to.
+func (c *content) enter(e *figure.Element) {
 	if e == c.inside {
 		return
 	}
@@ -69,8 +69,8 @@ func (c *content) mark(e *figure.Element) {
 		return
 	}
 	c.out = append(append(append(c.out, "EMC /"...), e.Role.String()...), "<</MCID "...)
-	c.out = append(strconv.AppendInt(c.out, int64(len(c.marks)), 10), ">>BDC "...)
-	c.marks = append(c.marks, e)
+	c.out = append(strconv.AppendInt(c.out, int64(len(c.owners)), 10), ">>BDC "...)
+	c.owners = append(c.owners, e)
 }
 
 func (c *content) fill(it *figure.Item) {
@@ -88,7 +88,7 @@ func (c *content) fill(it *figure.Item) {
 }
 
 func (c *content) stroke(it, pen *figure.Item) {
-	c.mark(it.Element)
+	c.enter(it.Element)
 	if it.Tone != pen.Tone || it.Size != pen.Size {
 		pen.Tone, pen.Size = it.Tone, it.Size
 		c.color(c.theme.Colors[it.Tone], "RG")
@@ -134,7 +134,7 @@ func spaceFollows(items []figure.Item, i int) bool {
 }
 
 func (c *content) text(it, pen *figure.Item, space bool) {
-	c.mark(it.Element)
+	c.enter(it.Element)
 	if it.Tone != pen.Tone {
 		c.color(c.theme.Colors[it.Tone], "rg")
 	}

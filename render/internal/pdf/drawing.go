@@ -14,7 +14,7 @@ type finished struct {
 	width, height float64
 	content       []byte // compressed
 	bookmarks     []page.Bookmark
-	marks         []int32 // the node of each marked stretch
+	owners        []int32 // the node of each marked stretch
 	links         []link
 }
 
@@ -23,16 +23,16 @@ type link struct {
 	x0, y0, x1, y1 float64
 	page           int
 	y              float64
-	node           int32
+	tag            int32
 }
 
 // drawing is a page whose elements have no numbers yet.
 type drawing struct {
 	finished
-	read         []reading // its elements, in the order of reading
-	marked, link []*figure.Element
-	usage        font.Usage
-	logo         bool
+	read            []reading // its elements, in the order of reading
+	stretches, link []*figure.Element
+	usage           font.Usage
+	logo            bool
 }
 
 // reading is an element, and what is read in place of its items.
@@ -61,7 +61,7 @@ func draw(pages page.Pages, index int, theme *style.Theme) *drawing {
 	}
 	c := content{theme: theme, height: p.H, out: buffers.out[:0], usage: &d.usage}
 	c.draw(flat.Items)
-	d.content, d.marked = compress(c.out), c.marks
+	d.content, d.stretches = compress(c.out), c.owners
 	*buffers = scratch{p.Items, flat.Items, c.out}
 	return d
 }
@@ -86,16 +86,16 @@ func (d *drawing) note(it *figure.Item) {
 // finish adds the page's elements to the structure.
 func (d *drawing) finish(s *structure) *finished {
 	for _, r := range d.read {
-		node := s.node(r.element)
-		s.nodes[node].says = r.says
+		node := s.tagOf(r.element)
+		s.tags[node].says = r.says
 	}
 	page := d.finished
-	page.marks = make([]int32, len(d.marked))
-	for i, e := range d.marked {
-		page.marks[i] = s.node(e)
+	page.owners = make([]int32, len(d.stretches))
+	for i, e := range d.stretches {
+		page.owners[i] = s.tagOf(e)
 	}
 	for i, e := range d.link {
-		page.links[i].node = s.node(e)
+		page.links[i].tag = s.tagOf(e)
 	}
 	return &page
 }

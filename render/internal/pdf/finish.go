@@ -17,8 +17,8 @@ import (
 //   - The pages' compression. It would hold every page uncompressed to the end, and make a compressor of
 //     1.2 MB for each. So a page is compressed when it is drawn, and passes through as raw bytes.
 
-// contentMark stands before a page's bytes in the draft.
-const contentMark = "%page\n"
+// contentPrefix stands before a page's bytes in the draft.
+const contentPrefix = "%page\n"
 
 // How gofpdf numbers its objects. Each page is followed by its content; the metadata and the catalogue come last.
 const (
@@ -40,7 +40,7 @@ func (f *File) finish(out io.Writer, draft []byte, subsets <-chan [font.Faces]*s
 	for _, part := range f.parts {
 		for _, annotations := range t.part(part) {
 			page := pageObject(index)
-			_, content, found := bytes.Cut(objects[page+1], []byte(contentMark))
+			_, content, found := bytes.Cut(objects[page+1], []byte(contentPrefix))
 			if !found {
 				return errUnexpected
 			}

@@ -69,21 +69,21 @@ func readObjects(file []byte) ([][]byte, error) {
 
 // writer writes numbered objects in any order, and then the table of their places.
 type writer struct {
-	out     *bufio.Writer // it keeps the first error
-	written int
-	places  []place // by number
+	out       *bufio.Writer // it keeps the first error
+	written   int
+	locations []location // by number
 
 	// Small objects wait here, to be compressed together.
 	packed         []int
 	index, packing []byte
 	compressing    sync.WaitGroup
-	packs          []*pack
+	streams        []*objectStream
 }
 
-// place is an offset in the file, or an index in a stream of packed objects.
-type place struct{ stream, at int }
+// location is an offset in the file, or an index in a stream of packed objects.
+type location struct{ stream, at int }
 
-type pack struct {
+type objectStream struct {
 	number int
 	body   []byte
 }
@@ -94,7 +94,7 @@ const packedTogether = 500
 // newWriter begins a file in which the numbers below the given one are taken.
 func newWriter(out io.Writer, taken int) *writer {
 	const bufferSize = 32 << 10
-	w := &writer{out: bufio.NewWriterSize(out, bufferSize), places: make([]place, taken)}
+	w := &writer{out: bufio.NewWriterSize(out, bufferSize), locations: make([]location, taken)}
 	w.write([]byte("%PDF-1.5\n%\xe2\xe3\xcf\xd3\n"))
 	return w
 }
@@ -106,12 +106,12 @@ func (w *writer) write(data []byte) {
 
 // reserve returns the first of some new numbers.
 func (w *writer) reserve(count int) int {
-	w.places = append(w.places, make([]place, count)...)
-	return len(w.places) - count
+	w.locations = append(w.locations, make([]location, count)...)
+	return len(w.locations) - count
 }
 
 func (w *writer) object(number int, body []byte) {
-	w.places[number] = place{at: w.written}
+	w.locations[number] = location{at: w.written}
 	w.write([]byte(strconv.Itoa(number) + " 0 obj\n"))
 	w.write(body)
 	w.write([]byte("\nendobj\n"))
@@ -132,8 +132,8 @@ func appendReference(out []byte, number int) []byte {
 	return append(appendNumber(out, number), "0 R "...)
 }
 
-// pack is object for a small one that is no stream.
-func (w *writer) pack(number int, body []byte) {
+// packedObject is object for a small one that is no stream.
+func (w *writer) packedObject(number int, body []byte) {
 	w.packed = append(w.packed, number)
 	w.index = appendNumber(appendNumber(w.index, number), len(w.packing))
 	w.packing = append(append(w.packing, body...), '\n')
@@ -148,11 +148,11 @@ func (w *writer) flushPacked() {
 	}
 	number := w.reserve(1)
 	for i, packed := range w.packed {
-		w.places[packed] = place{number, i}
+		w.locations[packed] = location{number, i}
 	}
 	entries := fmt.Sprintf("/Type/ObjStm/N %d/First %d", len(w.packed), len(w.index))
-	data, p := slices.Concat(w.index, w.packing), &pack{number: number}
-	w.packs = append(w.packs, p)
+	data, p := slices.Concat(w.index, w.packing), &objectStream{number: number}
+	w.streams = append(w.streams, p)
 	w.compressing.Wait() // for the one before
 	w.compressing.Go(func() { p.body = stream(entries, compress(data)) })
 	w.packed, w.index, w.packing = w.packed[:0], w.index[:0], w.packing[:0]
@@ -163,13 +163,13 @@ func (w *writer) close(entries string) error {
 	const free, inFile, inStream = 0, 1, 2
 	w.flushPacked()
 	w.compressing.Wait()
-	for _, p := range w.packs {
+	for _, p := range w.streams {
 		w.object(p.number, p.body)
 	}
 	number, start := w.reserve(1), w.written
-	w.places[number] = place{at: start}
+	w.locations[number] = location{at: start}
 	table := []byte{free, 0, 0, 0, 0, 0xFF, 0xFF}
-	for _, p := range w.places[1:] {
+	for _, p := range w.locations[1:] {
 		kind, first, second := byte(inFile), p.at, 0
 		if p.stream > 0 {
 			kind, first, second = inStream, p.stream, p.at
@@ -177,7 +177,7 @@ func (w *writer) close(entries string) error {
 		table = binary.BigEndian.AppendUint32(append(table, kind), uint32(first))
 		table = binary.BigEndian.AppendUint16(table, uint16(second))
 	}
-	w.object(number, stream(fmt.Sprintf("/Type/XRef/W[1 4 2]/Size %d%s", len(w.places), entries), compress(table)))
+	w.object(number, stream(fmt.Sprintf("/Type/XRef/W[1 4 2]/Size %d%s", len(w.locations), entries), compress(table)))
 	w.write(fmt.Appendf(nil, "startxref\n%d\n%%%%EOF\n", start))
 	return w.out.Flush()
 }

@@ -25,7 +25,7 @@ type Info struct{ Title, Author, Subject, Language string }
 // part is the pages and the structure of one document. Both count their pages and nodes from its own start.
 type part struct {
 	pages    []*finished
-	nodes    []node // parents before their children
+	tags     []tag  // parents before their children
 	bookmark string // if it is one of several, it has this in place of its own
 }
 
@@ -47,14 +47,14 @@ func New(info Info, theme *style.Theme, pages page.Pages) *File {
 	for _, d := range drawings {
 		elements += 2 * len(d.read) // most have a parent of their own
 	}
-	s := structure{nodes: make([]node, 0, elements)}
+	s := structure{tags: make([]tag, 0, elements)}
 	whole := &part{}
 	for _, d := range drawings {
 		whole.pages = append(whole.pages, d.finish(&s))
 		f.usage.Join(&d.usage)
 		f.logo = f.logo || d.logo
 	}
-	whole.nodes = s.nodes
+	whole.tags = s.tags
 	f.parts = []*part{whole}
 	return f
 }
@@ -65,7 +65,7 @@ func (f *File) Emptied() *File { return &File{Info: f.Info, theme: f.theme, join
 // Append adds the pages of another file, under one bookmark, or none, in place of their own.
 func (f *File) Append(other *File, bookmark string) {
 	for _, p := range other.parts {
-		f.parts = append(f.parts, &part{p.pages, p.nodes, bookmark})
+		f.parts = append(f.parts, &part{p.pages, p.tags, bookmark})
 	}
 	f.logo = f.logo || other.logo
 	f.usage.Join(&other.usage)
@@ -132,7 +132,7 @@ func (f *File) draft() *gofpdf.Fpdf {
 			for _, b := range f.bookmarks(part, i) {
 				doc.Bookmark(encoded(b.Title), b.Level, b.Y)
 			}
-			doc.RawWriteStr(contentMark + string(p.content))
+			doc.RawWriteStr(contentPrefix + string(p.content))
 		}
 	}
 	return doc

@@ -9,27 +9,27 @@ import (
 	"tableaux/render/internal/figure"
 )
 
-// node is an element that some page shows.
-type node struct {
+// tag is an element that some page shows.
+type tag struct {
 	says         string
 	parent, rank int32
 	role         figure.Role
 }
 
-// none is the node of decoration, and the parent of a node at the top.
+// none is the owner of decoration, and the parent of a owner at the top.
 const none = -1
 
 // structure collects the elements of a document in the order in which they are first met.
-type structure struct{ nodes []node }
+type structure struct{ tags []tag }
 
-func (s *structure) node(e *figure.Element) int32 {
+func (s *structure) tagOf(e *figure.Element) int32 {
 	if e == nil || e.Role == figure.Document {
 		return none
 	}
 	if e.Number == 0 {
-		parent := s.node(e.Parent)
-		s.nodes = append(s.nodes, node{parent: parent, rank: e.Rank, role: e.Role})
-		e.Number = int32(len(s.nodes))
+		parent := s.tagOf(e.Parent)
+		s.tags = append(s.tags, tag{parent: parent, rank: e.Rank, role: e.Role})
+		e.Number = int32(len(s.tags))
 	}
 	return e.Number - 1
 }
@@ -57,48 +57,48 @@ func newTagger(w *writer, f *File) *tagger {
 type kids struct {
 	page    int // of its first marked stretch
 	content []byte
-	nodes   []int32
+	tags    []int32
 }
 
 // part writes the elements and links of a part. It returns what to add to the dictionary of each page.
 func (t *tagger) part(p *part) []string {
-	first := t.reserve(len(p.nodes))
-	held := make([]kids, len(p.nodes))
+	first := t.reserve(len(p.tags))
+	held := make([]kids, len(p.tags))
 	annotations := make([]string, len(p.pages))
 	for i := range p.pages {
-		t.marks(p.pages[i], t.pages+i, first, held)
+		t.contents(p.pages[i], t.pages+i, first, held)
 		annotations[i] = t.annotate(p.pages[i], t.pages+i, first, held)
 	}
 	t.pages += len(p.pages)
-	for i, n := range p.nodes {
+	for i, n := range p.tags {
 		if n.parent == none {
 			t.top = appendReference(t.top, first+i)
 		} else {
-			held[n.parent].nodes = append(held[n.parent].nodes, int32(i))
+			held[n.parent].tags = append(held[n.parent].tags, int32(i))
 		}
 	}
 	var body []byte
-	for i := range p.nodes {
-		body = t.appendElement(body[:0], p.nodes, i, &held[i], first)
-		t.pack(first+i, body)
+	for i := range p.tags {
+		body = t.appendElement(body[:0], p.tags, i, &held[i], first)
+		t.packedObject(first+i, body)
 	}
 	return annotations
 }
 
-func (t *tagger) marks(p *finished, index, first int, held []kids) {
+func (t *tagger) contents(p *finished, index, first int, held []kids) {
 	page := pageObject(index)
 	parents := []byte("[")
-	for mark, node := range p.marks {
-		parents = appendReference(parents, first+int(node))
-		k := &held[node]
+	for id, owner := range p.owners {
+		parents = appendReference(parents, first+int(owner))
+		k := &held[owner]
 		if k.page == 0 || k.page == page {
-			k.page, k.content = page, appendNumber(k.content, mark)
+			k.page, k.content = page, appendNumber(k.content, id)
 		} else {
-			k.content = fmt.Appendf(k.content, "<</Type/MCR/Pg %s/MCID %d>>", reference(page), mark)
+			k.content = fmt.Appendf(k.content, "<</Type/MCR/Pg %s/MCID %d>>", reference(page), id)
 		}
 	}
 	array := t.reserve(1)
-	t.pack(array, append(parents, ']'))
+	t.packedObject(array, append(parents, ']'))
 	t.ofPages = appendReference(appendNumber(t.ofPages, index), array)
 }
 
@@ -110,9 +110,9 @@ func (t *tagger) annotate(p *finished, index, first int, held []kids) string {
 		annotation := t.add(fmt.Appendf(nil, "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.2f %.2f %.2f %.2f]/StructParent %d/Dest[%s/XYZ null %.2f null]>>",
 			l.x0, p.height-l.y1, l.x1, p.height-l.y0, key, reference(pageObject(t.pages+l.page)), p.height-l.y))
 		references = append(references, annotation)
-		if l.node != none {
-			held[l.node].content = fmt.Appendf(held[l.node].content, "<</Type/OBJR/Pg %s/Obj %s>>", reference(pageObject(index)), annotation)
-			t.ofLinks = appendReference(appendNumber(t.ofLinks, key), first+int(l.node))
+		if l.tag != none {
+			held[l.tag].content = fmt.Appendf(held[l.tag].content, "<</Type/OBJR/Pg %s/Obj %s>>", reference(pageObject(index)), annotation)
+			t.ofLinks = appendReference(appendNumber(t.ofLinks, key), first+int(l.tag))
 		}
 	}
 	if references == nil {
@@ -121,8 +121,8 @@ func (t *tagger) annotate(p *finished, index, first int, held []kids) string {
 	return "/Annots[" + strings.Join(references, " ") + "]"
 }
 
-func (t *tagger) appendElement(out []byte, nodes []node, index int, k *kids, first int) []byte {
-	n := nodes[index]
+func (t *tagger) appendElement(out []byte, tags []tag, index int, k *kids, first int) []byte {
+	n := tags[index]
 	parent := t.document
 	if n.parent != none {
 		parent = first + int(n.parent)
@@ -142,8 +142,8 @@ func (t *tagger) appendElement(out []byte, nodes []node, index int, k *kids, fir
 		out = append(out, "/A<</O/Table/Scope/Column>>"...)
 	}
 	out = append(append(out, "/K["...), k.content...)
-	slices.SortStableFunc(k.nodes, func(a, b int32) int { return int(nodes[a].rank - nodes[b].rank) })
-	for _, child := range k.nodes {
+	slices.SortStableFunc(k.tags, func(a, b int32) int { return int(tags[a].rank - tags[b].rank) })
+	for _, child := range k.tags {
 		out = appendReference(out, first+int(child))
 	}
 	return append(out, "]>>"...)

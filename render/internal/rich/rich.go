@@ -12,16 +12,16 @@ type Kind uint8
 
 // The kinds. Those from Letter on are mathematics.
 const (
-	Word     Kind = iota // prose, which may hold any character
-	Space                // between words
-	Mark                 // ends a branch, or ticks a formula
-	Letter               // italic
-	Index                // a subscript
-	Sign                 // T or F before a formula
-	RuleSign             // T or F in the name of a rule, or as a value
-	Symbol               // ¬, a constant, or a connective in the name of a rule
-	Infix                // a binary connective, or ∪
-	Relation             // =, ∴
+	Word      Kind = iota // prose, which may hold any character
+	Space                 // between words
+	Indicator             // ends a branch, or ticks a formula
+	Letter                // italic
+	Index                 // a subscript
+	Sign                  // T or F before a formula
+	RuleSign              // T or F in the name of a rule, or as a value
+	Symbol                // ¬, a constant, or a connective in the name of a rule
+	Infix                 // a binary connective, or ∪
+	Relation              // =, ∴
 	Bracket
 	Comma
 	Gap // a blank to fill in, as wide as its Text is long

@@ -101,19 +101,19 @@ func band(t *figure.Tree, entries []view.Entry, width float64) figure.Figure {
 // OfRows returns slides without text for a list of lists or a calculation. Each but the first begins with
 // the last row of the one before, which its first step uses.
 func OfRows(rows *view.Rows, size, w, h float64) []*Slide {
-	setting := figure.NewRows(rows, size)
+	sized := figure.NewRows(rows, size)
 	gap := figure.RowGap * size
 	var labels figure.Labels
-	slides := []*Slide{{Body: setting.DrawRow(0, w)}}
+	slides := []*Slide{{Body: sized.DrawRow(0, w)}}
 	held := 1
 	for i := 1; i < len(rows.Rows); i++ {
 		s := slides[len(slides)-1]
-		if held > 1 && s.Body.H+gap+setting.RowHeight(i, w) > h {
-			s = &Slide{Label: labels.Next(), Body: setting.DrawRow(i-1, w)}
+		if held > 1 && s.Body.H+gap+sized.RowHeight(i, w) > h {
+			s = &Slide{Label: labels.Next(), Body: sized.DrawRow(i-1, w)}
 			slides = append(slides, s)
 			held = 1
 		}
-		s.Body.Below(setting.DrawRow(i, w), gap)
+		s.Body.Below(sized.DrawRow(i, w), gap)
 		held++
 		if rows.Rows[i].Born > rows.Rows[i-1].Born {
 			s.Steps = append(s.Steps, Step{Number: rows.Rows[i].Born})

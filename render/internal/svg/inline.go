@@ -19,8 +19,8 @@ import (
 //
 // Other classes name the tone, and data attributes on groups carry each item's Tag.
 type Inline struct {
-	Blend  font.Usage
-	Marked *font.Usage
+	Blend   font.Usage
+	Classed *font.Usage
 
 	faces map[rune]font.Face
 	out   bytes.Buffer
@@ -169,7 +169,7 @@ func (in *Inline) characters(runs []figure.Item) {
 			in.write(html.EscapeString(it.Text))
 			continue
 		}
-		in.Marked.Add(it.Face, it.Text)
+		in.Classed.Add(it.Face, it.Text)
 		in.write("<tspan class=f", strconv.Itoa(int(it.Face)), ">", html.EscapeString(it.Text), "</tspan>")
 	}
 }

@@ -90,10 +90,10 @@ func (w *writer) forms(forms doc.Forms) []string {
 
 // table writes a truth table. The value of a whole formula stands in square brackets.
 func table(t *view.Table) []string {
-	lines := make([]string, 2+len(t.Marked))
+	lines := make([]string, 2+len(t.Answering))
 	for i, c := range t.Columns {
 		column := []string{strings.TrimSpace(c.Head.String()), ""}
-		for row := range t.Marked {
+		for row := range t.Answering {
 			value := t.Styled(i, row).String()
 			if c.Main {
 				value = "[" + value + "]"
@@ -116,9 +116,9 @@ func table(t *view.Table) []string {
 			}
 		}
 	}
-	for row, marked := range t.Marked {
-		if marked {
-			lines[2+row] += "  " + view.Pointer
+	for row, answering := range t.Answering {
+		if answering {
+			lines[2+row] += "  " + view.Arrow
 		}
 	}
 	return lines

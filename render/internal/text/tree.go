@@ -121,7 +121,7 @@ func (d drawing) draw(n *view.Node, left int) {
 		d.put(x-cells(before)-cells(text)/2, y, before+text+after)
 	}
 	if len(n.Children) == 0 {
-		d.put(x, y+1, plain(n.Mark))
+		d.put(x, y+1, plain(n.EndSymbol))
 		note := plain(n.Note)
 		if note != "" {
 			d.put(x-cells(note)/2, y+2, note)
@@ -161,7 +161,7 @@ func sideways(t *view.Tree) (lines []string) {
 		}
 		switch len(n.Children) {
 		case 0:
-			lines = append(lines, rest+plain(n.Mark)+" "+plain(n.Note))
+			lines = append(lines, rest+plain(n.EndSymbol)+" "+plain(n.Note))
 		case 1:
 			walk(n.Children[0], rest, rest)
 		default:

@@ -51,7 +51,7 @@ func (t Teller) End(leaf *Node) string {
 	case leaf.Model != nil:
 		return t.Words.Plain("branch-open", "model", leaf.Model.String())
 	}
-	return t.Words.Plain("legend-"+leaf.Status.String(), "mark", leaf.Mark.String())
+	return t.Words.Plain("legend-"+leaf.Status.String(), "mark", leaf.EndSymbol.String())
 }
 
 // Outline tells a node and all below it.

@@ -45,22 +45,22 @@ func (l *Line) Justification() rich.Text {
 
 // Node is one node of a tree.
 type Node struct {
-	Entries  []Entry
-	Row      int       // of its first entry: the line number in a tree in rows, or else the depth
-	Label    rich.Text // in a tree of lists, the step and rule
-	Mark     rich.Text // of a leaf
-	Note     rich.Text // under the mark: the lines that clash, or the name of the model
-	Model    rich.Text // of an open leaf, unless that would fill a gap
-	Path     string    // names its branch, as in 2.1
-	Status   tableau.Status
-	Born     int   // the step that wrote it; 0 for the root
-	Step     int   // the step taken at it; 0 for a leaf
-	Uses     int   // the Ref of the formula that this step uses
-	Clash    []int // the Refs of the formulas that close a leaf
-	Leaf     int   // from 1 at the left; 0 for an inner node
-	Leaves   int   // below it
-	Size     int   // the nodes of its subtree
-	Children []*Node
+	Entries   []Entry
+	Row       int       // of its first entry: the line number in a tree in rows, or else the depth
+	Label     rich.Text // in a tree of lists, the step and rule
+	EndSymbol rich.Text // of a leaf
+	Note      rich.Text // under the mark: the lines that clash, or the name of the model
+	Model     rich.Text // of an open leaf, unless that would fill a gap
+	Path      string    // names its branch, as in 2.1
+	Status    tableau.Status
+	Born      int   // the step that wrote it; 0 for the root
+	Step      int   // the step taken at it; 0 for a leaf
+	Uses      int   // the Ref of the formula that this step uses
+	Clash     []int // the Refs of the formulas that close a leaf
+	Leaf      int   // from 1 at the left; 0 for an inner node
+	Leaves    int   // below it
+	Size      int   // the nodes of its subtree
+	Children  []*Node
 }
 
 // Entry is a formula of the Smullyan tree, or a whole list.

@@ -33,10 +33,10 @@ type Row struct {
 
 // Table is a truth table. Its first columns are the letters.
 type Table struct {
-	Columns []Column
-	Letters int
-	Marked  []bool       // by row: it answers the question
-	Values  [2]rich.Text // false and true
+	Columns   []Column
+	Letters   int
+	Answering []bool       // by row: it answers the question
+	Values    [2]rich.Text // false and true
 }
 
 // Column is a letter, a connective, or what stands between two connectives of a formula.
@@ -47,8 +47,8 @@ type Column struct {
 	Main   bool   // it has the value of the whole formula
 }
 
-// Pointer stands beside a marked row.
-const Pointer = "←"
+// Arrow stands beside a marked row.
+const Arrow = "←"
 
 // Styled returns what stands in a column and a row: the value of a whole formula is bold, and that of a part muted.
 func (t *Table) Styled(column, row int) rich.Text {

@@ -39,8 +39,8 @@ type draft struct {
 
 // search drafts an exercise with so many occurrences of letters, then changes one part at a time for as
 // long as that makes it no worse. Valid arguments are too rare to be found by chance alone.
-func (g *generator) search(places int) *draft {
-	d := g.draft(places)
+func (g *generator) search(occurrences int) *draft {
+	d := g.draft(occurrences)
 	score := g.faults(d)
 	for i := 0; score > 0 && i < changes; i++ {
 		p, before := g.change(d)
@@ -74,8 +74,8 @@ func (g *generator) change(d *draft) (p *part, before part) {
 	return p, before
 }
 
-func (g *generator) draft(places int) *draft {
-	letters := make([]int, places)
+func (g *generator) draft(occurrences int) *draft {
+	letters := make([]int, occurrences)
 	for i := range letters {
 		letters[i] = i % g.Letters
 	}
@@ -86,9 +86,9 @@ func (g *generator) draft(places int) *draft {
 	case tableau.TaskEquivalent:
 		count = 2
 	case tableau.TaskArgument:
-		count = min(max((places+g.Below(3))/2, 2), 4+places/12)
+		count = min(max((occurrences+g.Below(3))/2, 2), 4+occurrences/12)
 	default:
-		count = min(max((places+g.Below(3))/3, 2), 4+places/12)
+		count = min(max((occurrences+g.Below(3))/3, 2), 4+occurrences/12)
 	}
 	d := &draft{}
 	for ; count > 0; count-- {
@@ -96,9 +96,9 @@ func (g *generator) draft(places int) *draft {
 		d.formulas = append(d.formulas, g.grow(d, letters[:n]))
 		letters = letters[n:]
 	}
-	if g.Task == tableau.TaskEquivalent && places >= 2*g.Letters-1 { // two sides that start alike meet sooner
+	if g.Task == tableau.TaskEquivalent && occurrences >= 2*g.Letters-1 { // two sides that start alike meet sooner
 		d.parts = nil
-		letters = make([]int, (places+1)/2)
+		letters = make([]int, (occurrences+1)/2)
 		for i := range letters {
 			letters[i] = i % g.Letters
 		}

@@ -157,7 +157,7 @@ func (p *Plan) meet(d Dice, t *target, taken map[string]bool) *tableau.Trace {
 	for round := range fairRounds {
 		g.strict = round < strictFairRounds
 		model := t.found[d.Below(len(t.found))]
-		draft := g.search(placesIn(model.Problem()))
+		draft := g.search(occurrencesIn(model.Problem()))
 		if draft == nil {
 			continue
 		}
@@ -200,8 +200,8 @@ func (g *generator) approach(d *draft, want effort, settings tableau.Settings) *
 	return trace
 }
 
-// placesIn counts the occurrences of letters.
-func placesIn(p tableau.Problem) int {
+// occurrencesIn counts the occurrences of letters.
+func occurrencesIn(p tableau.Problem) int {
 	var count func(*formula.Formula) int
 	count = func(f *formula.Formula) int {
 		if f == nil {
@@ -209,9 +209,9 @@ func placesIn(p tableau.Problem) int {
 		}
 		return max(count(f.Left())+count(f.Right()), 1)
 	}
-	places := 0
+	occurrences := 0
 	for _, s := range p.Formulas {
-		places += count(s.Formula)
+		occurrences += count(s.Formula)
 	}
-	return places
+	return occurrences
 }

@@ -57,13 +57,13 @@ func (s Spec) withDefaults() Spec {
 
 // The search is bounded by counts, so that it fails at the same point on every machine.
 const (
-	rounds        = 1500 // fresh drafts
-	changes       = 120  // changes tried on one draft
-	mostSearches  = 150  // runs of the strategy shortest
-	mostPlaces    = 48   // occurrences of letters
-	unbounded     = 500  // steps, if the spec sets no range
-	strictRounds  = 60   // those that also avoid what is merely dull
-	smallestSteps = 3    // what an exercise without a range should take
+	rounds          = 1500 // fresh drafts
+	changes         = 120  // changes tried on one draft
+	mostSearches    = 150  // runs of the strategy shortest
+	mostOccurrences = 48   // occurrences of letters
+	unbounded       = 500  // steps, if the spec sets no range
+	strictRounds    = 60   // those that also avoid what is merely dull
+	smallestSteps   = 3    // what an exercise without a range should take
 )
 
 // Random returns the trace of a new exercise that meets the spec and whose Fingerprint is not in taken.
@@ -74,17 +74,17 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 	}
 	g.aim(g.Task != tableau.TaskModels)
 
-	places, searches := g.Letters+3, 0
+	occurrences, searches := g.Letters+3, 0
 	var least, most int // steps seen
 	for round := 0; round < rounds && searches < mostSearches; round++ {
 		g.strict, g.lastResort = round < strictRounds, round > rounds/2
 		if !g.strict && g.Verdict == "" {
 			g.aim(true)
 		}
-		draft := g.search(min(max(places+d.Below(3)-1, g.Letters, 2), mostPlaces))
+		draft := g.search(min(max(occurrences+d.Below(3)-1, g.Letters, 2), mostOccurrences))
 		if draft == nil {
 			if d.oneIn(8) { // too few places leave no room for the verdict
-				places = g.Letters + d.Below(places+4)
+				occurrences = g.Letters + d.Below(occurrences+4)
 			}
 			continue
 		}
@@ -103,9 +103,9 @@ func Random(d Dice, spec Spec, settings tableau.Settings, taken map[string]bool)
 		}
 		switch {
 		case steps > high:
-			places = max(places-1, g.Letters)
+			occurrences = max(occurrences-1, g.Letters)
 		case steps < low:
-			places = min(places+1, mostPlaces)
+			occurrences = min(occurrences+1, mostOccurrences)
 		case !taken[Fingerprint(trace)]:
 			return trace, nil
 		}

@@ -87,7 +87,7 @@ func plain(prose []sheet.Paragraph) string {
 }
 
 // writeAnswers writes a row for each student and exercise.
-func writeAnswers(w io.Writer, class []handed) error {
+func writeAnswers(w io.Writer, class []studentFiles) error {
 	rows := [][]string{answerColumns}
 	for _, h := range class {
 		rows = append(rows, h.answers...)

@@ -76,14 +76,14 @@ func (b *build) run(ctx context.Context) (err error) {
 // prepare loads the sheet and solves its first paper, on one of the cores.
 func (b *build) prepare(ctx context.Context) (first *job.Copy, err error) {
 	err = b.Parallel(ctx, solvingShare, []job.Work{func(context.Context) (err error) {
-		first, err = b.firstPaper()
+		first, err = b.firstCopy()
 		return err
 	}})
 	return first, err
 }
 
-// firstPaper is firstSolved with what is to be said of the outputs.
-func (b *build) firstPaper() (*job.Copy, error) {
+// firstCopy is firstSolved with what is to be said of the outputs.
+func (b *build) firstCopy() (*job.Copy, error) {
 	first, err := b.First()
 	if err != nil {
 		return nil, err
@@ -103,7 +103,7 @@ func (b *build) render(ctx context.Context, first *job.Copy) error {
 	if b.Students != nil {
 		return b.copies(ctx, first.Sheet)
 	}
-	return b.Parallel(ctx, writingShare, b.works(&paper{Copy: first}))
+	return b.Parallel(ctx, writingShare, b.works(&folder{Copy: first}))
 }
 
 func (b *build) commit(first *job.Copy) error {

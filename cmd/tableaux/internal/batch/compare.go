@@ -33,7 +33,7 @@ func branchesOf(n tableau.Node) int {
 }
 
 // compare tells where the papers of a class are too alike, or too unlike.
-func (b *build) compare(class []handed) {
+func (b *build) compare(class []studentFiles) {
 	var ids []string
 	versions := map[string][]varied{}
 	for _, h := range class {

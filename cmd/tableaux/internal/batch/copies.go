@@ -13,8 +13,8 @@ import (
 
 const copiesFolder = "copies/"
 
-// handed is what stays in memory of one student's copy.
-type handed struct {
+// studentFiles is what stays in memory of one student's copy.
+type studentFiles struct {
 	pdfs    map[string]*render.PDF
 	answers [][]string
 	digest  string
@@ -23,7 +23,7 @@ type handed struct {
 
 // copies writes each student's files, then those of the whole class.
 func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
-	class := make([]handed, len(b.Students))
+	class := make([]studentFiles, len(b.Students))
 	var works []job.Work
 	for i, student := range b.Students {
 		b.checkGlyphs(student)
@@ -51,7 +51,7 @@ func (b *build) checkGlyphs(student sheet.Student) {
 }
 
 // bindings returns the work on the files of the whole class.
-func (b *build) bindings(class []handed) []job.Work {
+func (b *build) bindings(class []studentFiles) []job.Work {
 	var digests []string
 	for _, h := range class {
 		digests = append(digests, h.digest)
@@ -78,13 +78,13 @@ func (b *build) bindings(class []handed) []job.Work {
 	return works
 }
 
-func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (handed, error) {
-	h := handed{pdfs: map[string]*render.PDF{}}
+func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (studentFiles, error) {
+	h := studentFiles{pdfs: map[string]*render.PDF{}}
 	solved, err := b.CopyOf(s, student)
 	if err != nil {
 		return h, err
 	}
-	p := &paper{Copy: solved, dir: copiesFolder + student.FileName() + "/", keep: h.pdfs}
+	p := &folder{Copy: solved, dir: copiesFolder + student.FileName() + "/", keep: h.pdfs}
 	for _, t := range b.works(p) {
 		err := t(ctx)
 		if err != nil {

@@ -39,7 +39,7 @@ func (b *build) figureOrigin(digests ...string) outdir.Origin {
 }
 
 // figures writes the i-th tableau's figures. A form past the drawing limit has none.
-func (b *build) figures(ctx context.Context, p *paper, i int) error {
+func (b *build) figures(ctx context.Context, p *folder, i int) error {
 	for _, form := range p.Edition.Forms(i) {
 		stem := p.dir + "figures/" + p.Exercises[i].FileName() + "." + string(form)
 		extensions := []string{".pdf"}

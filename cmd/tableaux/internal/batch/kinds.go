@@ -40,8 +40,8 @@ var PDFs = map[string]func(*render.Edition) *render.PDF{
 	slides:    (*render.Edition).Slides,
 }
 
-// paper is one set of files: the class's, or a student's.
-type paper struct {
+// folder is one set of files: the class's, or a student's.
+type folder struct {
 	*job.Copy
 	origin        outdir.Origin          // of its documents
 	figureOrigins []outdir.Origin        // by tableau
@@ -50,7 +50,7 @@ type paper struct {
 }
 
 // works returns the work for the chosen kinds.
-func (b *build) works(p *paper) (works []job.Work) {
+func (b *build) works(p *folder) (works []job.Work) {
 	whole, tableaux := p.Digests()
 	p.origin = b.origin(p.dir, whole)
 	for _, tableau := range tableaux {
@@ -68,7 +68,7 @@ func (b *build) works(p *paper) (works []job.Work) {
 	return works
 }
 
-func (b *build) document(ctx context.Context, p *paper, kind string) error {
+func (b *build) document(ctx context.Context, p *folder, kind string) error {
 	switch kind {
 	case traces:
 		return b.write(ctx, kind, p.dir+"traces.json", p.origin, func(w io.Writer) error { return render.Traces(w, p.Solution) })

@@ -17,8 +17,8 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// entrant is a student, and what they have handed in.
-type entrant struct {
+// student is a student, and what they have handed in.
+type student struct {
 	sheet.Student
 	handIns []handIn
 	pdf     string // the name of the feedback
@@ -102,16 +102,16 @@ func (m *marker) refuse(path string, err error) {
 }
 
 // assign gives each hand-in to its student. Without a class list, each name is a student.
-func (m *marker) assign(handIns []handIn) []*entrant {
+func (m *marker) assign(handIns []handIn) []*student {
 	key := func(id string) string { return id }
 	if m.Students == nil {
 		key = strings.ToLower
 	}
-	byID := map[string]*entrant{}
-	var class []*entrant
-	for _, student := range m.Students {
-		byID[student.ID] = &entrant{Student: student}
-		class = append(class, byID[student.ID])
+	byID := map[string]*student{}
+	var class []*student
+	for _, listed := range m.Students {
+		byID[listed.ID] = &student{Student: listed}
+		class = append(class, byID[listed.ID])
 	}
 	for _, h := range handIns {
 		id := key(h.Student)
@@ -120,12 +120,12 @@ func (m *marker) assign(handIns []handIn) []*entrant {
 			m.refuse(h.path, fmt.Errorf("the student %q is not in the class, so this is not marked%s", h.Student, m.likeliest(h.Student)))
 			continue
 		case byID[id] == nil:
-			byID[id] = &entrant{Student: sheet.Student{ID: h.Student}}
+			byID[id] = &student{Student: sheet.Student{ID: h.Student}}
 		}
 		byID[id].handIns = append(byID[id].handIns, h)
 	}
 	if m.Students == nil {
-		class = slices.SortedFunc(maps.Values(byID), func(a, b *entrant) int { return strings.Compare(a.ID, b.ID) })
+		class = slices.SortedFunc(maps.Values(byID), func(a, b *student) int { return strings.Compare(a.ID, b.ID) })
 	}
 	nameFeedback(class)
 	return class
@@ -133,16 +133,16 @@ func (m *marker) assign(handIns []handIn) []*entrant {
 
 // likeliest suggests whose hand-in it may be.
 func (m *marker) likeliest(id string) string {
-	for _, student := range m.Students {
-		if job.BareID(id) != "" && (job.BareID(student.ID) == job.BareID(id) || job.BareID(student.Name) == job.BareID(id)) {
-			return fmt.Sprintf("; if it is from %q, write that after student:", student.ID)
+	for _, listed := range m.Students {
+		if job.BareID(id) != "" && (job.BareID(listed.ID) == job.BareID(id) || job.BareID(listed.Name) == job.BareID(id)) {
+			return fmt.Sprintf("; if it is from %q, write that after student:", listed.ID)
 		}
 	}
 	return ""
 }
 
 // nameFeedback gives each student's PDF a name of its own, also where letter case does not count.
-func nameFeedback(class []*entrant) {
+func nameFeedback(class []*student) {
 	const longest = 100 // bytes
 	taken := map[string]bool{}
 	for _, e := range class {

@@ -97,7 +97,7 @@ func (m *marker) readAll(ctx context.Context, files []string) ([]handIn, error) 
 }
 
 // mark marks one student against their own paper, and writes their feedback.
-func (m *marker) mark(ctx context.Context, s *sheet.Sheet, e *entrant) (err error) {
+func (m *marker) mark(ctx context.Context, s *sheet.Sheet, e *student) (err error) {
 	p := m.common
 	if p == nil {
 		p, err = m.CopyOf(s, e.Student)
@@ -129,7 +129,7 @@ func (m *marker) origin() outdir.Origin {
 	return o
 }
 
-func (m *marker) commit(class []*entrant) error {
+func (m *marker) commit(class []*student) error {
 	rows := [][]string{markColumns}
 	for _, e := range class {
 		rows = append(rows, e.rows...)
@@ -145,7 +145,7 @@ func (m *marker) commit(class []*entrant) error {
 }
 
 // report passes on what was found in a student's hand-ins.
-func (m *marker) report(e *entrant) {
+func (m *marker) report(e *student) {
 	var paths []string
 	for _, h := range e.handIns {
 		m.Warn(h.Warnings)

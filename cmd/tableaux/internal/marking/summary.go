@@ -19,7 +19,7 @@ var markColumns = []string{"id", "name", "exercise", "tableau", "answer", "point
 type commonFault struct{ exercise, kind string }
 
 // record keeps what the table and the summary need of a student's results.
-func (e *entrant) record(results []mark.Result, p *job.Copy) {
+func (e *student) record(results []mark.Result, p *job.Copy) {
 	for _, r := range results {
 		points, outOf, remark := job.Decimal(r.Points()), job.Decimal(r.OutOf()), strings.Join(p.Edition.Remarks(r), " ")
 		if r.Question.Tableaux == nil || e.refusal != "" {
@@ -75,7 +75,7 @@ var faultNames = map[string]string{
 	"too-large":       "too large to check",
 }
 
-func (m *marker) summarise(class []*entrant) string {
+func (m *marker) summarise(class []*student) string {
 	var silent, exercises []string
 	counts := map[string]map[string]int{}
 	marked := 0
