@@ -12,7 +12,7 @@ type branch struct {
 	snapshot
 }
 
-// snapshot is the part of a branch that is restored by assignment.
+// snapshot is the part of a branch that undo restores by copying it back.
 type snapshot struct {
 	nonbranching int32     // the top of a stack of cells, first in the list on top; some may be used
 	clash        pair      // the first contradiction
@@ -80,7 +80,7 @@ func (b *branch) insert(after int32, entries []entry) {
 	}
 }
 
-// undo takes back write(written) and the inserts that made the cells from the given one on.
+// undo takes a step back: it removes the written entries, and the cells from the index from on.
 func (b *branch) undo(written []entry, from int, before snapshot) {
 	for id := len(b.cells) - 1; id >= from; id-- {
 		b.unlink(int32(id))
@@ -128,7 +128,8 @@ func (b *branch) unlink(id int32) {
 
 func (b *branch) status() Status { return b.Close.judge(b.clash[0] != 0, b.cells[0].next == 0) }
 
-// judge is the paper's rule l, and the closure rules that anticipate it.
+// judge decides whether a branch is closed, open or unfinished. This is rule l of the method, which the closure rules
+// other than CloseEnd apply early.
 func (c Closure) judge(contradictory, onlyLiterals bool) Status {
 	switch {
 	case contradictory && (onlyLiterals || c != CloseEnd):

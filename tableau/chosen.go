@@ -10,7 +10,7 @@ import (
 // maxChosen bounds Problem.Steps. Chosen steps jump between leaves, so each leaf keeps its own list.
 const maxChosen = 2000
 
-// leaf is where the chosen steps leave off and a strategy takes over.
+// leaf is a branch as the teacher's own steps leave it. The strategy goes on from there.
 type leaf struct {
 	node    int32
 	list    []entry

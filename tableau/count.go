@@ -36,10 +36,11 @@ func countModels(t *Trace) (*big.Int, error) {
 	return nil, &LimitError{withCommas(countWork) + " operations for counting models", "use fewer letters, or set stop: first-open"}
 }
 
-// asWritten leaves the order to diagram.build.
+// asWritten returns no levels, so diagram.build orders the letters as it meets them in the formulas.
 func asWritten(*Trace) map[string]int32 { return map[string]int32{} }
 
-// byBranch keeps together the letters that an open branch adds near its end.
+// byBranch orders the letters as the open branches meet them, from each leaf up. Letters that a branch adds together
+// then have neighbouring levels.
 func byBranch(t *Trace) map[string]int32 {
 	levels, visited := map[string]int32{}, map[Node]bool{}
 	for _, n := range t.Models() {

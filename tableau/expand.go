@@ -85,8 +85,8 @@ func finish(start *Trace, leaves []leaf, maxSteps int) *Trace {
 	return &t
 }
 
-// grow is M: it ends the branch, or uses a formula and goes on with each result.
-// A route, if there is one, overrules the strategy.
+// grow is the method's function M. It ends the branch, or uses a formula and goes on with each side of its rule. A
+// route, if there is one, overrules the strategy.
 func (r *run) grow(id int32, route *route) {
 	status := r.status()
 	if status != Unfinished || r.stopped || route.skips() {

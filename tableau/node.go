@@ -19,7 +19,7 @@ const (
 
 func (s Status) String() string { return [...]string{"inner", "closed", "open", "unfinished"}[s] }
 
-// node holds no formulas of its own: what it adds follows from its parent's rule.
+// node is how a trace stores one node. It holds no formulas, since those follow from its parent's rule.
 type node struct {
 	parent, child, step int32 // siblings are neighbours
 	entries             pair  // the used entry, or a closed leaf's clash

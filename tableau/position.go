@@ -34,7 +34,8 @@ func (s set) all() iter.Seq[entry] {
 	}
 }
 
-// position is a branch as the search sees it: order and repetition do not change what it costs.
+// position is a branch as two sets. The search ignores order and repetition, which do not change the size of the
+// tableau below.
 type position struct {
 	written, unused set
 	clashed         bool
@@ -128,7 +129,7 @@ func (ps *positions) status(p position) Status {
 // relevant returns the entries that could still help to close the branch. It reuses one buffer.
 func (ps *positions) relevant(p position) set { return ps.union(ps.threats, p.unused) }
 
-// costOfAll returns what a branch must write, at the least, to be left with literals.
+// costOfAll returns the fewest formulas that a branch must write before only literals are left.
 func (ps *positions) costOfAll(p position) (cost int) {
 	for e := range ps.union(ps.certain, p.unused).all() {
 		cost += ps.facts[e].cost()

@@ -57,7 +57,7 @@ type search struct {
 	work    int
 }
 
-// estimate brackets the formulas still to be written below a position.
+// estimate has a lower and an upper bound on the formulas that are still to be written below a position.
 type estimate struct {
 	lower, upper int32
 	move         entry // reaches upper
@@ -99,7 +99,7 @@ func (s *search) estimate(p position) *estimate {
 	return e
 }
 
-// floor is a cost that no tableau below p can beat.
+// floor returns a lower bound on the size of any tableau below p.
 func (s *search) floor(p position) int {
 	satisfiable, known := s.satisfiable(p)
 	switch {
@@ -147,7 +147,8 @@ func (s *search) refine(p position, known *estimate, bound int) int {
 	return bound
 }
 
-// try is least for the tableaux that begin by using e.
+// try returns what least does, but only over the tableaux that use e first. Under oneOpen it also returns the side to
+// go on with.
 func (s *search) try(p position, e entry, bound int) (cost int, side int8) {
 	cost = s.facts[e].cost()
 	left := s.after(p, e, 0)

@@ -1,7 +1,7 @@
 package formula
 
-// brackets records what a formula was typed in. It is 0 for one that was not typed. Otherwise a leading 1
-// is followed by two bits for each pair, the outermost last.
+// brackets records the brackets that were typed around a formula. It is 0 for a formula that a program made. Otherwise
+// a leading 1 is followed by two bits for each pair, the outermost last.
 type brackets uint16
 
 const (

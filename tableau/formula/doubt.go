@@ -61,7 +61,8 @@ func (l *lexer) commandAfter() string {
 	return string(l.text[l.pos+start : l.pos+end])
 }
 
-// beginsFormula reports whether a formula begins with a command, or else whether one begins after it.
+// beginsFormula reports whether a formula can begin with a command if with is set, and otherwise whether one can begin
+// after it.
 func (l *lexer) beginsFormula(command string, with bool) bool {
 	op := l.Spelled(command)
 	isAtom := greek[command] != 0 || op == True || op == False
@@ -106,7 +107,8 @@ var (
 // longestSplit is the longest word that is looked at for a v: splitting it bit by bit takes quadratic time.
 const longestSplit = 1000
 
-// splitAtV returns as much of a word as is one letter. PvQ is P v Q; pvq and AVB are one letter, and get a warning.
+// splitAtV returns the first letter of a word that may hold v for "or". PvQ is read as P v Q. Each of pvq and AVB is
+// read as one letter, with a warning.
 func (l *lexer) splitAtV(word string, start int) string {
 	switch {
 	case len(word) > longestSplit || !strings.ContainsAny(word, "vV"):
@@ -119,8 +121,8 @@ func (l *lexer) splitAtV(word string, start int) string {
 	return word
 }
 
-// polishDoubt warns of a letter that is a whole formula in Polish notation. A short one, such as Art,
-// is doubted only if it stands alone.
+// polishDoubt returns a warning for a letter whose name is a whole formula in Polish notation. A short name, such as
+// Art, gets one only if it stands alone.
 func polishDoubt(t token, alone bool) *Error {
 	missing, connectives := 1, 0
 	for _, r := range t.text {

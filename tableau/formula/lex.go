@@ -32,7 +32,7 @@ type token struct {
 	op       Op
 }
 
-// lexer reads tokens from text that has been made plain.
+// lexer reads tokens from text in which macros are expanded and look-alike characters are replaced.
 type lexer struct {
 	Dialect
 	text     []rune

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Error is a fault, or in Reading a doubt, at one place in a formula's text.
+// Error is an error at one place in a formula's text. Reading also uses it for warnings.
 type Error struct {
 	Offset  int // characters before the place
 	Message string
@@ -121,7 +121,7 @@ func (p *parser) operand() (*Formula, *Error) {
 	return typed(Const(t.op == True)), nil
 }
 
-// typed marks a formula that the parser has just made.
+// typed records that a formula was typed, so far without brackets around it.
 func typed(f *Formula) *Formula {
 	f.brackets = noBrackets
 	return f

@@ -6,7 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// newLexer makes a text plain: without look-alike characters, macros, and what is only wrapped around it.
+// newLexer prepares a text for reading. It replaces look-alike characters, expands macros, and blanks out the quotes,
+// dollar signs and braces that only enclose the formulas.
 func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
 	l := &lexer{mode: mode, Dialect: dialect.normal(), isLaTeX: strings.ContainsAny(text, `\$`)}
 	chars := plainChars(text)
@@ -56,7 +57,7 @@ func (l *lexer) blank(from, to int) {
 	}
 }
 
-// blankPairs removes a delimiter that says nothing, if each one has its partner.
+// blankPairs replaces each occurrence of a delimiter by a space, if they come in pairs.
 func (l *lexer) blankPairs(delimiter rune) {
 	if strings.Count(string(l.text), string(delimiter))%2 != 0 {
 		return

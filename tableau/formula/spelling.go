@@ -86,7 +86,7 @@ var lookalikes = map[rune]rune{
 	0xF0C9: '⊃', 0xF0BA: '≡', 0xF0E0: '→', 0xF0E8: '⇒', 0xF0F3: '⇔',
 }
 
-// plain returns the character that r stands for, or -1 if r is invisible.
+// plain returns the ordinary character that r looks like, or -1 if r is invisible.
 func plain(r rune) rune {
 	const mathGreek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"
 	switch {

@@ -39,7 +39,8 @@ func (a answer) anyModel() *string {
 	return cmp.Or(a.model, a.countermodel)
 }
 
-// markVerdict reports whether the verdict is right. A list of all models says it without a word.
+// markVerdict reports whether the verdict is right. For the task models it may be left out, since the list of models
+// implies it.
 func (m *marker) markVerdict() bool {
 	word := m.verdict
 	if word == "" && m.task.Answer == task.AllModels {
@@ -91,8 +92,8 @@ func (m *marker) readModel(text string) (model []formula.Signed, ok bool) {
 	return model, true
 }
 
-// markModel checks that every interpretation that agrees with some literals makes the root true.
-// No model at all is the empty one, which is right only if every interpretation does.
+// markModel checks that every interpretation that agrees with some literals makes the root true. A missing model is
+// taken as the empty list of literals, which is right only if every interpretation does.
 func (m *marker) markModel(text *string, root []formula.Signed) (model []formula.Signed, ok bool) {
 	if text != nil {
 		model, ok = m.readModel(*text)

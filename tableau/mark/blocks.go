@@ -10,7 +10,7 @@ import (
 	"tableaux/tableau/internal/source"
 )
 
-// plain turns tabs and no-break spaces into spaces, and marks what cannot stand in a text.
+// plain turns tabs and no-break spaces into spaces, and replaces the characters that a text file cannot hold.
 func plain(text string, tabStop int) string {
 	var out strings.Builder
 	column := 0
@@ -39,8 +39,8 @@ func indentOf(line string) int { return len(line) - len(strings.TrimLeft(line, "
 // blockHead matches "tree: |", with or without its bar, and "- |". The first group ends at the key or the dash.
 var blockHead = regexp.MustCompile(`(?i)^(?:( *(?:- +)?)(trees?) *: *([|>][-+\d]*)?|( *)- +[|>][-+\d]*) *(?:#.*)?$`)
 
-// liftBlocks takes the trees out of a hand-in, and leaves a name in the place of each. So YAML never sees a
-// tree, and no fault in one can cost more than that tree.
+// liftBlocks takes the trees out of a hand-in, and leaves a placeholder for each. YAML thus never sees a tree, and a
+// fault in one cannot spoil the rest of the file.
 func liftBlocks(lines []string) (rest string, blocks map[string]text) {
 	kept := slices.Clone(lines)
 	blocks = map[string]text{}

@@ -32,7 +32,7 @@ func tasksOf(question sheet.Item) []*check.Task {
 	return tasks
 }
 
-// standIns says what a student may write in place of a given formula.
+// standIns decides which formulas a student may write in place of a given one.
 type standIns struct{ sheet.Item }
 
 func (q standIns) allow(written, given formula.Signed) bool {

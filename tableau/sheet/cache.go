@@ -8,7 +8,8 @@ import (
 	"tableaux/tableau/internal/generate"
 )
 
-// cache spares expanding a written exercise, or planning a fair one, again for each student.
+// cache keeps the trace of a written exercise, and the plans of a fair one, so that they are not made again for each
+// student.
 type cache struct {
 	sync.Mutex
 	settings tableau.Settings

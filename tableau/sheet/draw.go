@@ -6,8 +6,8 @@ func (c Copy) dice(identity string) generate.Dice {
 	return generate.NewDice(c.Seed, c.Student.ID, identity)
 }
 
-// drawn returns an exercise as one student gets it: picked from its pool, and with its parts named,
-// picked and given their points.
+// drawn returns an exercise as one student gets it. It is picked from its pool, and its parts are picked in turn and
+// get their ids and points.
 func (e Exercise) drawn(c Copy) Exercise {
 	if e.pool != nil {
 		order := c.dice(e.series).Order(len(e.pool.members))
@@ -33,7 +33,8 @@ func (e *Exercise) member(index int) Exercise {
 	return member
 }
 
-// inside makes what is drawn for an exercise depend on what it stands in.
+// inside returns the exercise with an identity that includes that of the exercise or pool around it, so that its
+// random choices depend on both.
 func (e Exercise) inside(outer string) Exercise {
 	e.identity = outer + " > " + e.identity
 	if e.pool != nil {

@@ -61,7 +61,7 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 	return e, count
 }
 
-// commonKeys reads all that any kind of exercise can have, and returns what holds inside it.
+// commonKeys reads the keys that every kind of exercise can have, and returns what its parts or its pool inherit.
 func (l *loader) commonKeys(e *Exercise, fs fields, s scope) scope {
 	l.id(e, fs["id"])
 	e.Title = l.line(fs["title"])

@@ -31,7 +31,7 @@ func (e *Solved) explain(r *report, err error) {
 	}
 }
 
-// contradict reports an expectation that the engine does not meet, with the evidence of each tableau.
+// contradict reports that the verdict is not the expected one. It shows a model of each open tableau.
 func contradict(r *report, tableaux []Solved) {
 	var evidence []string
 	for i := range tableaux {

@@ -23,7 +23,7 @@ type formulaReader struct {
 	read       []located
 }
 
-// located is a formula and the text that it came from.
+// located is a formula, with what is needed to point at it in the file.
 type located struct {
 	formula.Item
 	text   string
@@ -72,7 +72,7 @@ func (r *formulaReader) input(f field, input task.Input) {
 	}
 }
 
-// give makes what was read the exercise's formulas.
+// give stores the formulas that were read in the exercise, and warns of doubtful letters.
 func (r *formulaReader) give(e *Exercise) {
 	for _, item := range r.read {
 		e.Problem.Formulas = append(e.Problem.Formulas, item.Signed)

@@ -31,7 +31,7 @@ func (e *Exercise) part(index int) Exercise {
 // tableauID names one of the tableaux of a classification.
 func tableauID(id string, task tableau.Task) string { return id + "." + string(task) }
 
-// claim is an id, and where it comes from.
+// claim is an id, with the place in the file that gives it.
 type claim struct {
 	id  string
 	pos source.Pos
@@ -91,7 +91,7 @@ func (l *loader) claim(taken claims, e Exercise) {
 // longestNumeral is the most characters of an id, such as A or iii, that is printed without a leading digit.
 const longestNumeral = 3
 
-// hasNumeral reports whether the id can head the exercise, as 2b can and peirce cannot.
+// hasNumeral reports whether the id can be printed as the exercise's number. The id 2b can, and peirce cannot.
 func (e *Exercise) hasNumeral() bool {
 	id := e.ID
 	if e.stem != "" && len(e.stem) < len(id) && id[:len(e.stem)] == e.stem {
@@ -100,7 +100,8 @@ func (e *Exercise) hasNumeral() bool {
 	return utf8.RuneCountInString(id) <= longestNumeral || id[0] >= '0' && id[0] <= '9'
 }
 
-// number gives each exercise its printed number: its id, or for a word its position, unless that is another's id.
+// number gives each exercise its printed number. That is its id if the id is like a number. Otherwise it is its
+// position, unless another exercise has that as its id.
 func number(items []Item) {
 	ids := map[string]bool{}
 	for _, item := range items {

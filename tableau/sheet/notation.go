@@ -47,7 +47,8 @@ var presetSymbols = map[Notation]Symbols{
 // symbolKeys are the keys of the setting symbols, in the order of Symbols.slots.
 var symbolKeys = []string{"true", "false", "not", "and", "or", "implies", "iff", "xor", "nand", "nor", "therefore", "closed", "open"}
 
-// readKeys is how many of them, from the first, can stand in a formula or an argument.
+// readKeys is how many of the symbolKeys, from the first on, name a symbol that is also read in formulas and
+// arguments.
 const readKeys = 11
 
 func (s *Symbols) slots() []*string {
@@ -58,7 +59,7 @@ func (s *Symbols) slots() []*string {
 	return append(slots, &s.Therefore, &s.Closed, &s.Open, &s.Signs[0], &s.Signs[1])
 }
 
-// over fills the symbols that are not set from others.
+// over returns s with each symbol that it does not set taken from under.
 func (s Symbols) over(under Symbols) Symbols {
 	filled := under.slots()
 	for i, slot := range s.slots() {

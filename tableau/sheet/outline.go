@@ -62,7 +62,7 @@ func (s *Solution) Outline() []Item {
 	return items
 }
 
-// bind returns a copy of the items that points into Exercises.
+// bind returns a copy of the items in which Exercise and Tableaux point into the solution's Exercises.
 func (s *Solution) bind(items []Item) []Item {
 	items = slices.Clone(items)
 	for i := range items {

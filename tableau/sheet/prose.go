@@ -17,7 +17,8 @@ import (
 // nulls are how YAML writes that there is no value.
 var nulls = []string{"null", "Null", "NULL", "~"}
 
-// typed returns a value that is prose, and warns where YAML has given it more or less than was meant.
+// typed returns the text of a value that is prose. It warns where YAML has cut the text at a comment, or has taken a
+// key into it.
 func (l *loader) typed(f field) string {
 	text, ok := l.scalar(f)
 	if !ok || f.value.Style == 0 && slices.Contains(nulls, text) {

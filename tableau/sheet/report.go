@@ -44,7 +44,7 @@ func (r *report) add(pos source.Pos, severity Severity, kind Kind, message, hint
 	}
 }
 
-// Fail, Exceed, Warn and Full make it a source.Reporter.
+// The methods Fail, Exceed, Warn and Full make a report a source.Reporter.
 func (r *report) Fail(pos source.Pos, message, hint string) { r.add(pos, Error, r.kind, message, hint) }
 
 func (r *report) Exceed(pos source.Pos, message, hint string) {
@@ -57,7 +57,7 @@ func (r *report) Warn(pos source.Pos, message, hint string) {
 
 func (r *report) Full() bool { return r.errors >= mostDiagnostics }
 
-// quiet reports whether further warnings would not be shown.
+// quiet reports whether the report is so full of warnings that further ones would not be shown.
 func (r *report) quiet() bool { return r.warnings >= mostDiagnostics }
 
 // sorted returns what was found in the file's order, each once.

@@ -67,7 +67,7 @@ func (l *loader) section(n *yaml.Node, top scope) Exercise {
 	return e
 }
 
-// series reads one entry of a list, and returns the exercises that it stands for.
+// series reads one entry of a list. It returns one exercise, or as many as count or pick make of the entry.
 func (l *loader) series(n *yaml.Node, outer scope) []Exercise {
 	if isSection(n) {
 		l.fail(n, "a section cannot stand inside an exercise", "indent it as the exercises of the sheet are")
@@ -202,7 +202,7 @@ func (l *loader) pool(e *Exercise, fs fields, s scope) int {
 	return picks
 }
 
-// inheritFromPick gives an exercise of a pool what stands beside pick.
+// inheritFromPick gives an exercise of a pool the text, title, instruction and points that stand beside pick.
 func (l *loader) inheritFromPick(member, pick *Exercise) {
 	if member.ID != "" {
 		l.Warn(member.positions.id, "an exercise of a pool takes the id of its pick, so this id is not used", "put id beside pick, or use title here")
@@ -228,7 +228,8 @@ func (e *Exercise) totalPoints() float64 {
 	return max(own, e.Points)
 }
 
-// describe names an exercise by its own id and content, never by its position.
+// describe returns the text that seeds an exercise's random choices. It holds the exercise's own id and content, and
+// never its position.
 func (e *Exercise) describe() string {
 	switch {
 	case e.random != nil:
@@ -247,7 +248,7 @@ func (e *Exercise) describe() string {
 	return e.ID + " " + string(e.Problem.Task)
 }
 
-// content names what an exercise asks.
+// content returns the task and the formulas of an exercise, for describe.
 func (e *Exercise) content() string {
 	if e.random != nil {
 		return e.random.String()

@@ -115,7 +115,7 @@ func (l *loader) unknownKey(key *yaml.Node, name, where string, known []string) 
 	l.fail(key, fmt.Sprintf("unknown key %q %s", name, where), hint)
 }
 
-// closest returns the choice that typed is a slip for, or "".
+// closest returns the choice of which typed is probably a misspelling, or "".
 func closest(typed string, choices []string) (best string) {
 	if len(typed) > 40 {
 		return ""

@@ -35,8 +35,8 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 	return fmt.Errorf("only %d different variants were found", len(taken))
 }
 
-// shareNames renames the letters of an exercise whose own words speak of them, so that its parts must
-// all be renamed alike. It returns nil where they need not or cannot be.
+// shareNames draws one renaming for all the parts of an exercise whose own prose or where speaks of their letters. It
+// returns nil if the parts need not share one, or cannot.
 func (e *Exercise) shareNames(dice generate.Dice) generate.Names {
 	own, mentioned := e.ownLetters(), e.mentionedLetters()
 	if len(own)+len(mentioned) == 0 || !e.partsCanShareNames() {
@@ -89,7 +89,7 @@ func (e *Exercise) mentionedLetters() []string {
 	return formula.Letters(prose.Formulas(slices.Concat(e.Text, e.Ask, e.Answer))...)
 }
 
-// follow carries a variation over to all that the exercise says of its formulas.
+// follow applies a variation to the formulas in the exercise's prose, to its where and to its typed signs.
 func (e *Exercise) follow(v *generate.Variation) {
 	e.Text = prose.Varied(e.Text, v.Apply)
 	e.Ask = prose.Varied(e.Ask, v.Apply)

@@ -45,10 +45,12 @@ func (a Audience) disclosure(e *sheet.Exercise) disclosure {
 	return everything
 }
 
-// hasGaps reports whether the handout has a tree to fill in. That of a translation would give it away.
+// hasGaps reports whether the handout has a tree to fill in. A translation never has one, since the tree would show
+// its formulas.
 func hasGaps(e *sheet.Exercise) bool { return e.Show == sheet.Gaps && e.Task() != "" && !e.Translate }
 
-// gapForm is the one tree of an exercise with gaps: any second form would fill them.
+// gapForm returns the only form that the handout shows of an exercise with gaps. A second form would show what is
+// missing from the first.
 func gapForm(e *sheet.Exercise) sheet.Form {
 	if slices.Contains(e.Forms, sheet.Tree) && !slices.Contains(e.Forms, sheet.Smullyan) {
 		return sheet.Tree
@@ -73,7 +75,7 @@ func (a Audience) forms(e *sheet.Exercise) []sheet.Form {
 	return []sheet.Form{sheet.Lists, sheet.Tree, sheet.Smullyan}
 }
 
-// plan is how a document treats one question.
+// plan says what a document shows of one question.
 type plan struct {
 	sheet.Item
 	task       task.Task

@@ -31,7 +31,7 @@ func (e *Edition) Document(audience Audience) *doc.Document {
 	return d
 }
 
-// front returns a document without blocks.
+// front returns a document that has its titles, names and style, but no blocks yet.
 func (c *composer) front() *doc.Document {
 	s, student := c.solution.Sheet, c.student()
 	d := &doc.Document{
@@ -53,7 +53,7 @@ func (c *composer) front() *doc.Document {
 	return d
 }
 
-// titles returns what heads the first page, and what names the document elsewhere.
+// titles returns the title on the first page, and the name for the running head and the metadata.
 func (c *composer) titles() (title, name string) {
 	title = c.solution.Sheet.Title
 	kind := c.words[map[Audience]string{Key: "key", Feedback: "feedback", Worksheet: "worksheet", Practice: "practice"}[c.audience]]
@@ -83,7 +83,7 @@ func (c *composer) opening() []doc.Block {
 // student returns whose copy it is.
 func (c *composer) student() sheet.Student { return printable(c.solution.Copy.Student) }
 
-// printable leaves a name that the fonts lack for its owner to write.
+// printable returns the student without their name if the fonts cannot print it. They then write it by hand.
 func printable(student sheet.Student) sheet.Student {
 	if strings.ContainsFunc(student.Name, font.Missing) {
 		student.Name = ""

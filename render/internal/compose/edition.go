@@ -1,5 +1,5 @@
-// Package compose turns a solved sheet into documents. It alone knows a handout from a worksheet from
-// a key: what a reader must not see, it leaves out of the blocks.
+// Package compose turns a solved sheet into documents. No other package knows the difference between a handout, a
+// worksheet and a key. What a reader must not see is left out of the blocks.
 package compose
 
 import (
@@ -59,7 +59,7 @@ func NewEdition(solution *sheet.Solution, st *style.Style) (*Edition, error) {
 	return e, nil
 }
 
-// Wordless returns an edition that can only warn, which takes no style.
+// Wordless returns an edition without a style or wording. It serves only to collect warnings.
 func Wordless(solution *sheet.Solution) *Edition {
 	e := &Edition{solution: solution, outline: solution.Outline(), entries: map[*sheet.Solved]entry{}}
 	for i := range e.outline {

@@ -11,7 +11,8 @@ import (
 	"tableaux/tableau"
 )
 
-// legend collects the symbols that a document can hold. It follows from the settings, not from the answers.
+// legend collects the symbols that a document explains at the foot of its pages. They follow from the settings, so the
+// legend gives no answer away.
 type legend struct{ symbols map[string][]rich.Text }
 
 var legendOrder = []string{"step", "used", "tick", "closed", "open", "unfinished", "gap", "row"}

@@ -13,7 +13,7 @@ import (
 	"tableaux/tableau/task"
 )
 
-// preface is what has been said before a question.
+// preface says what has been printed above a part, so that the part does not repeat it.
 type preface struct {
 	exercise   *sheet.Item // that it is a part of, or nil
 	instructed bool        // an instruction above covers it
@@ -70,7 +70,8 @@ func (c *composer) ask(p plan) rich.Text {
 	return c.words.Say("ask-"+p.Task(), style.With{"set": formulas, "formula": formulas, "argument": formulas})
 }
 
-// askEach words the task of a part so that it covers the next ones too, if they would have the same words.
+// askEach returns the instruction of a part in the plural, as it is printed over several parts that share it. It
+// returns nil for a part without a task or with its own instruction.
 func (c *composer) askEach(part sheet.Item) rich.Text {
 	if part.Tableaux == nil || part.Ask != nil {
 		return nil
@@ -83,7 +84,7 @@ func (c *composer) askEach(part sheet.Item) rich.Text {
 	return sentences(translate, c.words.Say("ask-each-"+part.Task(), nil), c.provisos(p))
 }
 
-// provisos returns what the settings add to an instruction.
+// provisos returns the sentences that the settings add to an instruction, such as to fill the gaps.
 func (c *composer) provisos(p plan) rich.Text {
 	var rewrite, gaps rich.Text
 	if p.Settings.NotAnd {
@@ -139,8 +140,8 @@ func (c *composer) preliminaries(p plan) []doc.Block {
 	return blocks
 }
 
-// figures returns the forms of a question's tableau. A classification has a case for each tableau,
-// and one for what belongs to neither.
+// figures returns the forms of a question's tableau. A classification has a case for each of its tableaux, and one for
+// its truth table.
 func (c *composer) figures(p plan, inPart bool) []doc.Block {
 	c.legend.add(p, c.words)
 	c.sideBySide = c.sideBySide || len(p.forms) > 1

@@ -49,7 +49,7 @@ func undrawnRun(t *form.Tableau) string {
 	return ""
 }
 
-// Typed returns all of the teacher's words and letters that the documents can hold.
+// Typed returns all the text from the sheet that the documents can print, so that it can be checked against the fonts.
 func (e *Edition) Typed() string {
 	s := e.solution.Sheet
 	texts := append([]string{s.Title, s.Course, s.Author, s.Date}, slices.Sorted(maps.Values(s.Words))...)

@@ -1,5 +1,5 @@
-// Package doc is a document as a tree of plain blocks, in the order of reading. All that its reader may
-// see is in it, and nothing else is. It says nothing of sizes; layout and exporters walk it.
+// Package doc holds a document as a tree of plain blocks, in the order of reading. It has everything that its reader
+// may see, and nothing else. It has no sizes or positions; layout and the exporters add those.
 package doc
 
 import (

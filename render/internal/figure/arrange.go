@@ -21,13 +21,14 @@ type Arrangement struct {
 	Size, H float64
 }
 
-// An arrangement must be shorter by these shares to be worth its drawbacks.
+// An arrangement with one of these drawbacks is taken only if it is shorter than one without by this share of its
+// height.
 const (
 	tighterCost = 0.1  // for each step by which the lists of a tree wrap more tightly
 	stackCost   = 0.15 // for each view that stands under another
 )
 
-// Beside arranges views within the area, with widths that follow their content, or reports that it cannot.
+// Beside arranges views side by side within the area, each as wide as its content needs. It reports whether they fit.
 func (a Area) Beside(views []view.View, size float64) (best Arrangement, ok bool) {
 	sizings := make([][]Sized, len(views))
 	tries := 0
@@ -89,8 +90,8 @@ func (a Area) groupings(views int) [][][]int {
 	return groupings
 }
 
-// place gives the cells their places, and returns their height, which is past the area's if they do not fit.
-// They are roomy if no more width would make any shorter.
+// place positions the cells and returns their height, which is more than the area's if they do not fit. It also
+// reports whether the area is so wide that more width would make no cell shorter.
 func (a Area) place(cells []Cell, columns [][]int) (height float64, roomy bool) {
 	least, most := make([]float64, len(columns)), make([]float64, len(columns))
 	free := a.W - ColumnGap*float64(len(columns)-1)
@@ -127,8 +128,9 @@ func (a Area) place(cells []Cell, columns [][]int) (height float64, roomy bool) 
 	return height, free >= wanted
 }
 
-// Leading arranges as many of the first views as fit side by side, in the first of the sizes that allows it.
-// It has no cells if the first view does not fit even alone, or is rows, which alone should run on.
+// Leading arranges as many of the first views as fit side by side, in the first of the sizes that allows it. The
+// result has no cells if the first view does not fit even alone. Nor has it any if that view is rows and would stand
+// alone, since rows can run on over a page break.
 func (a Area) Leading(views []view.View, sizes []float64) Arrangement {
 	fewest := 1
 	_, isRows := views[0].Shape.(*view.Rows)

@@ -32,13 +32,13 @@ func (l *Labels) Next() (label string) {
 	return label
 }
 
-// stubLines is the most lines of a piece that is too small to stand on its own.
+// stubLines is the most lines that a stub has. A stub is a piece that is too small to be worth a cut.
 const stubLines = 3
 
 // IsStub reports whether the longest branch of a piece has only a few lines.
 func (p Piece) IsStub() bool { return p.linesFrom(p.Root, stubLines+1) <= stubLines }
 
-// linesFrom counts the lines of the longest branch from a node, but not far past enough.
+// linesFrom counts the lines of the longest branch from a node. It stops counting soon after it has reached enough.
 func (p Piece) linesFrom(n *view.Node, enough int) int {
 	below := 0
 	for _, child := range p.Children(n) {
@@ -94,7 +94,8 @@ func (c cutter) fitsPage(n *view.Node) bool {
 	return n.Size <= mostNodes && c.Fits(Piece{Root: n, Label: "A"}, c.w, c.page)
 }
 
-// open takes a node's step, and returns the children that it cuts.
+// open adds a node's children to the piece, and cuts the tree under each that has children of its own. It returns
+// those.
 func (c cutter) open(n *view.Node) (cut []*view.Node) {
 	delete(c.Cuts, n)
 	for _, child := range n.Children {
@@ -106,7 +107,8 @@ func (c cutter) open(n *view.Node) (cut []*view.Node) {
 	return cut
 }
 
-// grow takes into the piece all that is under a cut node, or one step, or nothing. It returns any new cuts.
+// grow extends the piece under a cut node by the whole subtree if that fits, or else by one step if that fits. It
+// returns the nodes at which the tree is now cut.
 func (c cutter) grow(n *view.Node) []*view.Node {
 	delete(c.Cuts, n)
 	if n.Size <= mostNodes && c.fits() {
@@ -128,7 +130,7 @@ func (c cutter) grow(n *view.Node) []*view.Node {
 	return nil
 }
 
-// liftStubs moves a cut up wherever it would leave a stub, and a page holds all that is under the new one.
+// liftStubs moves each cut that would leave a stub up to the parent, if one page holds the parent's whole subtree.
 func (c cutter) liftStubs(n *view.Node) (leavesStub bool) {
 	if c.isCut(n) {
 		return Piece{Root: n}.IsStub()

@@ -7,7 +7,7 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// spreads are the further ems between subtrees that a tree takes where it has room, most first.
+// spreads lists the extra space between subtrees, in ems, that Draw tries. It takes the first that fits the width.
 var spreads = []float64{1.2, 0.6}
 
 // Draw implements Sized. It puts more space between the branches if the width allows.
@@ -43,7 +43,7 @@ func (pl *placement) draw() Figure {
 	return d.figure
 }
 
-// drawing is a placement on its way into a figure.
+// drawing holds what is needed to draw a placement into a figure.
 type drawing struct {
 	*placement
 	figure Figure
@@ -52,7 +52,7 @@ type drawing struct {
 	listed int32 // items of lists so far
 }
 
-// items is about how many the figure will have.
+// items estimates how many items the figure will have.
 func (d *drawing) items() int {
 	const ofRow, ofEntry, ofNode = 2, 2, 2
 	count := ofRow * len(d.rows)
@@ -66,7 +66,7 @@ func (d *drawing) item(list *Element) *Element {
 	return &Element{Parent: list, Role: LI, Rank: d.listed}
 }
 
-// tell makes what was drawn from an index on an item of a list.
+// tell tags the items from an index on as one entry of a list, and sets what a screen reader says for them.
 func (d *drawing) tell(from int, list *Element, says func() string) {
 	d.figure.Assign(from, &Element{Parent: d.item(list), Role: LBody, Says: says})
 }

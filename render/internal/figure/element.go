@@ -41,7 +41,7 @@ type Element struct {
 // Child returns a new element under this one.
 func (e *Element) Child(role Role) *Element { return &Element{Parent: e, Role: role} }
 
-// In puts what a figure says inside an element: its own top elements, and any words that have none.
+// In makes an element the parent of the figure's topmost elements, and gives it any words that have no element yet.
 func (f Figure) In(parent *Element) Figure {
 	top := parent.top()
 	var last *Element

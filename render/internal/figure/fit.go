@@ -11,7 +11,7 @@ import (
 // Sizes are the sizes of type in which a form may be set, best first.
 var Sizes = []float64{10, 9, 8, MinSize}
 
-// Sized is one way to set a view in one size of type: a *Tree, Rows or Table.
+// Sized is a view that is laid out in one size of type: a *Tree, Rows or Table.
 type Sized interface {
 	// Widths returns the least width that it takes, and the width past which it gets no shorter.
 	Widths() (least, most float64)
@@ -32,7 +32,8 @@ type Area struct {
 	Stacks   bool // one view may stand under another
 }
 
-// sizings returns the ways to set a view, from loose to tight, or nil if it is plainly too large.
+// sizings returns the layouts of a view in one size, from loose to tight. It returns nil if the view is plainly too
+// large.
 func (a Area) sizings(v view.View, size float64) []Sized {
 	const wrapLate = 1.6 // in a tree that is to fit whole, a formula wraps only at this many times the usual width
 	switch shape := v.Shape.(type) {
@@ -97,7 +98,8 @@ func ToCut(t *view.Tree, size, width float64, words style.Words) *Tree {
 	return variants[len(variants)/2]
 }
 
-// Alone sets a view as one figure that no page bounds. It is narrower than width if wrapping can make it so.
+// Alone sets a view as one figure without a limit on its height. It wraps formulas to stay within the width if that is
+// possible.
 func Alone(shape view.Shape, size, width float64, words style.Words) Figure {
 	switch shape := shape.(type) {
 	case *view.Rows:

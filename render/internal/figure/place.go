@@ -8,7 +8,8 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// pitch is the height of a line, the gaps that hold each kind of edge, and the gaps across, in ems.
+// pitch holds the spacing of a tree in ems: the height of a line, the vertical gap for each kind of edge, and the
+// horizontal gaps.
 type pitch struct {
 	line, straight, fork, labelledStraight, labelledFork float64
 	siblingGap, marginGap                                float64
@@ -28,7 +29,7 @@ const (
 	clearance = 0.4
 )
 
-// placedNode is a node in its place.
+// placedNode is a node of a tree with its position.
 type placedNode struct {
 	*view.Node
 	*box
@@ -64,7 +65,7 @@ type row struct {
 	born             int
 }
 
-// rect is room that a subtree takes, measured from its root's axis.
+// rect is a rectangle that part of a subtree covers, measured from the axis of the subtree's root.
 type rect struct{ left, top, right, bottom float64 }
 
 // placement is a piece with its nodes placed.
@@ -206,7 +207,7 @@ func (t *Tree) Measure(p Piece) (w, h float64) {
 
 func (pl *placement) noteHeight() float64 { return 1.2 * Small(pl.Size) }
 
-// spreadBy places the nodes across.
+// spreadBy sets the horizontal positions of the nodes, with so many extra ems between subtrees.
 func (pl *placement) spreadBy(spread float64) {
 	pl.spread, pl.extent = spread, rect{}
 	buffer := contours.Get().(*[]rect)
@@ -219,7 +220,7 @@ func (pl *placement) spreadBy(spread float64) {
 
 var contours = sync.Pool{New: func() any { return &[]rect{} }}
 
-// own appends the room that a node takes without its children.
+// own appends the rectangles that a node covers without its children.
 func (pl *placement) own(s *placedNode, rects []rect) []rect {
 	rects = append(rects, rect{-s.left, s.top(), s.right, s.bottom})
 	centred := func(width, top, height float64) {
@@ -240,7 +241,8 @@ func (pl *placement) own(s *placedNode, rects []rect) []rect {
 	return rects
 }
 
-// contour places a node's subtrees as close as they go, and appends the room that it all takes.
+// contour moves a node's subtrees as close together as they can stand, and appends the rectangles that the node and
+// the subtrees cover.
 func (pl *placement) contour(s *placedNode, rects []rect) []rect {
 	rects = pl.own(s, rects)
 	if len(s.children) == 0 {

@@ -5,7 +5,7 @@ import (
 	"tableaux/render/internal/style"
 )
 
-// cutEnd is one end of a cut: where the tree breaks off, or where it goes on.
+// cutEnd is one end of a cut: the place where a tree breaks off, or the place where it goes on.
 type cutEnd struct {
 	tree  int32
 	label string

@@ -23,7 +23,7 @@ const (
 // Small returns the size of labels beside text of the given size.
 func Small(size float64) float64 { return max(0.8*size, min(size, MinSize)) }
 
-// metrics is how one atom is set. Lengths are in ems of the line's size.
+// metrics says how one atom is set. Lengths are in ems of the line's size.
 type metrics struct {
 	face          font.Face
 	scale         float64
@@ -118,8 +118,8 @@ const (
 	gapWidth    = 0.55 // for each character of a gap
 )
 
-// knownAdvances holds the bits of the widths of single characters, by their kind, once they are measured.
-// Nearly all atoms of a formula are such, and layout measures each many times.
+// knownAdvances caches the widths of atoms of one character, as the bits of a float64. Nearly all atoms of a formula
+// are such, and layout measures each many times.
 var knownAdvances [rich.Gap][0x2800]atomic.Uint64
 
 // advance returns an atom's width in ems.

@@ -126,7 +126,7 @@ func (t *Tree) box(n *view.Node) *box {
 	return b
 }
 
-// hanging returns the widths of what stands before a formula and after it.
+// hanging returns the width of the line number before a formula, and that of the tick and justification after it.
 func (t *Tree) hanging(e view.Entry) (before, after float64) {
 	if e.Tick > 0 {
 		after = tickGap*t.Size + Width(tick, t.Size)

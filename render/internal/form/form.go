@@ -171,7 +171,7 @@ func (t *Tableau) View(f sheet.Form, o Options) view.View {
 	return v
 }
 
-// Excuse says in the sheet's language why a form is not drawn.
+// Excuse returns the note that is printed in place of a form that is past a limit.
 func (t *Tableau) Excuse(f sheet.Form) rich.Text {
 	switch t.Limit(f) {
 	case TooManySteps:

@@ -45,7 +45,7 @@ func listModels(t *tableau.Trace) modelList {
 	return list
 }
 
-// covers reports whether wide has some, but not all, of the literals of narrow, and no others.
+// covers reports whether the literals of wide are a proper subset of those of narrow.
 func covers(wide, narrow map[string]bool) bool {
 	if len(wide) >= len(narrow) {
 		return false

@@ -7,7 +7,7 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// Narrate tells the run as one of its trees shows it. Where that has blanks, it names no model.
+// Narrate describes the run as one of its trees shows it. If that tree has gaps, it names no model.
 func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 	shape := t.View(tree, o).Shape.(*view.Tree)
 	t.mu.Lock()
@@ -32,7 +32,7 @@ func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
 	return n
 }
 
-// step tells what is done at a node.
+// step describes the step that is taken at a node.
 func (r pen) step(p *runNode) view.Step {
 	var branches []rich.Text
 	for _, child := range p.children {

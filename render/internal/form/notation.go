@@ -43,7 +43,8 @@ func indexed(name string, index int) rich.Text {
 
 var closers = map[rune]string{'(': ")", '[': "]", '{': "}"}
 
-// opening returns the brackets around a formula. Where a binary one could be misread without, it needs some.
+// opening returns the opening brackets to print before a formula. If needed is set, a binary formula gets round ones
+// unless it was typed with some.
 func (n Notation) opening(f *formula.Formula, needed bool) string {
 	typed := ""
 	if n.TypedBrackets {
@@ -55,7 +56,7 @@ func (n Notation) opening(f *formula.Formula, needed bool) string {
 	return typed
 }
 
-// isAsTyped reports whether the teacher's own brackets, or lack of them, hold for a formula.
+// isAsTyped reports whether a formula is to be printed with exactly the brackets that the teacher typed.
 func (n Notation) isAsTyped(f *formula.Formula) bool {
 	if !n.TypedBrackets {
 		return false
@@ -199,7 +200,7 @@ func (n Notation) Argument(formulas []rich.Text) rich.Text {
 	return rich.Concat(List(formulas[:last]), n.Between("∴"), formulas[last])
 }
 
-// Between writes a sign of prose that stands between formulas, or around them; or a connective on its own.
+// Between writes a symbol that is no part of a formula: a relation, a brace, or a connective on its own.
 func (n Notation) Between(sign string) rich.Text {
 	switch sign {
 	case "{", "}", "[", "]":

@@ -12,7 +12,7 @@ import (
 	"tableaux/tableau"
 )
 
-// pen writes a run down under some options.
+// pen makes the views of a run under one set of Options.
 type pen struct {
 	*run
 	words       style.Words

@@ -9,7 +9,8 @@ import (
 	"tableaux/tableau/task"
 )
 
-// mostTabulated bounds the characters of a table, which grows with the square of a formula's depth.
+// mostTabulated bounds the characters in the table of the practice page. That table grows with the square of a
+// formula's depth.
 const mostTabulated = 100_000
 
 // tabulator numbers signed subformulas.
@@ -20,8 +21,8 @@ type tabulator struct {
 	length   int
 }
 
-// Practice returns the table of all that tableaux from some roots can hold, and of the wrong turns beside
-// it. It is nil if that is too large.
+// Practice returns a table of every formula that a tableau from the roots can hold, and of the wrong results that a
+// student can choose. It returns nil if the table would be too large.
 func (n Notation) Practice(roots []task.Root, letters []string) *view.Practice {
 	t := &tabulator{Notation: n, index: map[string]int{}}
 	p := &view.Practice{Closed: n.EndSymbol(tableau.Closed), Open: n.EndSymbol(tableau.Open)}

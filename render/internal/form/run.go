@@ -21,7 +21,7 @@ type run struct {
 	listsLength, treeLength int
 }
 
-// written is one formula at one node.
+// written is one occurrence of a formula in the Smullyan tree.
 type written struct {
 	formula.Signed
 	text   rich.Text
@@ -31,7 +31,7 @@ type written struct {
 	tick   int      // the first step that uses it
 }
 
-// runNode is one node.
+// runNode is a node of the trace, with its formulas and its whole list.
 type runNode struct {
 	tableau.Node
 	parent   *runNode

@@ -16,7 +16,7 @@ func FaultLabel(n int) rich.Text {
 	return rich.Of(rich.Word, "["+strconv.Itoa(n)+"]").With(rich.Bold).In(rich.Closed)
 }
 
-// copyist writes a student's tree down as it is.
+// copyist makes a view of a student's tree, without correcting it.
 type copyist struct {
 	Notation
 	words  style.Words

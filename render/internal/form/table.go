@@ -80,7 +80,8 @@ func truthOf(f *formula.Formula, rows []map[string]bool) []bool {
 	return truth
 }
 
-// columnsOf cuts the text of a formula at its connectives and constants, and puts a value under each.
+// columnsOf splits the text of a formula into columns at its connectives and constants, and puts the value of a
+// subformula under each of those.
 func columnsOf(f *formula.Formula, text rich.Text, rows []map[string]bool) []view.Column {
 	if f.Op() == formula.Letter {
 		return []view.Column{{Head: text, Truth: truthOf(f, rows), Begins: true, Main: true}}
@@ -112,7 +113,7 @@ func inReadingOrder(parts []*formula.Formula, f *formula.Formula) []*formula.For
 	return inReadingOrder(append(inReadingOrder(parts, f.Left()), f), f.Right())
 }
 
-// answering marks the models or counterexamples. A classification needs only one row of each value.
+// answering says which rows are models or counterexamples. For a classification it picks only one row of each value.
 func (t *Tableau) answering(rows []map[string]bool) []bool {
 	root := t.Task.Roots(t.Trace)[0].Given
 	answering := make([]bool, len(rows))

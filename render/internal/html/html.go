@@ -111,7 +111,7 @@ func (*page) IsList(text template.HTML) bool {
 
 func (p *page) current() *passage { return p.Exercises[len(p.Exercises)-1] }
 
-// follow begins a passage without a heading.
+// follow begins a passage that continues the exercise, and so has no heading.
 func (p *page) follow() {
 	p.following++
 	p.Exercises = append(p.Exercises, &passage{Anchor: fmt.Sprint(p.anchor, "-", p.following)})

@@ -64,7 +64,8 @@ func (p *page) list(l doc.List) template.HTML {
 	return `<ul class="prose-list">` + items + "</ul>"
 }
 
-// embed adds to a face what it has of a text. The browser finds the rest in fonts of its own.
+// embed records those characters of a text that a face has, so that the page includes them. The browser finds the
+// others in its own fonts.
 func (p *page) embed(face font.Face, text string) {
 	for _, r := range text {
 		found, printed, _ := face.Find(r)

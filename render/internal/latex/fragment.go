@@ -60,7 +60,8 @@ func (f *filler) fragment(fig doc.Figure) string {
 	return "% " + comment(fig.Heading) + "\n" + f.answer(fig.Instead) + "\n"
 }
 
-// sizeIfCut is 0, for the size of the surrounding text, unless a tree was cut for one size.
+// sizeIfCut returns the size of type for which a tree was cut. It returns 0 for a whole tree, which takes the size of
+// the text around it.
 func sizeIfCut(layout *figure.Tree, pieces []figure.Piece) float64 {
 	if len(pieces) == 1 {
 		return 0

@@ -8,8 +8,8 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// framer makes the field Exercises of slides.tex, which shows each tree on a frame of its own by its
-// stepwise fragment. The built-in template does not use it; those that teachers have edited may.
+// framer makes the field Exercises of slides.tex, which puts the stepwise fragment of each tree on a frame of its own.
+// The built-in template does not use that field, but a template that a teacher has edited may.
 type framer struct {
 	*filler
 	exercises []*framed

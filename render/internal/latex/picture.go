@@ -11,8 +11,8 @@ import (
 	"tableaux/render/internal/style"
 )
 
-// picture writes a slide with each line of text at the place that our own layout gave it. beamer sets a
-// frame anew for each click, and forest would take a fifth of a second each time.
+// picture writes a slide with each line of text at the position that our own layout gave it. It does not use forest,
+// because beamer sets a frame anew for each click and forest would take a fifth of a second each time.
 type picture struct {
 	*slide.Slide
 	identity string
@@ -44,7 +44,7 @@ func length(points float64) string {
 	return strings.TrimSuffix(strconv.FormatFloat(points, 'f', 1, 64), ".0")
 }
 
-// when writes a line that is in force since a click, or during it.
+// when writes a line of LaTeX inside a macro that shows it from a click on, or during that click alone.
 func (p *picture) when(macro string, click int, latex string) {
 	if click > 1 {
 		latex = fmt.Sprintf("%s{%d}{%s}", macro, click, latex)

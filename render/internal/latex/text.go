@@ -193,7 +193,7 @@ func symbol(a rich.Atom) string {
 	return ` \mathbin{` + text + "} "
 }
 
-// tight writes the characters of a symbol without the spacing of connectives.
+// tight writes a symbol as an ordinary character, without the space that LaTeX puts around an operator.
 func tight(symbol string) string {
 	var b strings.Builder
 	for _, r := range symbol {

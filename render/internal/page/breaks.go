@@ -8,7 +8,7 @@ import (
 	"tableaux/render/internal/figure"
 )
 
-// What a layout pays for. The one of least total is taken.
+// The costs of a layout. The layout with the least total cost is taken.
 const (
 	pageCost      = 100
 	emptinessCost = 80 // times the square of the share of a page that is left empty; the last page is free
@@ -33,7 +33,7 @@ const (
 // sizeCosts is the price of each size of type for an exercise's forms.
 var sizeCosts = map[float64]float64{10: 0, 9: 3, 8: 9, figure.MinSize: 30}
 
-// slab is a piece of a page that no break cuts.
+// slab is a horizontal strip of content, such as a line of text or a figure. A page can break only between slabs.
 type slab struct {
 	draw      func(into *figure.Figure, x, y float64) // nil for empty room; only the slabs that are taken are drawn
 	x, height float64
@@ -57,7 +57,8 @@ func (s slab) figure() figure.Figure {
 // carriedHeight is what the heading of a continued exercise takes.
 const carriedHeight = 20
 
-// resumed returns where the slab stands on a page that begins with it.
+// resumed returns the slab's distance from the top of a page that begins with it, which is below what that page
+// repeats.
 func (s *slab) resumed() float64 {
 	y := 0.0
 	if s.carried != "" {
@@ -75,10 +76,10 @@ type option struct {
 	cost  float64
 }
 
-// choice is all the ways, the plainest first.
+// choice lists the ways to set some blocks, the plainest first.
 type choice []option
 
-// placed is a slab on its page, at the end of some layout of all that comes before it.
+// placed is a slab with its position, as the last of a chain that lays out everything up to it.
 type placed struct {
 	*slab
 	y, end float64
@@ -91,7 +92,7 @@ type placed struct {
 // So the work for each slab is bounded, and the time is linear.
 const heightStep = 6
 
-// fullerWorth is how much more a layout may cost than one that leaves more room, and still be carried on.
+// fullerWorth is how much more a layout may cost than one that leaves more of its page free, before it is dropped.
 const fullerWorth = emptinessCost / 4
 
 // breakPages returns the slabs of the cheapest layout for pages of a height.
@@ -122,7 +123,8 @@ func breakPages(choices []choice, height float64) []*placed {
 
 func byCost(a, b *placed) int { return cmp.Compare(a.cost, b.cost) }
 
-// extend adds a slab to each layout whose page has room for it, and on a new page to the one that is best ended.
+// extend adds a slab to each layout whose last page has room for it. It also begins a new page with the slab, after
+// the layout for which that is cheapest.
 func extend(layouts []*placed, s *slab, cost, height float64) []*placed {
 	const rounding = 0.01
 	extended := make([]*placed, 0, len(layouts)+1)
@@ -152,7 +154,8 @@ func extend(layouts []*placed, s *slab, cost, height float64) []*placed {
 	return extended
 }
 
-// cheapestByHeight drops the layouts that can hardly lead to the best.
+// cheapestByHeight keeps the cheapest layout for each height, and drops any that is both fuller and much dearer than
+// another.
 func cheapestByHeight(layouts []*placed) []*placed {
 	slices.SortStableFunc(layouts, func(a, b *placed) int {
 		return cmp.Or(cmp.Compare(int(a.end/heightStep), int(b.end/heightStep)), byCost(a, b))

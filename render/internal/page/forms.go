@@ -24,7 +24,7 @@ var besideShares = []float64{0.5, 0.62}
 // formSetter sets the forms of one tableau.
 type formSetter struct {
 	*setter
-	tags setter // as it was: a form is drawn only after all blocks are set
+	tags setter // the setter's place in the structure now, since a form is drawn only after all blocks are set
 	doc.Forms
 	area   figure.Area
 	answer []slab // under the forms
@@ -59,7 +59,7 @@ func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
 	s.choose(options)
 }
 
-// tail is the height that the start of the answer needs under the last form.
+// tail returns the height to keep free under the last form for the beginning of the answer.
 func (f formSetter) tail() float64 {
 	if f.answer == nil {
 		return 0
@@ -131,7 +131,7 @@ func (f formSetter) squeezed() choice {
 	return nil
 }
 
-// apart offers the forms in rows of their own. Only as a last resort does it cut a tree.
+// apart returns the ways to set the forms under one another. It cuts a tree only if lastResort is set.
 func (f formSetter) apart(lastResort bool) choice {
 	var options choice
 	for i, size := range figure.Sizes {
@@ -172,7 +172,8 @@ func (f formSetter) inRows(sizes []float64, mayCut bool) (slabs []slab, runsOn b
 	return slabs, runsOn
 }
 
-// runningOn sets one view across the page, and on as many pages as it takes, of which the first has less room.
+// runningOn sets one view across the whole width, over as many pages as it takes. Only the height first is free on the
+// first of them.
 func (f formSetter) runningOn(v view.View, size, first float64, labels *figure.Labels) []slab {
 	var slabs []slab
 	switch shape := v.Shape.(type) {

@@ -52,7 +52,7 @@ func (f *frame) newPage() *Page {
 	return &Page{Figure: figure.Figure{W: f.width + 2*side, H: f.height + top + bottom}}
 }
 
-// resume heads a page that begins inside an exercise or a table.
+// resume repeats the heading of an exercise, or the head of a table, on a page that begins inside it.
 func (f *frame) resume(p *Page, first *slab) {
 	if first.carried != "" {
 		heading := rich.Words(f.Words.Plain("continued", "heading", first.carried)).With(rich.Emphasis).In(rich.Muted)

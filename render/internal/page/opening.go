@@ -48,7 +48,7 @@ func (s *setter) rules(rules doc.Rules) figure.Figure {
 	return box
 }
 
-// shelve puts at most so many figures in each row of a width.
+// shelve splits figures into rows that fit a width and have at most so many figures each.
 func shelve(figures []figure.Figure, width, gap float64, most int) [][]figure.Figure {
 	shelves := [][]figure.Figure{nil}
 	x := 0.0

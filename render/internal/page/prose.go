@@ -67,7 +67,7 @@ func (s *setter) paragraph(p doc.Paragraph) {
 	s.add(slabs...)
 }
 
-// checkFit spoils a cell that a paragraph is too long for.
+// checkFit records that the cell is overfull if a paragraph takes too many lines in it.
 func (s *setter) checkFit(p doc.Paragraph, slabs []slab) {
 	s.overfull = s.overfull || len(slabs) > mostLinesInCell || p.Displayed && len(slabs) > 1
 }

@@ -42,7 +42,7 @@ type setter struct {
 	// lead is the height of what should share a page with the next figure.
 	lead float64
 
-	// In a cell nothing can run on, so what does not fit at once spoils it.
+	// A cell is a column beside others, and cannot break across pages. It is overfull if its content does not fit.
 	inCell, overfull bool
 }
 
@@ -77,7 +77,7 @@ func (s *setter) within(e *figure.Element, set func()) {
 // newHeading returns the element of a heading at the current depth.
 func (s *setter) newHeading() *figure.Element { return s.parent.Child(figure.H1 + s.depth) }
 
-// in puts what some slabs say inside an element.
+// in makes an element the parent of all that some slabs draw, for a screen reader.
 func in(e *figure.Element, slabs ...slab) []slab {
 	for i, s := range slabs {
 		slabs[i].draw = func(into *figure.Figure, x, y float64) {
@@ -89,7 +89,7 @@ func in(e *figure.Element, slabs ...slab) []slab {
 	return slabs
 }
 
-// space sets what comes above the next slab, unless that is decided.
+// space sets the gap and the penalty for a page break above the next slab, unless they are set already.
 func (s *setter) space(gap, penalty float64) {
 	if s.pending == nil {
 		s.pending = &spacing{gap, penalty}
@@ -244,8 +244,8 @@ func (s *setter) blocks(blocks []doc.Block) {
 	}
 }
 
-// laterExercises sets the exercises that the blocks begin with, and returns how many there are.
-// After another exercise, none depends on what came before.
+// laterExercises sets in parallel the exercises that the blocks begin with, and returns how many there are. It is
+// called after one exercise has been set, since only the first depends on what stands above it.
 func (s *setter) laterExercises(blocks []doc.Block) int {
 	count := slices.IndexFunc(blocks, func(b doc.Block) bool {
 		group, isGroup := b.(*doc.Group)
@@ -340,7 +340,7 @@ func (s *setter) exercise(g *doc.Group) {
 	s.heading, s.pending = "", nil
 }
 
-// room leaves room to work. What was judged from the question never needs a second page.
+// room leaves room to work. Only a height that the teacher has set can run on to further pages.
 func (s *setter) room(r doc.Room) {
 	const (
 		narrowest  = 200  // of a cell to work in

@@ -21,7 +21,8 @@ var fontNames = func() (names [font.Faces]string) {
 	return names
 }()
 
-// content writes a page's operators, and repeats no state that is already set.
+// content writes the content stream of a page. It leaves out an operator that would set a colour, font or line width
+// which is set already.
 type content struct {
 	theme  *style.Theme
 	height float64
@@ -58,7 +59,8 @@ func (c *content) draw(items []figure.Item) {
 
 const decoration = "/Artifact BMC"
 
-// enter says which element the next operators belong to.
+// enter begins the marked content of an element, so that the next operators belong to it. With nil they are an
+// artifact.
 func (c *content) enter(e *figure.Element) {
 	if e == c.inside {
 		return

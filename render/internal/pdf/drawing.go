@@ -35,7 +35,7 @@ type drawing struct {
 	logo            bool
 }
 
-// reading is an element, and what is read in place of its items.
+// reading is an element, with the text that a screen reader says in place of its items.
 type reading struct {
 	element *figure.Element
 	says    string
@@ -66,7 +66,7 @@ func draw(pages page.Pages, index int, theme *style.Theme) *drawing {
 	return d
 }
 
-// note records what an item adds to the page besides its ink.
+// note records an item's logo, link and element, none of which are part of what is painted.
 func (d *drawing) note(it *figure.Item) {
 	d.logo = d.logo || it.Kind == figure.Logo
 	if it.Kind == figure.Link {

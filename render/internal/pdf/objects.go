@@ -132,7 +132,8 @@ func appendReference(out []byte, number int) []byte {
 	return append(appendNumber(out, number), "0 R "...)
 }
 
-// packedObject is object for a small one that is no stream.
+// packedObject writes a small object that is no stream. Such objects are collected in object streams and compressed
+// together.
 func (w *writer) packedObject(number int, body []byte) {
 	w.packed = append(w.packed, number)
 	w.index = appendNumber(appendNumber(w.index, number), len(w.packing))

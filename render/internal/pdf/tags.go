@@ -9,14 +9,14 @@ import (
 	"tableaux/render/internal/figure"
 )
 
-// tag is an element that some page shows.
+// tag is an element of the structure tree that some page shows.
 type tag struct {
 	says         string
 	parent, rank int32
 	role         figure.Role
 }
 
-// none is the owner of decoration, and the parent of a owner at the top.
+// none stands for no tag. Artifacts have it, and so has the parent of a topmost tag.
 const none = -1
 
 // structure collects the elements of a document in the order in which they are first met.
@@ -53,7 +53,7 @@ func newTagger(w *writer, f *File) *tagger {
 	return t
 }
 
-// kids is what an element holds.
+// kids is the marked content and the child elements of an element.
 type kids struct {
 	page    int // of its first marked stretch
 	content []byte

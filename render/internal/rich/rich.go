@@ -1,4 +1,5 @@
-// Package rich is text that says what each of its pieces is, so that every output can set it in its own way.
+// Package rich holds text as a list of atoms, each of which says what it is: a word, a letter, a connective and so on.
+// Each output can then set it in its own way.
 package rich
 
 import (

@@ -34,7 +34,7 @@ func Set(d *doc.Document) ([]*Slide, error) {
 	return k.slides, k.err
 }
 
-// split parts blocks at the first section or exercise.
+// split separates the sections and exercises from the blocks that come before them.
 func split(blocks []doc.Block) (opening []doc.Block, groups []*doc.Group) {
 	for _, b := range blocks {
 		group, isGroup := b.(*doc.Group)

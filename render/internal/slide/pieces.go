@@ -9,7 +9,7 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// carriedLines is the height that is kept over a piece for the formulas that it takes from earlier ones.
+// carriedLines is how many lines are kept free above a piece, for the formulas of earlier pieces that it uses.
 const carriedLines = 1.5
 
 // OfPieces returns a slide without text for each piece of a tree. Over a piece stand the formulas of
@@ -42,7 +42,8 @@ func OfPieces(t *figure.Tree, pieces []figure.Piece, width float64) []*Slide {
 	return slides
 }
 
-// carried returns the Refs of the formulas that a piece needs and does not hold. A list holds all that it needs.
+// carried returns the Refs of the formulas that a piece uses or closes on, but that stand in an earlier piece. A tree
+// of lists has none, since each node repeats its whole list.
 func carried(t *figure.Tree, p figure.Piece) []int {
 	if t.Layout == view.OfLists {
 		return nil
@@ -64,7 +65,7 @@ func carried(t *figure.Tree, p figure.Piece) []int {
 	return slices.Sorted(maps.Keys(needed))
 }
 
-// band sets formulas one after another, with their numbers, over a rule.
+// band sets formulas side by side with their line numbers, and draws a rule under them.
 func band(t *figure.Tree, entries []view.Entry, width float64) figure.Figure {
 	const apart, afterNumber = 1.2, 0.3 // ems
 	if entries == nil {

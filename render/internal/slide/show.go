@@ -36,7 +36,8 @@ func (s *show) tableau(forms doc.Forms) {
 	}
 }
 
-// together adds a slide of some views if they fit one. The question and the answer give way to them.
+// together adds a slide with some views side by side, and reports whether they fit. It leaves out the answer, or the
+// question, or both, if that makes them fit.
 func (s *show) together(views []view.View, last bool, sizes []float64) bool {
 	best := s.fit(views, s.stages(nil, nil), sizes[len(sizes)-1:])
 	if best.Cells == nil {

@@ -20,7 +20,7 @@ const (
 	BodyHeight = Height - bodyTop - 15
 )
 
-// Slide is what stays in view for some clicks. The first shows where it starts from, each further one
+// Slide is a figure that is shown over several clicks. The first click shows where it starts from, each further one
 // takes a step, and a last one gives the answer.
 type Slide struct {
 	Heading, Title string // of the exercise, and of a form that stands alone

@@ -37,7 +37,7 @@ const (
 
 type rect struct{ x, y, w, h float64 }
 
-// stage is a way to share a slide between the forms and the text about them.
+// stage is one way to divide a slide between the forms, the question, the note and the answer.
 type stage struct {
 	question, answer figure.Figure // in their places
 	forms, note      rect

@@ -142,5 +142,5 @@ func BuiltIn(name string) string {
 	return f.text
 }
 
-// Blame returns an error about a template as a whole.
+// Blame returns an error that points at a template as a whole.
 func Blame(s *Style, name, message, hint string) error { return s.file(name).at(1, 1, message, hint) }

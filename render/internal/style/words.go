@@ -140,7 +140,7 @@ func (f file) readWords(into Words) sheet.Diagnostics {
 
 var yamlLine = regexp.MustCompile(`line (\d+): `)
 
-// eachKey reads a YAML mapping, and places what visit finds wrong at the key.
+// eachKey calls visit for each key of a YAML mapping, and reports any message that it returns at that key.
 func (f file) eachKey(visit func(key, value *yaml.Node) (message, hint string)) (faults sheet.Diagnostics) {
 	const hint = "each line reads key: \"value\""
 	var doc yaml.Node

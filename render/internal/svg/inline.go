@@ -42,7 +42,8 @@ func (in *Inline) Draw(f figure.Figure) string {
 	return in.out.String()
 }
 
-// grouped gathers the items of each place where a formula stands, and all others by their tags.
+// grouped splits the items into SVG groups: one for each occurrence of a formula, and one for each tag of the other
+// items.
 func grouped(items []figure.Item) [][]figure.Item {
 	var groups [][]figure.Item
 	index := map[figure.Tag]int{}
@@ -192,8 +193,8 @@ func (in *Inline) shifts(runs []figure.Item) {
 	}
 }
 
-// blends reports whether the blend has a run's characters in its face, and adds them if it can.
-// It leaves the letters of a word to the formulas.
+// blends reports whether a run can be set in the Blend fonts, and adds its characters to them if so. A word cannot
+// claim a new letter, so that the letters stay free for formulas.
 func (in *Inline) blends(run *figure.Item) bool {
 	isWord := utf8.RuneCountInString(run.Text) > 1
 	for _, r := range run.Text {

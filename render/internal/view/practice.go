@@ -2,7 +2,7 @@ package view
 
 import "tableaux/render/internal/rich"
 
-// Practice is all that a page needs to check a student's moves without knowing any logic. It follows from
+// Practice is the data by which the practice page checks a student's moves without knowing any logic. It follows from
 // the question alone. Formulas are named by their indexes in Signed.
 type Practice struct {
 	ID       string

@@ -22,10 +22,10 @@ func BranchPath(parent string, index, children int) string {
 	return strings.TrimPrefix(parent+"."+strconv.Itoa(index+1), ".")
 }
 
-// Teller puts a tree in words, for a reader who cannot see it.
+// Teller describes a tree in words, for a screen reader.
 type Teller struct{ Words style.Words }
 
-// Entry tells a formula or a list of a node.
+// Entry describes a formula or a list of a node.
 func (t Teller) Entry(n *Node, e Entry) string {
 	text := strings.TrimSpace(e.Text.String() + " " + n.Label.String())
 	if e.Line == nil {
@@ -41,7 +41,7 @@ func (t Teller) Entry(n *Node, e Entry) string {
 // Branch names the branch that a node is on.
 func (t Teller) Branch(n *Node) string { return t.Words.Plain("branch", "n", n.Path) }
 
-// End tells how a branch ends.
+// End describes the end of a branch.
 func (t Teller) End(leaf *Node) string {
 	switch {
 	case leaf.Status == tableau.Closed && leaf.Note != nil:
@@ -54,7 +54,7 @@ func (t Teller) End(leaf *Node) string {
 	return t.Words.Plain("legend-"+leaf.Status.String(), "mark", leaf.EndSymbol.String())
 }
 
-// Outline tells a node and all below it.
+// Outline describes a node and everything below it.
 func (t Teller) Outline(n *Node) []Sentence {
 	var sentences []Sentence
 	for _, e := range n.Entries {

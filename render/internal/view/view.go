@@ -81,7 +81,7 @@ func (t *Table) Heads() []rich.Text {
 	return heads
 }
 
-// Wholes returns the values of the Heads in a row.
+// Wholes returns a row's values of the letters and of the whole formulas, in the order of Heads.
 func (t *Table) Wholes(row int) []rich.Text {
 	var values []rich.Text
 	for i, c := range t.Columns {
@@ -92,7 +92,7 @@ func (t *Table) Wholes(row int) []rich.Text {
 	return values
 }
 
-// Narration tells a tableau in words, and ties its forms together for a reader who steps through them.
+// Narration describes a tableau in words, and links its forms for a reader who steps through them.
 type Narration struct {
 	Steps   []Step         // by step-1
 	Sources []int          // by Ref-1: the Ref of the formula that it came from, or 0

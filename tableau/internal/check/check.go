@@ -19,10 +19,12 @@ type checker struct {
 	forks  []side // the way that it took at each fork
 }
 
-// fork is a split, and the rules that can have made it. What is written under it narrows them down.
+// fork is a split in a student's tree, with the rule applications that could have made it. The lines under it narrow
+// these down.
 type fork struct{ readings []reading }
 
-// reading is a branching rule, with its first results on the left branch or on the right one.
+// reading is one way to explain a split: a line with a branching rule, and whether the student has swapped its two
+// sides.
 type reading struct {
 	source  *step
 	swapped int // 0 or 1
@@ -178,7 +180,8 @@ func (c *checker) follows(s *step) bool {
 	return giving != nil
 }
 
-// begun reports whether a branch has, before it splits again, a result that a reading puts on its side.
+// begun reports whether a branch has, before it splits again, one of the results that a reading puts on its side of
+// the split.
 func (c *checker) begun(r reading, b *Branch, side int) bool {
 	return slices.ContainsFunc(b.Lines, func(l *Line) bool {
 		return c.steps[l].mayCite(r.source) && slices.Contains(r.results(side), c.steps[l].key)

@@ -112,7 +112,8 @@ func (c *checker) hasOtherSign(s, source *step) bool {
 	return slices.ContainsFunc(s.opposites, func(k key) bool { return k != s.key && source.gives(k) })
 }
 
-// isFromInside reports whether a line is a part of an operand of the source, or the source with one operand changed.
+// isFromInside reports whether a line looks like the result of a rule that was used on an inner connective of the
+// source.
 func isFromInside(s, source *step) bool {
 	whole, f := source.Formula, s.Formula
 	if source.keys == nil {

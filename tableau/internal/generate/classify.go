@@ -12,7 +12,8 @@ const Classify tableau.Task = "classify"
 // classes lists the verdicts of Classify. What a seed gives depends on their order.
 var classes = []tableau.Verdict{task.Tautology, task.Contradiction, task.Contingent}
 
-// Class classifies the formula of a tableau for F a. Unless that is closed, it also returns the tableau for T a.
+// Class returns the verdict on the formula of a tableau for F a. Unless that tableau is closed, it also makes and
+// returns the one for T a.
 func Class(first *tableau.Trace) (class tableau.Verdict, second *tableau.Trace, err error) {
 	if first.Verdict() == tableau.Valid {
 		return task.Tautology, nil, nil

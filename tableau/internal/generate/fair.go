@@ -100,7 +100,8 @@ func (p *Plan) sample(d Dice, verdicts []tableau.Verdict, size int) (targets []*
 	return targets, lastErr
 }
 
-// rank puts first the efforts that are common under every verdict: those give nothing away, and are quick to meet.
+// rank sorts the targets so that efforts which are common under every verdict come first. Those do not give the
+// verdict away, and are quick to generate.
 func rank(targets []*target, verdicts int) {
 	counts := map[effort][]int{}
 	for _, t := range targets {
@@ -148,7 +149,7 @@ const (
 	nudges           = 60 // changes tried on a sound draft, towards the effort
 )
 
-// meet looks for a new exercise with a target's verdict and effort. It returns nil if it finds none.
+// meet looks for a new exercise that has a target's verdict, steps and branches. It returns nil if it finds none.
 func (p *Plan) meet(d Dice, t *target, taken map[string]bool) *tableau.Trace {
 	spec := p.spec
 	spec.Verdict = t.verdict
@@ -169,7 +170,8 @@ func (p *Plan) meet(d Dice, t *target, taken map[string]bool) *tableau.Trace {
 	return nil
 }
 
-// approach changes a sound draft, and keeps it sound, until it takes an effort. It returns nil if it does not get there.
+// approach changes a draft step by step, keeping it free of faults, until it has the wanted steps and branches. It
+// returns nil if it does not get there.
 func (g *generator) approach(d *draft, want effort, settings tableau.Settings) *tableau.Trace {
 	measure := func() (trace *tableau.Trace, distance int) {
 		trace, _ = expand(g.problem(d), settings, g.searchFrom(want.steps), want.steps)

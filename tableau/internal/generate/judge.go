@@ -9,7 +9,7 @@ import (
 	"tableaux/tableau/internal/truth"
 )
 
-// judge counts what a teacher would mend in a draft.
+// judge counts the faults of a draft, such as an idle connective or a repeated premise.
 type judge struct {
 	*generator
 	count int
@@ -21,8 +21,8 @@ func (j *judge) fault(found bool) {
 	}
 }
 
-// faults is 0 for a draft that has the wanted verdict and looks like a teacher's, and grows with its
-// distance from one.
+// faults scores a draft. The score is 0 if it has the wanted verdict and no fault, and grows with its distance from
+// such a draft.
 func (g *generator) faults(d *draft) int {
 	j := judge{generator: g}
 	tables := make([]truth.Table, len(d.formulas))

@@ -132,7 +132,7 @@ func newGenerator(d Dice, spec Spec, settings tableau.Settings) *generator {
 	return g
 }
 
-// searchFrom returns the fewest steps at which a tableau can be part of an exercise of at least low.
+// searchFrom returns the fewest steps that the first tableau can have in an exercise of at least low steps.
 func (g *generator) searchFrom(low int) int {
 	if g.classify { // the second tableau may make up the rest
 		return 0
@@ -140,7 +140,8 @@ func (g *generator) searchFrom(low int) int {
 	return low
 }
 
-// aim sets the verdict to look for. If the spec has none, it is drawn by lot, or else the open one.
+// aim sets the verdict to look for. If the spec names none, it is drawn at random when byLot is set, and is otherwise
+// the verdict of an open tableau.
 func (g *generator) aim(byLot bool) {
 	if !g.classify {
 		_, closed := g.Task.Verdicts()

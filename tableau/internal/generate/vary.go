@@ -82,7 +82,8 @@ func Rename(d Dice, own, mentioned []string) Names {
 
 func baseOf(letter string) string { return strings.TrimRight(letter, "0123456789") }
 
-// pools leave out v, T and F, which can be read as something else.
+// pools holds the letters that a renaming may use, for each script and case. They leave out v, T and F, which can be
+// read as something else.
 var pools = []string{"pqrstuwabcd", "ABCDEGHPQRS", "αβγδφχψ"}
 
 // rename maps one-character names, with or without an index, to others of their script and case.

@@ -75,7 +75,7 @@ func records(lines []string, first int, comma rune) []row {
 	}
 }
 
-// checkQuotes faults a record that runs over several lines because a quote was left open.
+// checkQuotes records a fault for a row that runs over several lines because a quote was left open.
 func (r *Reader) checkQuotes(record *row, columns int) {
 	breaks, swallows := 0, false
 	for _, cell := range record.cells {

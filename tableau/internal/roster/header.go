@@ -114,7 +114,7 @@ func (r *Reader) findHeader(candidates []row) (best header, found bool) {
 	return best, found
 }
 
-// refuse says that there is no header, and lists the likeliest row's cells.
+// refuse reports that no header was found, and lists the cells of the row that is most like one.
 func (r *Reader) refuse(candidates []row) {
 	const mostListed = 30
 	var likeliest row
@@ -145,7 +145,7 @@ func quoted(texts []string) string {
 	return strings.Join(all, ", ")
 }
 
-// announce says which columns were taken, and reports one that is in doubt.
+// announce says which columns were taken. It reports an error if two columns have the heading of one of them.
 func (r *Reader) announce(h header, id int) {
 	pos := source.Pos{Line: h.line}
 	var names []string

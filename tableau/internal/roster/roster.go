@@ -22,7 +22,7 @@ const (
 // Student is one row.
 type Student struct{ ID, Name string }
 
-// Reporter also takes what is no fault.
+// Reporter takes notes as well as errors and warnings.
 type Reporter interface {
 	source.Reporter
 	Note(pos source.Pos, message string)
@@ -214,7 +214,7 @@ func faultOf(h header, r row, s Student) (fault, hint string) {
 	return "", ""
 }
 
-// doubt warns of a row that gets a paper, but may not have been read as it was meant.
+// doubt warns of a row that gets a copy, but may have been misread.
 func (r *Reader) doubt(h header, current row, s Student) {
 	names := h.names()
 	if len(names) == 0 {

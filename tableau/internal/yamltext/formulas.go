@@ -24,8 +24,8 @@ var (
 // longerThanAnyFormula is where the search for a bracket's partner ends.
 const longerThanAnyFormula = 30_000
 
-// list hides the brackets of the formulas in a [list]. It is no list if it never closes,
-// or if more of a formula follows it.
+// list masks the brackets of the formulas in a [list]. A bracket that never closes, or that is followed by more of a
+// formula, does not begin a list.
 func (m *masker) list(open int, inFlow bool) (end int, isList bool) {
 	var hide []int
 	var nest []bool // for each open bracket, whether it is a formula's and not YAML's
@@ -76,7 +76,7 @@ func (m *masker) list(open int, inFlow bool) (end int, isList bool) {
 	return open, false
 }
 
-// endList hides what was found in a list, if its value ends with it.
+// endList masks the brackets that were found inside a list, if the value ends where the list does.
 func (m *masker) endList(closer int, hide []int, inFlow bool) bool {
 	end := endOfValue
 	if inFlow {

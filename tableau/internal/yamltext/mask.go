@@ -1,4 +1,4 @@
-// Package yamltext reads YAML without letting it eat logic.
+// Package yamltext reads YAML so that the formulas in it stay as they were typed.
 //
 // To YAML, "! p" is a tagged p, "[p] & q" a broken list, and "\neg" in double quotes a newline and "eg".
 // So before parsing, each such character is swapped for a stand-in that YAML takes as plain text, and it
@@ -44,7 +44,7 @@ type masker struct {
 	keys   Keys
 }
 
-// mask mends the syntax, and hides tags, escapes, and the brackets in the values of those keys that hold formulas.
+// mask repairs the YAML syntax. It then replaces tags, escapes, and the brackets of formulas by stand-ins.
 func mask(text string, keys Keys) string {
 	text = mendLines(text)
 	m := masker{[]byte(text), make([]bool, len(text)), keys}
@@ -153,12 +153,12 @@ func (m *masker) at(i int) byte {
 	return '\n'
 }
 
-// view is as far ahead as a pattern looks.
+// view returns the text from an offset on, cut to the length that any pattern needs.
 const view = 200
 
 func (m *masker) ahead(i int) []byte { return m.text[min(i, len(m.text)):min(i+view, len(m.text))] }
 
-// values visits the start of each value that a line holds.
+// values masks each value that begins on a line.
 func (m *masker) values() {
 	var below Shape // of the key whose value is on the following lines
 	var open scalar

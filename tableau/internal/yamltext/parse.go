@@ -95,8 +95,8 @@ func (p *parser) parse(n int) (documents []*yaml.Node, err error) {
 
 var errorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
-// culprit finds the line at fault. The library may name an earlier one or none, so this looks for
-// the shortest beginning of the file that fails in the same way.
+// culprit finds the line that has a syntax error. The library may name an earlier line or none, so this looks for the
+// shortest beginning of the file that fails in the same way.
 func (p *parser) culprit(err error) (index int, problem string) {
 	problemOf := func(err error) string { return errorLine.ReplaceAllString(err.Error(), "") }
 	match := errorLine.FindStringSubmatch(err.Error())
@@ -117,7 +117,7 @@ func (p *parser) culprit(err error) (index int, problem string) {
 	return index, unmask(problemOf(err))
 }
 
-// mend reports a syntax error, and says whether it could set the line aside and go on.
+// mend reports a syntax error, and replaces the line's value by Broken. It returns whether parsing can go on.
 func (p *parser) mend(err error) bool {
 	index, problem := p.culprit(err)
 	// An open quote or bracket is noticed only on a later line.

@@ -32,7 +32,7 @@ func branchesOf(n tableau.Node) int {
 	return max(branches, 1)
 }
 
-// compare tells where the papers of a class are too alike, or too unlike.
+// compare reports the exercises that students share, and those whose versions differ widely in effort.
 func (b *build) compare(class []studentFiles) {
 	var ids []string
 	versions := map[string][]varied{}

@@ -13,7 +13,7 @@ import (
 
 const copiesFolder = "copies/"
 
-// studentFiles is what stays in memory of one student's copy.
+// studentFiles is what stays in memory of one student's copy, for the files of the whole class.
 type studentFiles struct {
 	pdfs    map[string]*render.PDF
 	answers [][]string
@@ -50,7 +50,7 @@ func (b *build) checkGlyphs(student sheet.Student) {
 	}
 }
 
-// bindings returns the work on the files of the whole class.
+// bindings returns the work on the files that join all copies: the two PDFs and answers.csv.
 func (b *build) bindings(class []studentFiles) []job.Work {
 	var digests []string
 	for _, h := range class {

@@ -87,7 +87,7 @@ func readSheet(file string) ([]byte, error) {
 	return data, Reason(err)
 }
 
-// Reason drops the operation and the path from a file system's error.
+// Reason returns a file system's error without the operation and the path, which the caller's message has already.
 func Reason(err error) error {
 	pathErr := new(fs.PathError)
 	if errors.As(err, &pathErr) {

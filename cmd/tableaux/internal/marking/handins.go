@@ -131,7 +131,7 @@ func (m *marker) assign(handIns []handIn) []*student {
 	return class
 }
 
-// likeliest suggests whose hand-in it may be.
+// likeliest returns a hint that names the student whom an unknown id may mean, or "".
 func (m *marker) likeliest(id string) string {
 	for _, listed := range m.Students {
 		if job.BareID(id) != "" && (job.BareID(listed.ID) == job.BareID(id) || job.BareID(listed.Name) == job.BareID(id)) {

@@ -114,8 +114,8 @@ func (s *Stage) Write(group, name string, origin Origin, write func(io.Writer) e
 	return failure(s.target(name), err)
 }
 
-// Keep is Write for a file that an earlier build made from the same content by the same maker, and that
-// has not changed since. It reports whether there is one.
+// Keep takes the place of Write for a file that an earlier build made from the same content by the same maker, and
+// that has not changed since. It reports whether there is such a file.
 func (s *Stage) Keep(group, name string, origin Origin) bool {
 	earlier := s.before[name]
 	if origin.Maker == "" || earlier.origin.Maker != origin.Maker || earlier.origin.Content != origin.Content || earlier.group != group {

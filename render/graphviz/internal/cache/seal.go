@@ -44,7 +44,7 @@ func eachUnsealed(temp string, visit func(dir string, entry file)) {
 	}
 }
 
-// heal removes what may be damaged. The library then compiles it again.
+// heal removes the cache entries that have no seal, since they may be damaged. The library then compiles them again.
 func heal(temp string) {
 	eachUnsealed(temp, func(dir string, entry file) {
 		_ = syscall.Unlink(dir + entry.name) // another start may have been quicker
