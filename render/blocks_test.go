@@ -25,19 +25,26 @@ type novel struct{ doc.Paragraph }
 
 var exporters = map[string]func(io.Writer, *doc.Document) error{
 	"pages":  func(w io.Writer, d *doc.Document) error { return newPDF(d, page.Set).Write(w) },
-	"slides": func(w io.Writer, d *doc.Document) error { return newPDF(d, slide.Pages).Write(w) },
+	"slides": func(w io.Writer, d *doc.Document) error { return deckPDF(slide.Set(d)).Write(w) },
 	"html":   html.Write,
 	"latex": func(w io.Writer, d *doc.Document) error {
-		return latex.Write(latex.Folder{Slides: d, Handout: d, Worksheet: d, Key: d}, func(_ string, data []byte) error {
-			_, err := w.Write(data)
-			return err
-		})
+		return latex.WriteDocument("handout.tex", d, emitter(w))
+	},
+	"beamer": func(w io.Writer, d *doc.Document) error {
+		return latex.WriteDeck(slide.Set(d), nil, emitter(w))
 	},
 	"text": func(w io.Writer, d *doc.Document) error {
 		lines, err := text.Blocks(d.Blocks[0].(*doc.Group).Blocks, 80)
 		_, _ = io.WriteString(w, lines)
 		return err
 	},
+}
+
+func emitter(w io.Writer) latex.Emit {
+	return func(_ string, data []byte) error {
+		_, err := w.Write(data)
+		return err
+	}
 }
 
 func TestNoExporterDropsABlock(t *testing.T) {
@@ -68,11 +75,11 @@ func TestNoExporterDropsABlock(t *testing.T) {
 	}
 	for name, export := range exporters {
 		with := func(blocks ...doc.Block) ([]byte, error) {
-			d := edition.Document(compose.Practice)
+			d := *edition.Document(compose.Practice)
 			before, after := doc.Text(rich.Words("Before")), doc.Text(rich.Words("After"))
 			d.Blocks = []doc.Block{&doc.Group{Role: doc.Exercise, Heading: "One", Blocks: append(append([]doc.Block{before}, blocks...), after)}}
 			var out bytes.Buffer
-			err := export(&out, d)
+			err := export(&out, &d)
 			return out.Bytes(), err
 		}
 		without, err := with()

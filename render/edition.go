@@ -38,22 +38,6 @@ func (e *Edition) Practice(w io.Writer) error {
 	return html.WritePractice(w, e.composer().Document(compose.Practice))
 }
 
-// LaTeX passes each file of the latex folder to emit, and stops at its first error.
-func (e *Edition) LaTeX(emit func(name string, data []byte) error) error {
-	c := e.composer()
-	figures, err := c.Figures()
-	if err != nil {
-		return err
-	}
-	return latex.Write(latex.Folder{
-		Figures:   figures,
-		Slides:    c.Document(compose.Lecture),
-		Handout:   c.Document(compose.Handout),
-		Worksheet: c.Document(compose.Worksheet),
-		Key:       c.Document(compose.Key),
-	}, emit)
-}
-
 // drawn returns one form of the i-th tableau, unless it is past the limits.
 func (e *Edition) drawn(i int, f sheet.Form) (doc.Figure, error) {
 	figure, err := e.composer().Figure(i, f)

@@ -62,8 +62,17 @@ func (e *Edition) Key() *PDF { return e.pdf(compose.Key) }
 
 // Slides lays out a deck in 16:9, with a page for each click.
 func (e *Edition) Slides() *PDF {
-	d := e.composer().Document(compose.Lecture)
-	return newPDF(d, slide.Pages)
+	// Drawing numbers the elements of the shared deck, so it must happen only once.
+	return compose.Once(e.composer(), "slides", func() *PDF { return deckPDF(e.deck()) })
+}
+
+// deck lays out the slides once for the PDF and the LaTeX.
+func (e *Edition) deck() slide.Deck {
+	return compose.Once(e.composer(), "deck", func() slide.Deck { return slide.Set(e.composer().Document(compose.Lecture)) })
+}
+
+func deckPDF(deck slide.Deck) *PDF {
+	return newPDF(deck.Document, func(*doc.Document) (page.Pages, error) { return deck.Pages() })
 }
 
 func newPDF(d *doc.Document, layOut func(*doc.Document) (page.Pages, error)) *PDF {

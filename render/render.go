@@ -26,7 +26,7 @@ func Languages(st *Style) []string { return style.Languages(style.OrStandard(st)
 func Wordings(st *Style) []map[string]string { return style.OwnWordings(style.OrStandard(st)) }
 
 // Checksum differs between styles whose templates, wording, colours or logos do.
-func Checksum(st *Style) string { return style.Checksum(style.OrStandard(st)) }
+func Checksum(st *Style) string { return style.Checksum(style.OrStandard(st), style.AllFolders) }
 
 // ErrNotDrawn refuses the figure of an exercise that is too large to draw.
 var ErrNotDrawn = errors.New("the exercise is past the limit of 1,000 steps or 1,000,000 characters for a drawn form")

@@ -56,6 +56,8 @@ func (e Exercise) isDrawnByLot() bool {
 
 // Digests returns a checksum of all that the documents of a solution can say, and one of all that the
 // figures of each tableau can.
+//
+// Deprecated: It knows nothing of wording and templates. Use the digests of a render.Edition.
 func (s *Solution) Digests() (paper string, tableaux []string) {
 	sheet := s.Sheet
 	whole := digest{sha256.New()}

@@ -15,11 +15,8 @@ import (
 	"strings"
 )
 
-// The release that the speed is compared with, and the kinds that it has.
-const (
-	releaseCommit = "0ac21f9"
-	releaseKinds  = "handout,worksheet,key,figures,latex,html,traces"
-)
+// releaseCommit is the last release. A full build must not get slower than it is.
+const releaseCommit = "bba8062"
 
 func (b *bench) all() {
 	sheet, latex, err := corpus(100)
@@ -71,31 +68,21 @@ func (b *bench) keys(sheet string) {
 	b.relative("keys of 100 sheets", b.build(3, "100-sheets", "--only", "key"), ten)
 }
 
-// wholeBuilds times the release's kinds beside the release: into an empty folder, and after one exercise is edited.
+// wholeBuilds times the default kinds: into an empty folder, after one exercise is edited, and after no change.
 func (b *bench) wholeBuilds(sheet string) {
-	const turns = 5
-	command := func(binary, out string) []string {
-		return []string{binary, "build", "edited.yaml", "--only", releaseKinds, "-o", out}
-	}
+	const turns, quickTurns = 7, 21
+	command := func(binary, out string) []string { return []string{binary, "build", "edited.yaml", "-o", out} }
 	edit := func(turn int) {
 		b.save("edited.yaml", strings.Replace(sheet, `conclusion: "`, `conclusion: "x`+strconv.Itoa(turn)+" | ", 1))
 	}
 	edit(turns)
-	b.faster("seven kinds", b.inTurn(turns, b.fresh(command(b.release, "out")...), b.fresh(command(b.binary, "out")...)))
-	b.once(command(b.release, "old"))
-	b.once(command(b.binary, "new"))
-	b.faster("seven kinds after an edit", b.inTurn(turns, run{edit, command(b.release, "old")}, run{edit, command(b.binary, "new")}))
-	old, oldErr := os.Stat(filepath.Join(b.dir, "old/edited/handout.html"))
-	now, err := os.Stat(filepath.Join(b.dir, "new/edited/handout.html"))
-	b.err = errors.Join(b.err, oldErr, err)
-	if b.err == nil {
-		fmt.Printf("handout.html has %.2f MB, %.3f of the release's\n", float64(now.Size())/1e6, float64(now.Size())/float64(old.Size()))
-	}
-}
-
-func (b *bench) faster(name string, releaseAndNow []result) {
-	release, now := releaseAndNow[0], releaseAndNow[1]
-	b.row(name, now, fmt.Sprintf("%.1f times as fast as the release's %.2f s", release.seconds/now.seconds, release.seconds))
+	full := b.inTurn(turns, b.fresh(command(b.release, "out")...), b.fresh(command(b.binary, "out")...))
+	b.row("all default kinds, 100 exercises", full[1], fmt.Sprintf("%.2f times as long as the last release", full[1].seconds/full[0].seconds))
+	rebuild := command(b.binary, "kept")
+	b.once(rebuild)
+	b.row("the same after an edit", b.inTurn(turns, run{edit, rebuild})[0], "")
+	again := b.inTurn(quickTurns, b.fresh(b.binary, "--version"), b.fresh(rebuild...))
+	b.row("the same after no change", again[1], fmt.Sprintf("%.2f times the start", again[1].seconds/again[0].seconds))
 }
 
 func (b *bench) classes() {

@@ -21,8 +21,12 @@ type composer struct {
 	sideBySide bool // some question has several forms
 }
 
-// Document returns the sheet as an audience may see it.
+// Document returns the sheet as an audience may see it. It is made once, so the caller must not change it.
 func (e *Edition) Document(audience Audience) *doc.Document {
+	return Once(e, audience, func() *doc.Document { return e.compose(audience) })
+}
+
+func (e *Edition) compose(audience Audience) *doc.Document {
 	c := &composer{Edition: e, audience: audience}
 	d := c.front()
 	d.Blocks = append(c.opening(), c.body()...)

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"tableaux/render/internal/digest"
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/style"
@@ -25,6 +26,8 @@ type Edition struct {
 	words    style.Words
 	outline  []sheet.Item
 	entries  map[*sheet.Solved]entry
+	made     sync.Map // of the functions that Once has been given, by their keys
+	summer   digest.Summer
 }
 
 // entry is a tableau, and where it stands.
@@ -72,6 +75,18 @@ func Wordless(solution *sheet.Solution) *Edition {
 	}
 	return e
 }
+
+// Once returns what create returns, but calls it only the first time that an edition is asked for a key.
+func Once[T any](e *Edition, key any, create func() T) T {
+	once, _ := e.made.LoadOrStore(key, sync.OnceValue(create))
+	return once.(func() T)()
+}
+
+// Digest returns a checksum of documents, figures and other plain values.
+func (e *Edition) Digest(values ...any) string { return e.summer.Of(values...) }
+
+// Solution returns what the edition was made from.
+func (e *Edition) Solution() *sheet.Solution { return e.solution }
 
 // Sheet returns the sheet.
 func (e *Edition) Sheet() *sheet.Sheet { return e.solution.Sheet }
@@ -132,21 +147,6 @@ func (e *Edition) Figure(i int, f sheet.Form) (doc.Figure, error) {
 		figure.Instead = c.answer(c.plan(*found.question, []sheet.Form{f}))
 	}
 	return figure, nil
-}
-
-// Figures returns every figure of every tableau.
-func (e *Edition) Figures() ([]doc.Figure, error) {
-	var figures []doc.Figure
-	for i := range e.solution.Exercises {
-		for _, f := range e.FigureForms(i) {
-			figure, err := e.Figure(i, f)
-			if err != nil {
-				return nil, err
-			}
-			figures = append(figures, figure)
-		}
-	}
-	return figures, nil
 }
 
 // Question returns the exercise or part that the i-th tableau belongs to, worked, and without its heading.

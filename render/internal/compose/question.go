@@ -203,8 +203,8 @@ func (c *composer) forms(p plan, index int, forms []sheet.Form) doc.Forms {
 			continue
 		}
 		block.Views = append(block.Views, v)
-		if slices.Contains(p.ofRun, f) {
-			block.Narrate = func() view.Narration { return t.Narrate(told, options) }
+		if slices.Contains(p.ofRun, f) && (c.audience == Handout || c.audience == Lecture) {
+			block.Narrate = func() *view.Narration { return t.Narrate(told, options) }
 		}
 	}
 	return block

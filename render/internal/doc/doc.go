@@ -136,8 +136,8 @@ type Forms struct {
 	Views    []view.View
 	Untitled bool   // the views need no headings
 	File     string // what the names of the tableau's files begin with
-	// Narrate is nil where no view shows a run. It is a function since few outputs need its result.
-	Narrate func() view.Narration
+	// Narrate is nil where no view shows a run, and in documents that nobody steps through.
+	Narrate func() *view.Narration
 }
 
 // Answer is a verdict or the teacher's own answer.

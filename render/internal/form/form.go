@@ -111,8 +111,9 @@ type Tableau struct {
 	run    func() *run // nil past MaxSteps
 	models func() modelList
 
-	mu    sync.Mutex
-	views map[request]view.Shape
+	mu         sync.Mutex
+	views      map[request]view.Shape
+	narrations map[request]*view.Narration
 }
 
 type request struct {
@@ -123,6 +124,7 @@ type request struct {
 // New prepares the views of a tableau.
 func New(e *sheet.Solved, words style.Words) *Tableau {
 	t := &Tableau{Notation: NotationOf(&e.Exercise), Solved: e, Task: task.Named(e.Task()), words: words, views: map[request]view.Shape{}}
+	t.narrations = map[request]*view.Narration{}
 	t.models = sync.OnceValue(func() modelList { return listModels(e.Trace) })
 	t.run = sync.OnceValue(func() *run {
 		if e.Trace.Steps() > MaxSteps {

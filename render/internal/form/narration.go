@@ -8,12 +8,20 @@ import (
 )
 
 // Narrate describes the run as one of its trees shows it. If that tree has gaps, it names no model.
-func (t *Tableau) Narrate(tree sheet.Form, o Options) view.Narration {
+func (t *Tableau) Narrate(tree sheet.Form, o Options) *view.Narration {
 	shape := t.View(tree, o).Shape.(*view.Tree)
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	r := t.pen(o)
-	n := view.Narration{Models: map[int]string{}, Sources: make([]int, len(r.formulas))}
+	n := t.narrations[request{tree, o}]
+	if n == nil {
+		n = t.pen(o).narrate(shape)
+		t.narrations[request{tree, o}] = n
+	}
+	return n
+}
+
+func (r pen) narrate(shape *view.Tree) *view.Narration {
+	n := &view.Narration{Models: map[int]string{}, Sources: make([]int, len(r.formulas))}
 	for _, p := range r.steps {
 		n.Steps = append(n.Steps, r.step(p))
 	}

@@ -252,7 +252,7 @@ func (p *page) forms(forms doc.Forms) {
 }
 
 // link returns what the script needs to step through a tableau.
-func link(n view.Narration) string {
+func link(n *view.Narration) string {
 	type step struct {
 		Uses int
 		Text string

@@ -32,8 +32,11 @@ type frame struct {
 	clicks int
 }
 
-func (f *filler) framedExercises(d *doc.Document, frames map[string][]frame) []*framed {
-	s := &framer{filler: f, frames: frames}
+func (f *filler) framedExercises(d *doc.Document, figures []doc.Figure) []*framed {
+	s := &framer{filler: f, frames: map[string][]frame{}}
+	for _, fig := range figures {
+		s.frames[stemOf(fig)] = f.framesOfFigure(fig)
+	}
 	for _, b := range d.Blocks {
 		group, isGroup := b.(*doc.Group)
 		if isGroup { // these frames have never had the sheet's intro
@@ -41,6 +44,18 @@ func (f *filler) framedExercises(d *doc.Document, frames map[string][]frame) []*
 		}
 	}
 	return s.exercises
+}
+
+// framesOfFigure returns a frame for each stepwise fragment of a figure, or else one for its static fragment.
+func (f *filler) framesOfFigure(fig doc.Figure) []frame {
+	var frames []frame
+	for _, s := range f.slidesOf(fig) {
+		frames = append(frames, frame{File: stepwiseName(fig, s), First: s.Label == "", clicks: s.Clicks()})
+	}
+	if frames == nil {
+		return []frame{{File: stemOf(fig) + ".tex", First: true, clicks: 1}}
+	}
+	return frames
 }
 
 func (s *framer) group(g *doc.Group, outer string) {

@@ -9,17 +9,12 @@ import (
 	"strings"
 
 	"tableaux/render/internal/doc"
+	"tableaux/render/internal/slide"
 	"tableaux/render/internal/style"
 )
 
 // Emit receives one file.
 type Emit func(name string, data []byte) error
-
-// Folder is all that goes into the latex folder.
-type Folder struct {
-	Figures                         []doc.Figure
-	Slides, Handout, Worksheet, Key *doc.Document
-}
 
 // LaTeX's mathematics is about this much wider, and its trees this much taller, than ours.
 const (
@@ -53,22 +48,37 @@ func (f *filler) save(name, text string) {
 	}
 }
 
-// Write emits every file.
-func Write(folder Folder, emit Emit) error {
-	f := &filler{style: folder.Handout.Style, words: folder.Handout.Words, emit: emit}
-	colors := struct{ Colors map[string]string }{style.ThemeOf(f.style).Hex()}
+// WritePackage emits tableaux.sty and preamble.tex.
+func WritePackage(st *style.Style, emit Emit) error {
+	f := &filler{style: st, emit: emit}
+	colors := struct{ Colors map[string]string }{style.ThemeOf(st).Hex()}
 	f.save("tableaux.sty", f.fill("tableaux.sty", colors))
 	f.save("preamble.tex", withPackage(f.fill("preamble.tex", colors), style.BuiltIn("latex/preamble.tex")))
-	frames := map[string][]frame{}
-	for _, figure := range folder.Figures {
-		name := figure.File + "." + figure.Form
-		f.save(name+".tex", f.fragment(figure))
-		frames[name] = f.stepwise(figure)
-	}
-	f.save("slides.tex", f.deck(folder.Slides, frames))
-	f.save("handout.tex", f.document(folder.Handout))
-	f.save("worksheet.tex", f.document(folder.Worksheet))
-	f.save("key.tex", f.document(folder.Key))
+	return f.err
+}
+
+// WriteFigure emits the static fragment of a figure, and its stepwise ones.
+func WriteFigure(figure doc.Figure, st *style.Style, words style.Words, emit Emit) error {
+	f := &filler{style: st, words: words, emit: emit}
+	f.save(stemOf(figure)+".tex", f.fragment(figure))
+	f.stepwise(figure)
+	return f.err
+}
+
+// stemOf returns what the names of a figure's fragments begin with.
+func stemOf(figure doc.Figure) string { return figure.File + "." + figure.Form }
+
+// WriteDocument emits a handout, a worksheet or a key under a name.
+func WriteDocument(name string, d *doc.Document, emit Emit) error {
+	f := &filler{style: d.Style, words: d.Words, emit: emit}
+	f.save(name, f.document(d))
+	return f.err
+}
+
+// WriteDeck emits slides.tex, and the logo if there is one. An edited template may read the fragments of the figures.
+func WriteDeck(slides slide.Deck, figures []doc.Figure, emit Emit) error {
+	f := &filler{style: slides.Document.Style, words: slides.Document.Words, emit: emit, err: slides.Err}
+	f.save("slides.tex", f.deck(slides, figures))
 	return f.err
 }
 

@@ -14,32 +14,33 @@ import (
 // the names of files that teachers' decks read.
 var slideArea = area{420, 166, 6, false}
 
-// stepwise emits the stepwise fragments of a figure, one for each frame that it needs, and returns those frames.
-func (f *filler) stepwise(fig doc.Figure) []frame {
+// stepwise emits the stepwise fragments of a figure.
+func (f *filler) stepwise(fig doc.Figure) {
+	for _, s := range f.slidesOf(fig) {
+		f.save(stepwiseName(fig, s), f.fill("steps.tex", struct{ Comment, Picture string }{
+			captionOf(fig),
+			pictureOf(s, s.Body.W, s.Body.H, fig.Identity+fig.Form+"steps", f.words),
+		}))
+	}
+}
+
+func stepwiseName(fig doc.Figure, s *slide.Slide) string {
+	return strings.TrimSuffix(stemOf(fig)+".steps-"+s.Label, "-") + ".tex"
+}
+
+// slidesOf returns a slide for each frame that a figure needs. A figure without steps has none.
+func (f *filler) slidesOf(fig doc.Figure) []*slide.Slide {
 	const rowsSize = 8 // at which rows are to fill the area
-	name := fig.File + "." + fig.Form
-	var slides []*slide.Slide
 	switch shape := fig.Shape.(type) {
 	case *view.Tree:
 		layout, pieces := slideArea.fit(shape, f.words)
 		drawn := &figure.Tree{Tree: shape, Size: textSize, ListWidth: layout.ListWidth, Words: f.words}
 		drawn.MaxWidth = layout.MaxWidth * textSize / layout.Size
-		slides = slide.OfPieces(drawn, pieces, slideArea.w)
+		return slide.OfPieces(drawn, pieces, slideArea.w)
 	case *view.Rows:
-		slides = slide.OfRows(shape, textSize, slideArea.w*textSize/rowsSize, slideArea.h*textSize/rowsSize)
-	default:
-		return []frame{{File: name + ".tex", First: true, clicks: 1}}
+		return slide.OfRows(shape, textSize, slideArea.w*textSize/rowsSize, slideArea.h*textSize/rowsSize)
 	}
-	var frames []frame
-	for _, s := range slides {
-		file := strings.TrimSuffix(name+".steps-"+s.Label, "-") + ".tex"
-		f.save(file, f.fill("steps.tex", struct{ Comment, Picture string }{
-			captionOf(fig),
-			pictureOf(s, s.Body.W, s.Body.H, fig.Identity+fig.Form+"steps", f.words),
-		}))
-		frames = append(frames, frame{File: file, First: s.Label == "", clicks: s.Clicks()})
-	}
-	return frames
+	return nil
 }
 
 // deck is the data of slides.tex.
@@ -50,7 +51,8 @@ type deck struct {
 
 	filler   *filler
 	document *doc.Document
-	frames   map[string][]frame
+	slides   []*slide.Slide
+	figures  []doc.Figure
 }
 
 // deckSlide is one frame.
@@ -66,8 +68,9 @@ type bookmark struct {
 
 const logoFile = "logo.png"
 
-func (f *filler) deck(d *doc.Document, frames map[string][]frame) string {
-	data := deck{front: f.frontOf(d), Width: slide.BodyWidth, filler: f, document: d, frames: frames}
+func (f *filler) deck(slides slide.Deck, figures []doc.Figure) string {
+	d := slides.Document
+	data := deck{front: f.frontOf(d), Width: slide.BodyWidth, filler: f, document: d, slides: slides.Slides, figures: figures}
 	logo := style.ThemeOf(d.Style).Logo
 	if logo != nil {
 		data.Logo = logoFile
@@ -79,9 +82,7 @@ func (f *filler) deck(d *doc.Document, frames map[string][]frame) string {
 // Slides returns the slides of slides.pdf.
 func (d deck) Slides() []deckSlide {
 	var frames []deckSlide
-	slides, err := slide.Set(d.document)
-	d.filler.fail(err)
-	for _, s := range slides {
+	for _, s := range d.slides {
 		frame := deckSlide{
 			Comment: comment(doc.Dotted(s.Heading, s.Title)),
 			Heading: escape(s.Heading),
@@ -97,4 +98,4 @@ func (d deck) Slides() []deckSlide {
 }
 
 // Exercises is for edited templates; see framer.
-func (d deck) Exercises() []*framed { return d.filler.framedExercises(d.document, d.frames) }
+func (d deck) Exercises() []*framed { return d.filler.framedExercises(d.document, d.figures) }

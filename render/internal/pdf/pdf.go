@@ -71,8 +71,8 @@ func (f *File) Append(other *File, bookmark string) {
 	f.usage.Join(&other.usage)
 }
 
-// date is SOURCE_DATE_EPOCH, or else a fixed day, so that the same input gives the same bytes.
-func date() time.Time {
+// Date returns SOURCE_DATE_EPOCH, or else a fixed day, so that the same input gives the same bytes.
+func Date() time.Time {
 	seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64)
 	if err != nil {
 		return time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
@@ -115,8 +115,8 @@ func (f *File) draft() *gofpdf.Fpdf {
 	first := f.parts[0].pages[0]
 	doc := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: first.width, Ht: first.height}})
 	doc.SetCatalogSort(true)
-	doc.SetCreationDate(date())
-	doc.SetModificationDate(date())
+	doc.SetCreationDate(Date())
+	doc.SetModificationDate(Date())
 	doc.SetAutoPageBreak(false, 0)
 	doc.SetCompression(false) // the pages come compressed
 	doc.SetCreator("tableaux", false)

@@ -11,8 +11,15 @@ import (
 	"tableaux/render/internal/style"
 )
 
-// deck walks the blocks.
-type deck struct {
+// Deck is a document laid out as slides, for both the PDF and the LaTeX.
+type Deck struct {
+	Document *doc.Document
+	Slides   []*Slide // at least one
+	Err      error    // set if the document has a block that no slide can show
+}
+
+// deckSetter walks the blocks.
+type deckSetter struct {
 	words     style.Words
 	slides    []*Slide
 	heading   string
@@ -21,9 +28,9 @@ type deck struct {
 	err       error
 }
 
-// Set lays out a document. There is at least one slide.
-func Set(d *doc.Document) ([]*Slide, error) {
-	k := &deck{words: d.Words}
+// Set lays out a document.
+func Set(d *doc.Document) Deck {
+	k := &deckSetter{words: d.Words}
 	opening, groups := split(d.Blocks)
 	if d.Title != "" || len(d.Blocks) == 0 {
 		k.cover(d.Name, d.Course, d.Byline, d.Student)
@@ -31,7 +38,7 @@ func Set(d *doc.Document) ([]*Slide, error) {
 	k.heading = d.Name
 	k.prose(opening, nil)
 	k.groups(groups, 0)
-	return k.slides, k.err
+	return Deck{d, k.slides, k.err}
 }
 
 // split separates the sections and exercises from the blocks that come before them.
@@ -47,13 +54,13 @@ func split(blocks []doc.Block) (opening []doc.Block, groups []*doc.Group) {
 	return opening, groups
 }
 
-func (k *deck) add(s *Slide) {
+func (k *deckSetter) add(s *Slide) {
 	s.Heading, s.Bookmarks = k.heading, k.bookmarks
 	k.bookmarks = nil
 	k.slides = append(k.slides, s)
 }
 
-func (k *deck) groups(groups []*doc.Group, level int) {
+func (k *deckSetter) groups(groups []*doc.Group, level int) {
 	for _, g := range groups {
 		k.bookmarks = append(k.bookmarks, page.Bookmark{Title: g.Heading, Level: level})
 		k.heading = g.Heading
@@ -71,7 +78,7 @@ func (k *deck) groups(groups []*doc.Group, level int) {
 }
 
 // cover adds a slide with a title, and some lines under it.
-func (k *deck) cover(title string, lines ...string) {
+func (k *deckSetter) cover(title string, lines ...string) {
 	const titleSize, gap, height = 32, 12, 0.4 // the last is the share of the free height that is above it
 	var f figure.Figure
 	centre := func(t rich.Text, size float64, role figure.Role) {
@@ -118,7 +125,7 @@ func (q *question) read(blocks []doc.Block) {
 }
 
 // exercise sets an exercise, or each of its parts under their instruction.
-func (k *deck) exercise(g *doc.Group, level int) {
+func (k *deckSetter) exercise(g *doc.Group, level int) {
 	var instruction []doc.Block
 	from := 0
 	for i, b := range g.Blocks {
@@ -145,14 +152,14 @@ func (k *deck) exercise(g *doc.Group, level int) {
 // mostInstruction is how many lines of an instruction are repeated over each part.
 const mostInstruction = 2.5
 
-func (k *deck) question(blocks []doc.Block) {
+func (k *deckSetter) question(blocks []doc.Block) {
 	var q question
 	q.read(blocks)
 	if q.tableaux == nil {
 		k.prose(q.text, q.answer)
 		return
 	}
-	s := &show{deck: k, text: q.text, unasked: true}
+	s := &show{deckSetter: k, text: q.text, unasked: true}
 	for i, forms := range q.tableaux {
 		if i == len(q.tableaux)-1 {
 			s.answer = q.answer
@@ -172,7 +179,7 @@ func (k *deck) question(blocks []doc.Block) {
 var proseSizes = []float64{20, 18, 16, legible}
 
 // prose adds the slides of some text, with the answer under it if there is room.
-func (k *deck) prose(text, answer []doc.Block) {
+func (k *deckSetter) prose(text, answer []doc.Block) {
 	if len(text) == 0 {
 		text, answer = answer, nil
 	}
@@ -195,7 +202,7 @@ func (k *deck) prose(text, answer []doc.Block) {
 	k.prose(answer, nil)
 }
 
-func (k *deck) text(blocks []doc.Block, size, width float64) figure.Figure {
+func (k *deckSetter) text(blocks []doc.Block, size, width float64) figure.Figure {
 	text, err := page.Text(blocks, size, width, k.words)
 	k.err = cmp.Or(k.err, err)
 	return text

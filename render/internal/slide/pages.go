@@ -21,23 +21,26 @@ const (
 	folioWidth   = 26
 )
 
-// Pages returns a page for each click of a document's deck.
-func Pages(d *doc.Document) (page.Pages, error) {
-	slides, err := Set(d)
-	if err != nil {
-		return page.Pages{}, err
+// Pages returns a page for each click of a deck. It changes nothing of the deck that its LaTeX is made from.
+func (k Deck) Pages() (page.Pages, error) {
+	if k.Err != nil {
+		return page.Pages{}, k.Err
 	}
+	d := k.Document
+	slides := make([]Slide, len(k.Slides))
 	bodies := make([]*figure.Figure, len(slides))
 	firsts := []int{1}
-	for i, s := range slides {
-		bodies[i] = &s.Body
+	for i, s := range k.Slides {
+		slides[i] = *s
+		slides[i].Body.Items = slices.Clone(s.Body.Items) // resolving the cuts changes them
+		bodies[i] = &slides[i].Body
 		firsts = append(firsts, firsts[i]+s.Clicks())
 	}
 	figure.ResolveCuts(bodies, firsts, d.Words)
 	return page.Pages{Count: firsts[len(slides)] - 1, Draw: func(index int, buffer []figure.Item) *page.Page {
 		number := index + 1
 		after, _ := slices.BinarySearch(firsts, number+1)
-		s := slides[after-1]
+		s := &slides[after-1]
 		return s.page(headOf(d, s), number-firsts[after-1]+1, number, buffer)
 	}}, nil
 }

@@ -11,7 +11,7 @@ import (
 
 // show sets the tableaux of one question.
 type show struct {
-	*deck
+	*deckSetter
 	text    []doc.Block
 	unasked bool        // no slide has had the text yet
 	answer  []doc.Block // nil until the last tableau, and once a slide has it

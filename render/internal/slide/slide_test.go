@@ -23,11 +23,11 @@ func lecture(t *testing.T, text string) *doc.Document {
 }
 
 func set(t *testing.T, d *doc.Document) []*Slide {
-	slides, err := Set(d)
-	if err != nil {
-		t.Fatal(err)
+	deck := Set(d)
+	if deck.Err != nil {
+		t.Fatal(deck.Err)
 	}
-	return slides
+	return deck.Slides
 }
 
 func says(f figure.Figure) (text string) {
@@ -100,7 +100,7 @@ func TestNothingLeavesTheSlide(t *testing.T) {
 		sheets = append(sheets, sample.Structured(rng, rng), sample.Random(rng, 2, 3))
 	}
 	for i, text := range sheets {
-		pages, err := Pages(lecture(t, text))
+		pages, err := Set(lecture(t, text)).Pages()
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -45,7 +45,7 @@ type stage struct {
 }
 
 // across has the question above the forms, and the note or the answer under them.
-func (k *deck) across(text, answer []doc.Block) (s stage, ok bool) {
+func (k *deckSetter) across(text, answer []doc.Block) (s stage, ok bool) {
 	line := figure.LineHeight(textSize)
 	s = stage{question: k.text(text, textSize, BodyWidth), answer: k.text(answer, textSize, BodyWidth), noteSize: textSize}
 	ok = max(s.question.H, s.answer.H) <= mostAcross*line
@@ -61,7 +61,7 @@ func (k *deck) across(text, answer []doc.Block) (s stage, ok bool) {
 }
 
 // beside has all the text in a panel on the left, and leaves the whole height to the forms.
-func (k *deck) beside(text, answer []doc.Block, width float64) (s stage, ok bool) {
+func (k *deckSetter) beside(text, answer []doc.Block, width float64) (s stage, ok bool) {
 	line := figure.LineHeight(panelSize)
 	s = stage{question: k.text(text, panelSize, width), noteSize: panelSize}
 	top := s.question.H + line
@@ -72,7 +72,7 @@ func (k *deck) beside(text, answer []doc.Block, width float64) (s stage, ok bool
 }
 
 // stages returns those that hold a text and an answer, the plainest first.
-func (k *deck) stages(text, answer []doc.Block) []stage {
+func (k *deckSetter) stages(text, answer []doc.Block) []stage {
 	var stages []stage
 	s, ok := k.across(text, answer)
 	if ok {
@@ -95,7 +95,7 @@ type setup struct {
 
 // fit sets views side by side in the largest of the sizes that some stage allows. Only if they do not fit
 // in a row does one stand under another.
-func (k *deck) fit(views []view.View, stages []stage, sizes []float64) setup {
+func (k *deckSetter) fit(views []view.View, stages []stage, sizes []float64) setup {
 	area := figure.Area{Words: k.words, Tight: true}
 	if len(views) > 1 {
 		area.Heading, area.HeadingSize = headerHeight, headerSize

@@ -25,7 +25,7 @@ import (
 type Style struct {
 	own       map[string]file // by the path inside the folder
 	theme     Theme
-	checksum  string
+	checksums map[string]string // by folder of templates
 	languages map[string]func() Words
 	templates sync.Map // of executor, by name
 }
@@ -91,7 +91,10 @@ func Load(dir string) (*Style, error) {
 	if len(faults) > 0 {
 		return nil, faults
 	}
-	s.checksum = s.sum()
+	s.checksums = map[string]string{}
+	for _, folder := range []string{AllFolders, NoFolder, "dot", "html", "latex"} {
+		s.checksums[folder] = s.sum(folder)
+	}
 	return s, nil
 }
 
@@ -121,13 +124,21 @@ func (s *Style) readFolder(dir string) error {
 	return nil
 }
 
-// Checksum sums up all that a folder changes.
-func Checksum(s *Style) string { return s.checksum }
+// What Checksum takes in place of the name of one folder.
+const (
+	AllFolders = "*"
+	NoFolder   = "."
+)
 
-func (s *Style) sum() string {
+// Checksum sums up what a style changes of the theme, and of the templates in one of its folders.
+func Checksum(s *Style, folder string) string { return s.checksums[folder] }
+
+func (s *Style) sum(folder string) string {
 	hash := sha256.New()
 	for _, name := range slices.Sorted(maps.Keys(s.own)) {
-		_, _ = fmt.Fprintf(hash, "%q%q", name, s.own[name].text) // a hash takes everything
+		if folder == AllFolders || slices.Contains([]string{folder, NoFolder}, path.Dir(name)) {
+			_, _ = fmt.Fprintf(hash, "%q%q", name, s.own[name].text) // a hash takes everything
+		}
 	}
 	hash.Write(s.theme.Logo)
 	return hex.EncodeToString(hash.Sum(nil))

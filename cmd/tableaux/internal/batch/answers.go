@@ -2,7 +2,6 @@ package batch
 
 import (
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -84,13 +83,4 @@ func plain(prose []sheet.Paragraph) string {
 		}
 	}
 	return strings.Join(strings.Fields(text.String()), " ")
-}
-
-// writeAnswers writes a row for each student and exercise.
-func writeAnswers(w io.Writer, class []studentFiles) error {
-	rows := [][]string{answerColumns}
-	for _, h := range class {
-		rows = append(rows, h.answers...)
-	}
-	return job.WriteCSV(w, rows)
 }

@@ -44,8 +44,9 @@ func Build(ctx context.Context, sources []find.Source, kinds []string, o job.Opt
 // build is the building of one sheet.
 type build struct {
 	job.Job
-	kinds   []string
-	current sync.Map // of the Content of each file that agrees with this build
+	kinds    []string
+	compared []string // the kinds whose outputs may have changed, whether or not they are being built
+	current  sync.Map // of the Content of each file that agrees with this build
 }
 
 // The shares of a sheet's time that its stages take, for the progress bar.
@@ -99,11 +100,21 @@ func (b *build) firstCopy() (*job.Copy, error) {
 	return first, err
 }
 
-func (b *build) render(ctx context.Context, first *job.Copy) error {
+func (b *build) render(ctx context.Context, first *job.Copy) (err error) {
+	b.compared, err = b.kindsToCompare(ctx)
+	if err != nil {
+		return err
+	}
 	if b.Students != nil {
 		return b.copies(ctx, first.Sheet)
 	}
-	return b.Parallel(ctx, writingShare, b.works(&folder{Copy: first}))
+	var works []job.Work
+	for _, kind := range b.compared {
+		for _, o := range outputsOf(first, kind) {
+			works = append(works, func(ctx context.Context) error { return b.update(ctx, "", o) })
+		}
+	}
+	return b.Parallel(ctx, writingShare, works)
 }
 
 func (b *build) commit(first *job.Copy) error {
@@ -131,7 +142,23 @@ func (b *build) group(kind string) string {
 	return kind
 }
 
-// write stages a file, and stops writing it when the build is interrupted.
-func (b *build) write(ctx context.Context, kind, name string, origin outdir.Origin, write func(io.Writer) error) error {
-	return b.Write(ctx, b.group(kind), name, origin, write)
+// update brings the files of an output up to date, in a folder that is "" or ends in a slash. Of a kind that
+// is not being built, it only notes which files would be current.
+func (b *build) update(ctx context.Context, dir string, o output) error {
+	origin := b.origin(dir, o)
+	if !b.needs(o.kind, origin) {
+		return nil
+	}
+	return b.write(ctx, dir, o, origin)
+}
+
+// needs reports whether an output has to be made. If its files are up to date, it keeps them.
+func (b *build) needs(kind string, origin outdir.Origin) bool {
+	return slices.Contains(b.kinds, kind) && !b.Stage.Keep(b.group(kind), origin)
+}
+
+func (b *build) write(ctx context.Context, dir string, o output, origin outdir.Origin) error {
+	return o.write(func(name string, write func(io.Writer) error) error {
+		return b.Write(ctx, b.group(o.kind), dir+name, origin, write)
+	})
 }

@@ -3,7 +3,6 @@ package batch
 import (
 	"context"
 	"fmt"
-	"io"
 	"slices"
 
 	"tableaux/cmd/tableaux/internal/job"
@@ -15,10 +14,11 @@ const copiesFolder = "copies/"
 
 // studentFiles is what stays in memory of one student's copy, for the files of the whole class.
 type studentFiles struct {
-	pdfs    map[string]*render.PDF
-	answers [][]string
-	digest  string
-	varied  []varied
+	// By each of the boundKinds: the content of the student's PDF, and the PDF if this build has laid it out.
+	contents map[string]string
+	pdfs     map[string]*render.PDF
+	answers  [][]string
+	varied   []varied
 }
 
 // copies writes each student's files, then those of the whole class.
@@ -37,7 +37,7 @@ func (b *build) copies(ctx context.Context, s *sheet.Sheet) error {
 		return err
 	}
 	b.compare(class)
-	return b.Parallel(ctx, bindingShare, b.bindings(class))
+	return b.bind(ctx, s, class)
 }
 
 func (b *build) checkGlyphs(student sheet.Student) {
@@ -50,56 +50,42 @@ func (b *build) checkGlyphs(student sheet.Student) {
 	}
 }
 
-// bindings returns the work on the files that join all copies: the two PDFs and answers.csv.
-func (b *build) bindings(class []studentFiles) []job.Work {
-	var digests []string
-	for _, h := range class {
-		digests = append(digests, h.digest)
+// copy brings one student's files up to date.
+func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (studentFiles, error) {
+	files := studentFiles{contents: map[string]string{}, pdfs: map[string]*render.PDF{}}
+	c, err := b.CopyOf(s, student)
+	if err != nil {
+		return files, err
 	}
-	origin := b.origin(digests...)
-	var works []job.Work
-	for _, kind := range boundKinds {
-		if !slices.Contains(b.kinds, kind) {
-			continue
-		}
-		works = append(works, func(ctx context.Context) error {
-			var binder render.Binder
-			for _, h := range class {
-				binder.Add(h.pdfs[kind])
+	for _, kind := range b.compared {
+		for _, o := range files.outputsOf(c, kind) {
+			err = b.update(ctx, copiesFolder+student.FileName()+"/", o)
+			if err != nil {
+				return files, err
 			}
-			return b.write(ctx, kind, "all-"+kind+"s.pdf", origin, binder.Write)
-		})
+		}
 	}
-	if slices.Contains(b.kinds, key) {
-		works = append(works, func(ctx context.Context) error {
-			return b.write(ctx, key, "answers.csv", origin, func(w io.Writer) error { return writeAnswers(w, class) })
-		})
+	code := c.Code()
+	for _, exercise := range c.Outline() {
+		for _, question := range exercise.Questions() {
+			files.answers = append(files.answers, append([]string{student.ID, student.Name, code}, answerCells(question)...))
+			if question.Varies() && question.Tableaux != nil {
+				files.varied = append(files.varied, variedOf(student, question))
+			}
+		}
 	}
-	return works
+	return files, nil
 }
 
-func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student) (studentFiles, error) {
-	h := studentFiles{pdfs: map[string]*render.PDF{}}
-	solved, err := b.CopyOf(s, student)
-	if err != nil {
-		return h, err
+// outputsOf returns a student's outputs of one kind, and keeps what the files of the whole class need of them.
+func (f *studentFiles) outputsOf(c *job.Copy, kind string) []output {
+	if !slices.Contains(boundKinds, kind) {
+		return outputsOf(c, kind)
 	}
-	p := &folder{Copy: solved, dir: copiesFolder + student.FileName() + "/", keep: h.pdfs}
-	for _, t := range b.works(p) {
-		err := t(ctx)
-		if err != nil {
-			return h, err
-		}
+	f.contents[kind] = c.Edition.Digest(kind)
+	layOut := func() *render.PDF {
+		f.pdfs[kind] = PDFs[kind](c.Edition)
+		return f.pdfs[kind]
 	}
-	h.digest = p.origin.Content
-	code := p.Code()
-	for _, exercise := range p.Outline() {
-		for _, question := range exercise.Questions() {
-			h.answers = append(h.answers, append([]string{student.ID, student.Name, code}, answerCells(question)...))
-			if question.Varies() && question.Tableaux != nil {
-				h.varied = append(h.varied, variedOf(student, question))
-			}
-		}
-	}
-	return h, nil
+	return []output{pdfOutput(kind, func() string { return f.contents[kind] }, layOut)}
 }

@@ -1,12 +1,8 @@
 package batch
 
 import (
-	"context"
-	"io"
 	"slices"
 
-	"tableaux/cmd/tableaux/internal/job"
-	"tableaux/cmd/tableaux/internal/outdir"
 	"tableaux/render"
 )
 
@@ -38,55 +34,4 @@ var PDFs = map[string]func(*render.Edition) *render.PDF{
 	worksheet: (*render.Edition).Worksheet,
 	key:       (*render.Edition).Key,
 	slides:    (*render.Edition).Slides,
-}
-
-// folder is one set of files: the class's, or a student's.
-type folder struct {
-	*job.Copy
-	origin        outdir.Origin          // of its documents
-	figureOrigins []outdir.Origin        // by tableau
-	dir           string                 // "" or ends in a slash
-	keep          map[string]*render.PDF // if not nil, it gets the PDFs; the works must then run in turn
-}
-
-// works returns the work for the chosen kinds.
-func (b *build) works(p *folder) (works []job.Work) {
-	whole, tableaux := p.Digests()
-	p.origin = b.origin(p.dir, whole)
-	for _, tableau := range tableaux {
-		p.figureOrigins = append(p.figureOrigins, b.figureOrigin(p.dir, tableau))
-	}
-	for _, kind := range b.kinds {
-		if kind == figures {
-			for i := range p.Exercises {
-				works = append(works, func(ctx context.Context) error { return b.figures(ctx, p, i) })
-			}
-		} else {
-			works = append(works, func(ctx context.Context) error { return b.document(ctx, p, kind) })
-		}
-	}
-	return works
-}
-
-func (b *build) document(ctx context.Context, p *folder, kind string) error {
-	switch kind {
-	case traces:
-		return b.write(ctx, kind, p.dir+"traces.json", p.origin, func(w io.Writer) error { return render.Traces(w, p.Solution) })
-	case html:
-		return b.write(ctx, kind, p.dir+"handout.html", p.origin, p.Edition.HTML)
-	case practice:
-		return b.write(ctx, kind, p.dir+"practice.html", p.origin, p.Edition.Practice)
-	case latex:
-		return p.Edition.LaTeX(func(name string, data []byte) error {
-			return b.write(ctx, kind, p.dir+"latex/"+name, p.origin, func(w io.Writer) error {
-				_, err := w.Write(data)
-				return err
-			})
-		})
-	}
-	pdf := PDFs[kind](p.Edition)
-	if p.keep != nil && slices.Contains(boundKinds, kind) {
-		p.keep[kind] = pdf
-	}
-	return b.write(ctx, kind, p.dir+kind+".pdf", p.origin, pdf.Write)
 }

@@ -12,37 +12,49 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// origin returns the origin of a file that says what the digests sum up, and notes that it is current.
-func (b *build) origin(digests ...string) outdir.Origin {
-	o := b.Inputs
-	o.Content = job.Digest(digests...)
-	b.current.Store(o.Content, true)
-	return o
+// origin returns the origin of an output's files, and notes that files with this content are current.
+func (b *build) origin(dir string, o output) outdir.Origin {
+	origin := b.Inputs
+	origin.Content = job.Digest(dir, o.kind, o.digest())
+	b.current.Store(origin.Content, true)
+	return origin
 }
 
 // whyStale says why a file that was not built disagrees with those that were, and is "" if it does not.
 func (b *build) whyStale(file outdir.Earlier) string {
-	otherSheet := file.Sheet != b.Inputs.Sheet
-	otherSeed := file.Seed != "" && file.Seed != job.Digest(b.Seed)
 	_, isCurrent := b.current.Load(file.Content)
-	// The class's files and the copies are different papers, so only their inputs can be compared.
-	sameKindOfPaper := (file.Roster != "") == (b.Students != nil)
+	// A build for the class does not solve the students' copies, nor the reverse. Of such files, and of the
+	// marks, only the inputs can be compared.
+	isCompared := (file.Roster != "") == (b.Students != nil) && file.Group != marksGroup
 	switch {
 	case file.Content == "":
 		return "a build that left no record of its sheet, seed and roster"
-	case sameKindOfPaper && isCurrent:
+	case isCompared && isCurrent && file.Maker == b.Inputs.Maker:
 		return ""
-	case otherSeed:
+	case isCompared && isCurrent:
+		return "another release of tableaux"
+	case file.Seed != "" && file.Seed != job.Digest(b.Seed):
 		return "another seed"
-	case otherSheet:
+	case file.Sheet != b.Inputs.Sheet:
 		return "an earlier version of the sheet"
-	case !sameKindOfPaper || file.Group == "marks":
+	case file.Group == marksGroup:
 		return ""
-	case file.Roster != b.Inputs.Roster:
+	case isCompared && file.Roster != b.Inputs.Roster:
 		return "another roster"
+	case file.Maker != b.Inputs.Maker:
+		return "another release of tableaux"
+	case file.Templates != b.Inputs.Templates:
+		return "other templates"
+	case file.Options != b.Inputs.Options:
+		return "another --encoding or SOURCE_DATE_EPOCH"
+	case isCompared:
+		return "an earlier build"
 	}
-	return "another release of tableaux"
+	return ""
 }
+
+// marksGroup is the group of the files that marking writes.
+const marksGroup = "marks"
 
 // reportStale names each file that this build leaves behind and contradicts.
 func (b *build) reportStale(left []outdir.Earlier) {
@@ -54,6 +66,7 @@ func (b *build) reportStale(left []outdir.Earlier) {
 		}
 	}
 	for _, why := range slices.Sorted(maps.Keys(names)) {
+		slices.Sort(names[why])
 		message := fmt.Sprintf("stale in %s, from %s: %s", b.Dir(), why, strings.Join(names[why], ", "))
 		b.Say(sheet.Warning, sheet.KindOutput, message, "build these too, or delete them; do not hand them out with the new files")
 	}

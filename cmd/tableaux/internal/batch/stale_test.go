@@ -8,10 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
-	"tableaux/cmd/tableaux/internal/find"
 	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau/sheet"
 )
@@ -29,23 +27,13 @@ func (c course) text() string {
 }
 
 // build returns the files that the build says are stale.
-func (c course) build(t *testing.T, out string, copies bool, kinds []string) (stale []string) {
+func (c course) build(t *testing.T, out string, copies bool, kinds []string) []string {
 	t.Helper()
-	o := job.Options{Out: out, Jobs: 2, Seed: c.seed}
+	o := job.Options{Out: out, Seed: c.seed}
 	if copies {
 		o.Students = c.students
 	}
-	Build(t.Context(), []find.Source{{Path: "s.yaml", Name: "s", Data: []byte(c.text())}}, kinds, o, func(r job.Result) {
-		if r.Failure != nil {
-			t.Fatal(r.Failure)
-		}
-		for _, note := range r.Notes {
-			if strings.HasPrefix(note.Message, "stale") {
-				stale = append(stale, strings.Split(note.Message[strings.LastIndex(note.Message, ": ")+2:], ", ")...)
-			}
-		}
-	})
-	return stale
+	return buildText(t, c.text(), kinds, o)
 }
 
 func contents(t *testing.T, out string) map[string][]byte {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 
 	"tableaux/cmd/tableaux/internal/find"
@@ -42,7 +43,7 @@ type Job struct {
 	Cores Cores
 	// Stage collects the new files, between Open and the end of the job.
 	Stage *outdir.Stage
-	// Inputs records the sheet, the seed and the roster, once First has read them.
+	// Inputs records all that the files are made from, once First has read them.
 	Inputs outdir.Origin
 }
 
@@ -67,7 +68,8 @@ func (j *Job) First() (*Copy, error) {
 	if err != nil {
 		return nil, err
 	}
-	j.Inputs = outdir.Origin{Sheet: Digest(string(j.Data))}
+	j.Inputs = outdir.Origin{Sheet: Digest(string(j.Data)), Templates: Digest(render.Checksum(j.Style)), Maker: program()}
+	j.Inputs.Options = Digest(j.Sheet.Encoding, os.Getenv("SOURCE_DATE_EPOCH"))
 	if first.Code() != "" {
 		j.Inputs.Seed = Digest(j.Seed)
 	}

@@ -30,6 +30,9 @@ type move struct {
 // Commit puts the prepared files in place, and removes the earlier files of the same groups.
 // A file that was edited since it was written is kept, which the notes say. After an error the folder is as it was.
 func (s *Stage) Commit(groups []string) (notes []string, err error) {
+	if s.changesNothing(groups) {
+		return nil, nil
+	}
 	list, before := s.manifestPath(), s.before
 	c := &commit{Stage: s, removed: map[string]string{}}
 	during, after := maps.Clone(before), maps.Clone(before)
@@ -67,6 +70,21 @@ func (s *Stage) Commit(groups []string) (notes []string, err error) {
 		}
 	}
 	return c.notes, failure(s.dir, rename(last, list))
+}
+
+// changesNothing reports whether every earlier file of the groups is kept, with its origin, and there is no new one.
+func (s *Stage) changesNothing(groups []string) bool {
+	kept := 0
+	for name, earlier := range s.before {
+		file := s.files[name]
+		switch {
+		case file != nil && file.kept && file.origin == earlier.origin:
+			kept++
+		case slices.Contains(groups, earlier.group):
+			return false
+		}
+	}
+	return kept == len(s.files)
 }
 
 func (c *commit) aside() string { return filepath.Join(c.work, "old"+strconv.Itoa(len(c.moves))) }

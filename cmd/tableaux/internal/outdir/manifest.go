@@ -13,18 +13,24 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Origin says what a file was made from, in checksums. A file of the first release has none.
 type Origin struct {
 	Sheet, Seed, Roster string // the seed only if it matters, and the roster only for copies
-	Content             string // of what the file says
-	Maker               string // of the program and the templates; "" if the file is always made again
+	Templates           string // of the whole folder of templates
+	Options             string // of all else that can change a file
+	Content             string // of what the file says, and of the templates that shape it
+	Maker               string // of the program; "" if that is not known
 }
 
-// fields returns the parts of an origin by their names in the manifest.
-func (o *Origin) fields() map[string]*string {
-	return map[string]*string{"sheet": &o.Sheet, "seed": &o.Seed, "roster": &o.Roster, "content": &o.Content, "maker": &o.Maker}
+// originKeys name the parts of an origin in the manifest.
+var originKeys = [...]string{"content", "maker", "options", "roster", "seed", "sheet", "templates"}
+
+// fields returns the parts of an origin in the order of originKeys.
+func (o *Origin) fields() [len(originKeys)]*string {
+	return [...]*string{&o.Content, &o.Maker, &o.Options, &o.Roster, &o.Seed, &o.Sheet, &o.Templates}
 }
 
 // record says that the tool wrote a file, as part of a group, with one of these contents.
@@ -51,14 +57,14 @@ func readManifest(path string) (manifest, error) {
 			continue
 		}
 		r := record{group: parts[1]}
-		fields := r.origin.fields()
 		for word := range strings.FieldsSeq(parts[0]) {
 			key, value, isOrigin := strings.Cut(word, "=")
+			at := slices.Index(originKeys[:], key)
 			switch {
 			case !isOrigin:
 				r.sums = append(r.sums, word)
-			case fields[key] != nil:
-				*fields[key] = value
+			case at >= 0:
+				*r.origin.fields()[at] = value
 			}
 		}
 		m[parts[2]] = r
@@ -71,12 +77,11 @@ func (m manifest) write(path string) error {
 	for _, name := range slices.Sorted(maps.Keys(m)) {
 		r := m[name]
 		var origin []string
-		for key, value := range r.origin.fields() {
+		for i, value := range r.origin.fields() {
 			if *value != "" {
-				origin = append(origin, key+"="+*value)
+				origin = append(origin, originKeys[i]+"="+*value)
 			}
 		}
-		slices.Sort(origin)
 		fmt.Fprintf(&b, "%s\t%s\t%s\n", strings.Join(slices.Concat(r.sums, origin), " "), r.group, name)
 	}
 	return os.WriteFile(path, b.Bytes(), 0o666)
@@ -97,6 +102,8 @@ const notAFile = "-"
 
 const readSize = 64 << 10
 
+var readBuffers = sync.Pool{New: func() any { return new([readSize]byte) }}
+
 // sumOf returns the checksum of what is at a path, and "" if nothing is.
 func sumOf(path string) (string, error) {
 	info, err := os.Lstat(path)
@@ -113,6 +120,8 @@ func sumOf(path string) (string, error) {
 		return "", err
 	}
 	hash := sha256.New()
-	_, err = io.CopyBuffer(hash, struct{ io.Reader }{f}, make([]byte, min(info.Size()+1, readSize))) // a File would bring a larger buffer
+	buffer := readBuffers.Get().(*[readSize]byte)
+	defer readBuffers.Put(buffer)
+	_, err = io.CopyBuffer(hash, io.LimitReader(f, info.Size()), buffer[:])
 	return hex.EncodeToString(hash.Sum(nil)), errors.Join(err, f.Close())
 }

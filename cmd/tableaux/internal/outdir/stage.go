@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -31,6 +30,7 @@ type Stage struct {
 	dir, work string
 	lock      *flock.Flock // nil where the file system has no locks
 	before    manifest
+	byContent map[string][]string // the names in before, by the Content of their origins
 	// Unlocked says why the folder could not be locked, if so.
 	Unlocked error
 
@@ -70,6 +70,10 @@ func Open(ctx context.Context, dir string) (*Stage, error) {
 	}
 	if err != nil {
 		return nil, errors.Join(failure(dir, err), s.unlock())
+	}
+	s.byContent = map[string][]string{}
+	for name, earlier := range s.before {
+		s.byContent[earlier.origin.Content] = append(s.byContent[earlier.origin.Content], name)
 	}
 	return s, nil
 }
@@ -114,23 +118,57 @@ func (s *Stage) Write(group, name string, origin Origin, write func(io.Writer) e
 	return failure(s.target(name), err)
 }
 
-// Keep takes the place of Write for a file that an earlier build made from the same content by the same maker, and
-// that has not changed since. It reports whether there is such a file.
-func (s *Stage) Keep(group, name string, origin Origin) bool {
-	earlier := s.before[name]
-	if origin.Maker == "" || earlier.origin.Maker != origin.Maker || earlier.origin.Content != origin.Content || earlier.group != group {
+// Keep takes the place of Write for the files that an earlier build made from the same content with the same
+// program. It reports whether there are such files, and all of them are still as they were written.
+func (s *Stage) Keep(group string, origin Origin) bool {
+	names := s.byContent[origin.Content]
+	if origin.Maker == "" || names == nil {
 		return false
 	}
-	sum, err := sumOf(s.target(name))
-	if err != nil || !slices.Equal(earlier.sums, []string{sum}) {
-		return false
+	if s.isKept(names[0]) {
+		return true
 	}
-	file, err := s.reserve(group, name, origin)
-	if err != nil {
-		return false
+	for _, name := range names {
+		earlier := s.before[name]
+		if earlier.origin.Maker != origin.Maker || earlier.group != group {
+			return false
+		}
+		sum, err := sumOf(s.target(name))
+		if err != nil || !slices.Equal(earlier.sums, []string{sum}) {
+			return false
+		}
 	}
-	file.sum, file.kept = sum, true
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, name := range names {
+		s.files[name] = &staged{group: group, origin: origin, sum: s.before[name].sums[0], kept: true}
+	}
 	return true
+}
+
+func (s *Stage) isKept(name string) bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.files[name] != nil && s.files[name].kept
+}
+
+// MadeFrom returns the distinct origins of a group's earlier files, if all of them were made from some inputs.
+// Otherwise it returns nil. The Content of the inputs does not count.
+func (s *Stage) MadeFrom(group string, inputs Origin) []Origin {
+	var origins []Origin
+	for content, names := range s.byContent {
+		inputs.Content = content
+		for i, name := range names {
+			switch earlier := s.before[name]; {
+			case earlier.group != group:
+			case earlier.origin != inputs || inputs.Maker == "":
+				return nil
+			case i == 0:
+				origins = append(origins, inputs)
+			}
+		}
+	}
+	return origins
 }
 
 func (s *Stage) reserve(group, name string, origin Origin) (*staged, error) {
@@ -149,11 +187,11 @@ type Earlier struct {
 	Origin
 }
 
-// Earlier returns the files that the folder had before this build, by name.
+// Earlier returns the files that the folder had before this build, in no particular order.
 func (s *Stage) Earlier() []Earlier {
-	var files []Earlier
-	for _, name := range slices.Sorted(maps.Keys(s.before)) {
-		files = append(files, Earlier{name, s.before[name].group, s.before[name].origin})
+	files := make([]Earlier, 0, len(s.before))
+	for name, earlier := range s.before {
+		files = append(files, Earlier{name, earlier.group, earlier.origin})
 	}
 	return files
 }
