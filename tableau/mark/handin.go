@@ -38,6 +38,7 @@ type answer struct {
 	pos          source.Pos
 	trees        []text
 	verdict      string
+	formula      string // a normal form
 	model        *string
 	countermodel *string
 	models       []string // not nil if the key is there
@@ -53,6 +54,7 @@ var shapes = yamltext.Keys{
 	"student": yamltext.Other, "copy": yamltext.Other, "exercise": yamltext.Other, "verdict": yamltext.Other,
 	"answers": yamltext.Nested, "trees": yamltext.Nested,
 	"model": yamltext.Formulas, "countermodel": yamltext.Formulas, "models": yamltext.Formulas,
+	"formula": yamltext.OneFormula,
 }
 
 // reader reads one hand-in. It is a source.Reporter.
@@ -211,7 +213,7 @@ func items(n *yaml.Node) []*yaml.Node {
 }
 
 func (r *reader) answer(n *yaml.Node) {
-	fields := r.fields(n, "exercise", "tree", "trees", "verdict", "model", "countermodel", "models", "answer")
+	fields := r.fields(n, "exercise", "tree", "trees", "verdict", "model", "countermodel", "models", "formula", "answer")
 	a := answer{exercise: r.scalar(fields["exercise"]), pos: yamltext.PosOf(n), verdict: r.scalar(fields["verdict"])}
 	for _, tree := range slices.Concat(items(fields["tree"]), items(fields["trees"])) {
 		written := r.tree(tree)
@@ -220,6 +222,9 @@ func (r *reader) answer(n *yaml.Node) {
 		}
 	}
 	a.model, a.countermodel = literals(fields["model"]), literals(fields["countermodel"])
+	if fields["formula"] != nil {
+		a.formula = *literals(fields["formula"])
+	}
 	if fields["models"] != nil {
 		a.models = []string{}
 	}

@@ -37,6 +37,9 @@ const (
 	wrongModel    check.Kind = "model"
 	missingModels check.Kind = "missing-models"
 	tooLarge      check.Kind = "too-large"
+	notAFormula   check.Kind = "not-a-formula"
+	notNormal     check.Kind = "not-normal"
+	notEquivalent check.Kind = "not-equivalent"
 )
 
 // Grade is how half of a question went.
@@ -62,6 +65,7 @@ type Result struct {
 	Trees           []Tree
 	Verdict         string             // the student's, in the words of the question; "" if there is none
 	Models          [][]formula.Signed // those of the student's that could be read
+	Formula         *formula.Formula   // the student's normal form, if it could be read
 	Faults          []Fault
 }
 
@@ -139,6 +143,10 @@ func (h *HandIn) mark(r *Result, answers []answer) {
 	case 1:
 		m := &marker{Result: r, answer: answers[0], task: task.Named(r.Question.Task()), handIn: h, dialect: r.Question.Dialect()}
 		r.Tableau = m.grade(m.trees != nil, m.markTrees)
+		if m.task.Answer == task.NormalForm {
+			r.Answer = m.grade(m.formula != "", m.markNormalForm)
+			return
+		}
 		r.Answer = m.grade(m.verdict != "" || m.model != nil || m.countermodel != nil || m.models != nil, m.markAnswer)
 		m.compareWithTrees()
 	default:

@@ -5,7 +5,9 @@ import (
 	"sync"
 
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
+	"tableaux/tableau/task"
 )
 
 // cache keeps the trace of a written exercise, and the plans of a fair one, so that they are not made again for each
@@ -14,6 +16,7 @@ type cache struct {
 	sync.Mutex
 	settings tableau.Settings
 	trace    *tableau.Trace
+	normal   *formula.Formula // of that trace
 	plans    map[planKey]*generate.Plan
 }
 
@@ -30,8 +33,24 @@ func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, e
 		}
 	}
 	trace, err := tableau.Expand(p, s)
-	c.settings, c.trace = s, trace
+	c.settings, c.trace, c.normal = s, trace, nil
 	return trace, err
+}
+
+// normalForm reads a task's normal form off a trace, but only once off the cached one.
+func (c *cache) normalForm(t task.Task, trace *tableau.Trace) *formula.Formula {
+	if c == nil {
+		return t.NormalForm(trace)
+	}
+	c.Lock()
+	defer c.Unlock()
+	if trace != c.trace {
+		return t.NormalForm(trace)
+	}
+	if c.normal == nil {
+		c.normal = t.NormalForm(trace)
+	}
+	return c.normal
 }
 
 type planKey struct {

@@ -98,6 +98,7 @@ func (l *loader) task(e *Exercise, taskField field, fs fields, s scope) {
 	}
 	r.stepsOf(e, fs["steps"])
 	l.expectation(e, fs["expect"])
+	l.finishBranches(e, fs["stop"])
 
 	cause := cmp.Or(fs["translate"].key, taskField.key)
 	switch {

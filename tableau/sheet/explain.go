@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/task"
 )
 
 // explain reports why an exercise could not be solved.
@@ -14,6 +15,8 @@ func (e *Solved) explain(r *report, err error) {
 	var limit *tableau.LimitError
 	var step *tableau.StepError
 	switch {
+	case errors.As(err, &limit) && e.task().Answer == task.NormalForm:
+		r.Exceed(e.positions.task, message, "simplify the formula")
 	case errors.As(err, &limit):
 		r.Exceed(e.positions.task, message, limit.Hint)
 	case errors.As(err, &step) && step.Index < len(e.positions.steps):

@@ -75,6 +75,7 @@ func (r *formulaReader) input(f field, input task.Input) {
 // give stores the formulas that were read in the exercise, and warns of doubtful letters.
 func (r *formulaReader) give(e *Exercise) {
 	for _, item := range r.read {
+		item.Sign = item.Sign && e.task().Sign()
 		e.Problem.Formulas = append(e.Problem.Formulas, item.Signed)
 		if !item.HasSign || !item.Sign {
 			continue

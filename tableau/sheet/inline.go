@@ -60,6 +60,7 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	}
 	r.stepsOf(&e, fs["steps"])
 	l.expectation(&e, fs["expect"])
+	l.finishBranches(&e, fs["stop"])
 	if l.errors == 0 {
 		s.Exercises = []Exercise{e}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 	"tableaux/tableau/task"
 )
 
@@ -19,11 +20,33 @@ type Item struct {
 }
 
 // Verdict returns the answer in the words of the question, and "" if there is no tableau.
+// For a normal form it is that formula's canonical text, or TooLong.
 func (it Item) Verdict() string {
 	if len(it.Tableaux) == 0 {
 		return ""
 	}
+	if it.task().Answer == task.NormalForm {
+		return it.Tableaux[0].normalFormText()
+	}
 	return it.say(it.Tableaux[0].verdict())
+}
+
+// MaxNormalForm is the most characters of canonical text that a printed normal form has.
+const MaxNormalForm = formula.MaxLength
+
+// TooLong stands in place of the text of a normal form that is not printed.
+const TooLong = "too-long"
+
+// PrintsNormalForm reports whether the exercise has a normal form that is short enough to print.
+func (e *Solved) PrintsNormalForm() bool {
+	return e.NormalForm != nil && e.NormalForm.Len() <= MaxNormalForm
+}
+
+func (e *Solved) normalFormText() string {
+	if !e.PrintsNormalForm() {
+		return TooLong
+	}
+	return e.NormalForm.String()
 }
 
 // Roots returns what each tableau of the item could begin with. The item must have a tableau.

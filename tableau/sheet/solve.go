@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/generate"
 	"tableaux/tableau/internal/source"
+	"tableaux/tableau/task"
 )
 
 // Copy says whose paper is wanted. The zero value is the sheet for the whole class.
@@ -34,6 +36,9 @@ type Solved struct {
 	Seed  uint64 // for what else is drawn by lot, such as gaps
 	// Classification is "tautology", "contradiction" or "contingent" in the tableaux of classify.
 	Classification tableau.Verdict
+
+	// NormalForm is the answer to a task that asks for one. It is nil past task.MaxLiterals.
+	NormalForm *formula.Formula
 
 	file *source.File
 }
@@ -218,6 +223,9 @@ func (w *solver) expand(e *Solved, dice generate.Dice, names generate.Names) (er
 	if err == nil && e.Varies() {
 		e.Problem = e.Trace.Problem()
 		taken[e.Fingerprint()] = true
+	}
+	if err == nil && e.task().Answer == task.NormalForm {
+		e.NormalForm = e.cache.normalForm(e.task(), e.Trace)
 	}
 	return err
 }

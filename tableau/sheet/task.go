@@ -105,8 +105,23 @@ func (l *loader) verdict(e *Exercise, f field) tableau.Verdict {
 	return verdicts[i]
 }
 
+// finishBranches makes the tableau of a normal form finish every branch, whatever stop the exercise inherits.
+func (l *loader) finishBranches(e *Exercise, stop field) {
+	if e.task().Answer != task.NormalForm {
+		return
+	}
+	if stop.key != nil && e.Settings.StopAtFirstOpen {
+		l.fail(stop.value, e.Task()+" needs every open branch, so it cannot stop at the first", "leave stop out")
+	}
+	e.Settings.StopAtFirstOpen = false
+}
+
 func (l *loader) expectation(e *Exercise, f field) {
 	if f.key == nil || e.Problem.Task == "" {
+		return
+	}
+	if e.task().Verdicts == nil {
+		l.fail(f.key, e.Task()+" has no verdict to expect", "leave expect out")
 		return
 	}
 	e.Expect = l.verdict(e, f)

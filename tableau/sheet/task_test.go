@@ -45,6 +45,9 @@ func TestEachTaskHasItsSentences(t *testing.T) {
 		for _, v := range row.Verdicts {
 			keys = append(keys, v.Word)
 		}
+		if row.Answer == task.NormalForm {
+			keys = append(keys, row.Key, row.Key+"-method", row.Key+"-is")
+		}
 		if row.Found != "" {
 			keys = append(keys, row.Subject+"-open", row.Subject+"-closed", row.Subject+"-no-row",
 				row.Found, "first-"+row.Found, "all-"+row.Found, "practice-"+row.Found)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 )
 
 // Task is one row of the table. Later releases may add rows and fields.
@@ -20,6 +21,9 @@ type Task struct {
 	// Verdicts has the verdict for each tableau that can close, and then the one for when none does.
 	Verdicts []Verdict
 	Answer   Answer
+	// Outer joins the terms of a NormalForm. It is formula.Or for one that is read off the models of the formula,
+	// and formula.And for one that is read off its countermodels.
+	Outer formula.Op
 	// Subject begins the keys of the answer's sentences in a language file, as in set-open.
 	// Found is the key of the sentence that names what an open branch shows.
 	Subject, Found string
@@ -45,8 +49,9 @@ type Answer uint8
 
 // The answers.
 const (
-	OneModel  Answer = iota // the verdict, and if no tableau closes, a model of each root
-	AllModels               // the verdict and all models, so every branch must be finished
+	OneModel   Answer = iota // the verdict, and if no tableau closes, a model of each root
+	AllModels                // the verdict and all models, so every branch must be finished
+	NormalForm               // no verdict, but an equivalent formula that is read off all the open branches
 )
 
 var table = []Task{
@@ -66,6 +71,8 @@ var table = []Task{
 		Subject: "argument", Found: "counterexamples", Random: true},
 	{Key: "equivalent", Input: Pair, Engine: tableau.TaskEquivalent, Verdicts: verdicts(tableau.Equivalent, tableau.NotEquivalent),
 		Subject: "pair", Found: "counterexamples", Random: true},
+	{Key: "dnf", Input: Formula, Engine: tableau.TaskModels, Answer: NormalForm, Outer: formula.Or,
+		Flag: "give a disjunctive normal form of one formula"},
 }
 
 // All returns every task. The caller must not change their Verdicts.

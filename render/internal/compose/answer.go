@@ -10,6 +10,7 @@ import (
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/tableau"
+	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
 )
 
@@ -26,6 +27,8 @@ func (c *composer) answer(p plan) doc.Answer {
 	a := doc.Answer{Label: c.words["answer"]}
 	switch {
 	case p.tableaux == nil:
+	case p.task.Answer == task.NormalForm:
+		a.Blocks = []doc.Block{doc.Text(c.normalForm(p))}
 	case p.task.BothSigns:
 		a.Blocks = []doc.Block{doc.Text(c.classification(p))}
 	default:
@@ -52,6 +55,9 @@ func (c *composer) answer(p plan) doc.Answer {
 
 // listed returns the open leaves that the answer names. A classification needs at most one of each tableau.
 func listed(t *form.Tableau) []tableau.Node {
+	if t.Task.Answer == task.NormalForm {
+		return nil
+	}
 	leaves, _ := t.Models()
 	switch t.Classification {
 	case "":
@@ -73,6 +79,24 @@ func models(t *form.Tableau, o form.Options) []rich.Text {
 		sets = append(sets, set)
 	}
 	return sets
+}
+
+// normalForm gives the normal form, after a sentence on how it is read off the tableau if that is shown.
+func (c *composer) normalForm(p plan) rich.Text {
+	t := p.tableaux[0]
+	if !t.PrintsNormalForm() {
+		return c.words.Say("normal-form-too-long", style.With{"limit": rich.Number(sheet.MaxNormalForm)})
+	}
+	var method rich.Text
+	switch {
+	case len(p.ofRun) == 0:
+	case len(t.Trace.Models()) == 0:
+		method = c.words.Say("all-closed", nil)
+	default:
+		method = c.words.Say(p.task.Key+"-method", nil)
+	}
+	found := t.Notation.NormalForm(p.task, t.Solved.NormalForm)
+	return sentences(method, c.words.Say(p.task.Key+"-is", style.With{"formula": found}))
 }
 
 func (c *composer) classification(p plan) rich.Text {

@@ -83,6 +83,9 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 		}
 		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": form.Lists(said)})))
 	}
+	if r.Formula != nil {
+		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": studentsFormula(t, r.Formula)})))
+	}
 	var faults doc.List
 	for i, sentence := range c.Faults(r) {
 		faults.Items = append(faults.Items, doc.Item{Marker: form.FaultLabel(i + 1), Blocks: []doc.Block{doc.Text(sentence)}})
@@ -91,6 +94,15 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 		result.Blocks = append(result.Blocks, faults)
 	}
 	return append(blocks, result)
+}
+
+// studentsFormula writes a student's normal form. It has all its brackets if it is not of the right shape.
+func studentsFormula(t *form.Tableau, f *formula.Formula) rich.Text {
+	_, isNormal := t.Task.Terms(f)
+	if isNormal {
+		return t.Notation.NormalForm(t.Task, f)
+	}
+	return t.Formula(f)
 }
 
 const mostQuotedModels = 16

@@ -18,7 +18,11 @@ func (c *composer) practice(item sheet.Item) doc.Block {
 	if p == nil {
 		return doc.Text(c.words.Say("practice-too-large", nil))
 	}
-	p.ID, p.AllModels = item.ID, task.Named(item.Task()).Answer == task.AllModels
+	p.ID = item.ID
+	p.AllModels = t.Task.Answer != task.OneModel
+	if t.Task.Answer == task.NormalForm {
+		p.FormulaLabel = c.words[t.Task.Key]
+	}
 	forms := slices.Clone(Lecture.forms(item.Exercise))
 	if !slices.Contains(forms, sheet.Smullyan) { // it is the one that the student works on
 		forms = append(forms, sheet.Smullyan)
@@ -40,6 +44,9 @@ func (c *composer) practice(item sheet.Item) doc.Block {
 func (c *composer) outcomes(item sheet.Item) []view.Outcome {
 	const closed, open, either = tableau.Closed, tableau.Open, tableau.Inner
 	asked := task.Named(item.Task())
+	if asked.Verdicts == nil {
+		return []view.Outcome{}
+	}
 	model := view.Model{Key: "model", Label: c.words["practice-"+asked.Found]}
 	if asked.Answer == task.AllModels {
 		model.Key = "models"

@@ -7,6 +7,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // The room that handwriting takes, in points.
@@ -43,6 +44,9 @@ func room(item sheet.Item) doc.Room {
 	if slices.Contains(item.Forms, sheet.Table) {
 		rows := 1 + min(1<<min(len(item.Tableaux[0].Trace.Letters()), 30), mostTableRows)
 		work = max(work, roomForTableRow*float64(rows))
+	}
+	if task.Named(item.Task()).Answer == task.NormalForm {
+		work += roomForFormula
 	}
 	wide := len(roots) > 1 || slices.Contains(item.Forms, sheet.Table) && len(item.Forms) > 1
 	return doc.Room{Height: work + roomForVerdict, Least: work, Wide: wide}

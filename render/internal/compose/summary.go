@@ -6,10 +6,14 @@ import (
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/style"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
-// mostLiterals is the largest model that the table of answers has room for.
-const mostLiterals = 24
+// What the table of answers has room for.
+const (
+	mostLiterals      = 24  // of a model
+	longestNormalForm = 200 // characters of canonical text
+)
 
 // summary returns the key's table of answers and points.
 func (c *composer) summary() doc.Table {
@@ -41,7 +45,20 @@ func (c *composer) summaryRow(exercise, question sheet.Item) []rich.Text {
 	if question.Tableaux == nil {
 		return []rich.Text{rich.Words(name), c.words.Say("in-words", nil).In(rich.Muted), nil, nil, points}
 	}
-	return []rich.Text{rich.Words(name), c.words.Say(question.Verdict(), nil), c.example(question), rich.Number(question.Steps()), points}
+	steps := rich.Number(question.Steps())
+	t := c.tableau(question.Tableaux[0])
+	if t.Task.Answer == task.NormalForm {
+		return []rich.Text{rich.Words(name), c.words.Say(t.Task.Key, nil), shortNormalForm(t), steps, points}
+	}
+	return []rich.Text{rich.Words(name), c.words.Say(question.Verdict(), nil), c.example(question), steps, points}
+}
+
+// shortNormalForm returns a normal form if the table of answers has room for it, and otherwise an ellipsis.
+func shortNormalForm(t *form.Tableau) rich.Text {
+	if !t.PrintsNormalForm() || t.Solved.NormalForm.Len() > longestNormalForm {
+		return ellipsis
+	}
+	return t.Notation.NormalForm(t.Task, t.Solved.NormalForm)
 }
 
 // example returns one model or counterexample, and for a contingent formula one of each.

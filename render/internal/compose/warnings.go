@@ -10,6 +10,7 @@ import (
 	"tableaux/render/internal/parallel"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // TableLimits names the limits of a truth table.
@@ -24,12 +25,23 @@ func (e *Edition) Undrawn() sheet.Diagnostics {
 		if message != "" {
 			warnings = append(warnings, t.Warning(message, "traces.json has the whole tableau").With(sheet.Warning, sheet.KindLimit))
 		}
+		if t.Task.Answer == task.NormalForm && !t.PrintsNormalForm() {
+			warnings = append(warnings, unprintedNormalForm(t))
+		}
 		secondOfTwo := t.Solved != e.entries[t.Solved].question.Tableaux[0]
 		if slices.Contains(t.Forms, sheet.Table) && t.Limit(sheet.Table) != form.Drawn && !secondOfTwo {
 			warnings = append(warnings, t.Warning("it is past "+TableLimits+", so a note stands in the table's place", "leave table out of its forms").With(sheet.Warning, sheet.KindLimit))
 		}
 	}
 	return warnings
+}
+
+func unprintedNormalForm(t *form.Tableau) sheet.Diagnostic {
+	message, hint := "its normal form is past the limit of 20,000 characters, so a note stands in its place", "traces.json has the whole formula"
+	if t.Solved.NormalForm == nil {
+		message, hint = "its open branches are past the limit of 2,000,000 literals, so no normal form is read off them", "simplify the formula"
+	}
+	return t.Warning(message, hint).With(sheet.Warning, sheet.KindLimit)
 }
 
 func undrawnRun(t *form.Tableau) string {

@@ -11,6 +11,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // unfinished marks a branch that was left, in any notation.
@@ -79,10 +80,9 @@ func (n Notation) write(t rich.Text, f *formula.Formula, depth int, needsBracket
 	case f.Op() == formula.Not:
 		t = n.write(append(t, n.negation()...), f.Left(), max(depth, 1), true)
 	default:
-		const deepestRank = 255
 		asTyped := n.isAsTyped(f)
 		t = n.write(t, f.Left(), depth+1, !asTyped || !n.isAsTyped(f.Left()))
-		t = append(t, rich.Atom{Kind: rich.Infix, Text: n.Connectives[f.Op()], Break: uint8(min(rich.InFormula+depth, deepestRank))})
+		t = append(t, n.infix(f.Op(), depth)...)
 		t = n.write(t, f.Right(), depth+1, !asTyped || !n.isAsTyped(f.Right()))
 	}
 	for _, bracket := range slices.Backward(opening) {
@@ -246,4 +246,27 @@ func (n Notation) Model(model map[string]bool) rich.Text {
 		literals = append(literals, n.Entry(formula.Signed{Sign: model[name], Formula: formula.Var(name)}))
 	}
 	return Set(literals)
+}
+
+// NormalForm writes a normal form with brackets only around its terms.
+func (n Notation) NormalForm(t task.Task, f *formula.Formula) rich.Text {
+	terms, _ := t.Terms(f)
+	written := make([]rich.Text, len(terms))
+	for i, term := range terms {
+		parts := make([]rich.Text, len(term))
+		for j, part := range term {
+			parts[j] = n.Formula(part)
+		}
+		written[i] = rich.Join(parts, n.infix(t.Inner(), 1))
+		if len(term) > 1 && len(terms) > 1 {
+			written[i] = enclose("(", written[i:i+1], ")")
+		}
+	}
+	return rich.Join(written, n.infix(t.Outer, 0))
+}
+
+// infix writes a binary connective that stands so deep in a formula.
+func (n Notation) infix(op formula.Op, depth int) rich.Text {
+	const deepestRank = 255
+	return rich.Text{{Kind: rich.Infix, Text: n.Connectives[op], Break: uint8(min(rich.InFormula+depth, deepestRank))}}
 }

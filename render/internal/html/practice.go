@@ -13,7 +13,7 @@ import (
 )
 
 // practiceScripts make one script, in this order.
-var practiceScripts = []string{"html/practice-work.js", "html/practice-forms.js", "html/practice-desk.js", "html/practice.js"}
+var practiceScripts = []string{"html/practice-work.js", "html/practice-forms.js", "html/practice-desk.js", "html/practice-fields.js", "html/practice.js"}
 
 // WritePractice writes a page on which a student works the document's exercises.
 func WritePractice(w io.Writer, d *doc.Document) error {

@@ -24,6 +24,9 @@ func Check(solution *sheet.Solution) (sheet.Diagnostics, error) {
 	for i := range solution.Exercises {
 		e := &solution.Exercises[i]
 		size := sizeOf(e.Trace)
+		if e.NormalForm != nil {
+			size += int64(e.NormalForm.Len())
+		}
 		if size > mostForOne {
 			message := fmt.Sprintf("past the limit of 2 GB for one exercise in traces.json, with about %d MB", size/megabyte)
 			return nil, e.Warning(message, hint).With(sheet.Error, sheet.KindLimit)

@@ -12,6 +12,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
 )
 
 // writer streams, since a trace of a million steps makes a file that should not be held in memory.
@@ -78,6 +79,9 @@ func (w *writer) exercise(e *sheet.Solved) {
 	if e.Classification != "" {
 		w.put(`  "classification": "`, string(e.Classification), "\",\n")
 	}
+	if task.Named(e.Task()).Answer == task.NormalForm {
+		w.put(`  "normal_form": `, normalForm(e), ",\n")
+	}
 	letters := t.Letters()
 	w.put(`  "letters": [`)
 	for i, name := range letters {
@@ -113,6 +117,13 @@ func (w *writer) exercise(e *sheet.Solved) {
 		}
 	}
 	w.put("]}")
+}
+
+func normalForm(e *sheet.Solved) string {
+	if e.NormalForm == nil {
+		return "null"
+	}
+	return quote(e.NormalForm.String())
 }
 
 func (w *writer) node(n tableau.Node, list []formula.Signed) {

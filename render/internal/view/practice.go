@@ -14,6 +14,8 @@ type Practice struct {
 	// AllModels asks for every branch to be finished, and for a list of models.
 	AllModels    bool
 	Closed, Open rich.Text
+	// FormulaLabel names the normal form that is to be typed. It is "" if none is.
+	FormulaLabel string `json:",omitempty"`
 }
 
 // Start is the top of one tableau.

@@ -73,6 +73,9 @@ var faultNames = map[string]string{
 	"model":           "wrong model",
 	"missing-models":  "not all models",
 	"too-large":       "too large to check",
+	"not-a-formula":   "an answer that is no formula",
+	"not-normal":      "not in normal form",
+	"not-equivalent":  "not equivalent to the given formula",
 }
 
 func (m *marker) summarise(class []*student) string {
