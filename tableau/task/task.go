@@ -73,6 +73,8 @@ var table = []Task{
 		Subject: "pair", Found: "counterexamples", Random: true},
 	{Key: "dnf", Input: Formula, Engine: tableau.TaskModels, Answer: NormalForm, Outer: formula.Or,
 		Flag: "give a disjunctive normal form of one formula"},
+	{Key: "cnf", Input: Formula, Engine: tableau.TaskModels, Answer: NormalForm, Outer: formula.And,
+		Flag: "give a conjunctive normal form of one formula"},
 }
 
 // All returns every task. The caller must not change their Verdicts.
