@@ -51,7 +51,7 @@ func metricsOf(a *rich.Atom, size float64) metrics {
 			s.before = 0.07
 		}
 	case rich.Index:
-		s.scale, s.drop, s.after = min(max(0.72, MinSize/size), 1), 0.19, 0.03
+		s.scale, s.drop, s.after = min(max(0.72, MinSize/size), 1), 0.17, 0.03
 	case rich.Sign:
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
