@@ -2,6 +2,7 @@ VERSION ?= 0.1.0
 GO ?= go
 FUZZTIME ?= 5m
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+SCRIPTS := templates/html/practice-fields.js
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0
 
@@ -33,6 +34,9 @@ lint:
 	$(GO) build ./...
 	$(GO) vet ./...
 	$(GO) run $(LINT) run
+	npm install --silent --no-save --no-package-lock --prefix bin/js eslint@10.17.0 @eslint/js@10.0.1 typescript@7.1.2
+	bin/js/node_modules/.bin/eslint --config .ci/eslint.config.cjs $(SCRIPTS)
+	bin/js/node_modules/.bin/tsc --allowJs --checkJs --strict --noEmit --target es2022 --lib es2022,dom,dom.iterable $(SCRIPTS)
 
 fuzz:
 	$(GO) test ./tableau/formula -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
