@@ -35,6 +35,7 @@ var settingFlags = map[string]string{
 	"precedence":  "warn, accept, refuse",
 	"brackets":    "full, typed",
 	"numbering":   "rows, formulas, none",
+	"table-order": "true-first, false-first",
 	"language":    "en, de, es, fr, pt",
 }
 

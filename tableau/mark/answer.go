@@ -187,11 +187,7 @@ func satisfy(list []formula.Signed) (model []formula.Signed, found, decided bool
 	if err != nil || len(trace.Models()) == 0 {
 		return nil, false, err == nil
 	}
-	values := trace.Models()[0].Model()
-	for _, name := range letters {
-		model = append(model, formula.Signed{Sign: values[name], Formula: formula.Var(name)})
-	}
-	return model, true, true
+	return literalsOf(trace.Models()[0].Model(), letters), true, true
 }
 
 func firstRow(formulas []*formula.Formula, letters []string) (model []formula.Signed, found bool) {

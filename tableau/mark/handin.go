@@ -38,7 +38,8 @@ type answer struct {
 	pos          source.Pos
 	trees        []text
 	verdict      string
-	formula      string // a normal form
+	formula      string   // a normal form
+	values       []string // of a truth table
 	model        *string
 	countermodel *string
 	models       []string // not nil if the key is there
@@ -54,7 +55,7 @@ var shapes = yamltext.Keys{
 	"student": yamltext.Other, "copy": yamltext.Other, "exercise": yamltext.Other, "verdict": yamltext.Other,
 	"answers": yamltext.Nested, "trees": yamltext.Nested,
 	"model": yamltext.Formulas, "countermodel": yamltext.Formulas, "models": yamltext.Formulas,
-	"formula": yamltext.OneFormula,
+	"formula": yamltext.OneFormula, "values": yamltext.Nested,
 }
 
 // reader reads one hand-in. It is a source.Reporter.
@@ -213,7 +214,7 @@ func items(n *yaml.Node) []*yaml.Node {
 }
 
 func (r *reader) answer(n *yaml.Node) {
-	fields := r.fields(n, "exercise", "tree", "trees", "verdict", "model", "countermodel", "models", "formula", "answer")
+	fields := r.fields(n, "exercise", "tree", "trees", "verdict", "model", "countermodel", "models", "formula", "values", "answer")
 	a := answer{exercise: r.scalar(fields["exercise"]), pos: yamltext.PosOf(n), verdict: r.scalar(fields["verdict"])}
 	for _, tree := range slices.Concat(items(fields["tree"]), items(fields["trees"])) {
 		written := r.tree(tree)
@@ -222,6 +223,9 @@ func (r *reader) answer(n *yaml.Node) {
 		}
 	}
 	a.model, a.countermodel = literals(fields["model"]), literals(fields["countermodel"])
+	for _, column := range items(fields["values"]) {
+		a.values = append(a.values, *literals(column))
+	}
 	if fields["formula"] != nil {
 		a.formula = *literals(fields["formula"])
 	}

@@ -37,6 +37,8 @@ const (
 	wrongModel    check.Kind = "model"
 	missingModels check.Kind = "missing-models"
 	tooLarge      check.Kind = "too-large"
+	valueCount    check.Kind = "value-count"
+	wrongValue    check.Kind = "value"
 	notAFormula   check.Kind = "not-a-formula"
 	notNormal     check.Kind = "not-normal"
 	notEquivalent check.Kind = "not-equivalent"
@@ -66,6 +68,7 @@ type Result struct {
 	Verdict         string             // the student's, in the words of the question; "" if there is none
 	Models          [][]formula.Signed // those of the student's that could be read
 	Formula         *formula.Formula   // the student's normal form, if it could be read
+	Values          [][]bool           // the columns of the student's truth table, if they could be read
 	Faults          []Fault
 }
 
@@ -142,7 +145,11 @@ func (h *HandIn) mark(r *Result, answers []answer) {
 		r.Tableau, r.Answer = Missing, Missing
 	case 1:
 		m := &marker{Result: r, answer: answers[0], task: task.Named(r.Question.Task()), handIn: h, dialect: r.Question.Dialect()}
-		r.Tableau = m.grade(m.trees != nil, m.markTrees)
+		if m.values != nil && r.Question.AsksForTable() {
+			r.Tableau = m.grade(true, m.markValues)
+		} else {
+			r.Tableau = m.grade(m.trees != nil, m.markTrees)
+		}
 		if m.task.Answer == task.NormalForm {
 			r.Answer = m.grade(m.formula != "", m.markNormalForm)
 			return

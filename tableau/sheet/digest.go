@@ -116,6 +116,9 @@ func (d digest) question(item Item) {
 	if !item.Translate {
 		d.add(item.Problem.Formulas)
 	}
+	if item.falseFirst {
+		d.add("false-first")
+	}
 }
 
 // solution adds all of an item but its parts.

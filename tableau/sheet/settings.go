@@ -19,6 +19,7 @@ var (
 	showValues       = []string{string(Worked), string(Question), string(Gaps)}
 	bracketValues    = []string{"full", "typed"}
 	numberingValues  = []string{"rows", "formulas", "none"}
+	tableOrderValues = []string{"true-first", "false-first"}
 	precedenceValues = []string{"warn", "accept", "refuse"}
 )
 
@@ -36,7 +37,7 @@ var engineSettings = []struct {
 }
 
 var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space",
-	"symbols", "signs", "brackets", "numbering"}
+	"symbols", "signs", "brackets", "numbering", "table-order"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{
@@ -53,6 +54,7 @@ type settings struct {
 	precedence string
 	space      Space
 	symbols    Symbols
+	falseFirst bool
 }
 
 var defaults = settings{notation: NotationSmullyan, show: Worked, precedence: precedenceValues[0]}
@@ -83,6 +85,10 @@ func (l *loader) settings(fs fields, s settings) settings {
 	if ok {
 		s.precedence = precedenceValues[i]
 	}
+	i, ok = l.choice(fs["table-order"], tableOrderValues...)
+	if ok {
+		s.falseFirst = i == 1
+	}
 	l.symbols(fs, &s)
 	if fs.has("space") {
 		s.space = l.space(fs["space"])
@@ -110,6 +116,7 @@ func (l *loader) apply(s settings, e *Exercise) {
 	e.Show = s.show
 	e.Space = s.space
 	e.symbols = s.symbols
+	e.falseFirst = s.falseFirst
 	e.macros = l.macros
 }
 

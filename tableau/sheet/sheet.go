@@ -90,6 +90,7 @@ type Exercise struct {
 	typedSigns map[string]bool // the canonical text of each formula that was typed with a T
 	random     *generate.Spec
 	vary       bool
+	falseFirst bool // a truth table begins with the row in which all letters are false
 	parts      []Exercise
 	pool       *pool
 	identity   string // seeds what is drawn for it, whatever else the sheet holds

@@ -27,7 +27,7 @@ type disclosure uint8
 
 const (
 	nothing disclosure = iota
-	treeWithGaps
+	formWithGaps
 	everything
 )
 
@@ -38,20 +38,23 @@ func (a Audience) disclosure(e *sheet.Exercise) disclosure {
 	case a != Handout:
 		return everything
 	case hasGaps(e):
-		return treeWithGaps
+		return formWithGaps
 	case e.Show == sheet.Gaps, e.Show == sheet.Question:
 		return nothing
 	}
 	return everything
 }
 
-// hasGaps reports whether the handout has a tree to fill in. A translation never has one, since the tree would show
-// its formulas.
+// hasGaps reports whether the handout has a tree or a table to fill in. A translation never has one, since that
+// would show its formulas.
 func hasGaps(e *sheet.Exercise) bool { return e.Show == sheet.Gaps && e.Task() != "" && !e.Translate }
 
 // gapForm returns the only form that the handout shows of an exercise with gaps. A second form would show what is
 // missing from the first.
 func gapForm(e *sheet.Exercise) sheet.Form {
+	if e.AsksForTable() {
+		return sheet.Table
+	}
 	if slices.Contains(e.Forms, sheet.Tree) && !slices.Contains(e.Forms, sheet.Smullyan) {
 		return sheet.Tree
 	}
@@ -63,7 +66,7 @@ func (a Audience) forms(e *sheet.Exercise) []sheet.Form {
 	switch {
 	case a.disclosure(e) == nothing || e.Task() == "":
 		return nil
-	case a.disclosure(e) == treeWithGaps:
+	case a.disclosure(e) == formWithGaps:
 		return []sheet.Form{gapForm(e)}
 	case a == Key && hasGaps(e) && !slices.Contains(e.Forms, gapForm(e)):
 		return append(slices.Clip(e.Forms), gapForm(e))
@@ -92,7 +95,7 @@ func (c *composer) plan(question sheet.Item, forms []sheet.Form) plan {
 	p.ofRun = slices.DeleteFunc(slices.Clone(forms), func(f sheet.Form) bool { return !slices.Contains(form.OfRun, f) })
 	options := form.Options{NumberSteps: len(p.ofRun) > 1 && c.audience != Lecture} // a slide names each step
 	switch {
-	case p.disclosure == treeWithGaps:
+	case p.disclosure == formWithGaps:
 		options.Gaps = form.BlankGaps
 	case c.audience == Key && hasGaps(question.Exercise):
 		options.Gaps = form.FilledGaps
@@ -109,7 +112,7 @@ func (c *composer) plan(question sheet.Item, forms []sheet.Form) plan {
 		p.options = append(p.options, options)
 		options.Named, options.Gaps = 0, form.NoGaps
 	}
-	if p.disclosure == treeWithGaps { // that there is a second tableau would tell that the first is open
+	if p.disclosure == formWithGaps { // that there is a second tableau would tell that the first is open
 		p.tableaux = p.tableaux[:1]
 	}
 	return p

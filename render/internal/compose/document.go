@@ -113,7 +113,7 @@ func (c *composer) rules() []doc.Block {
 		for _, question := range exercise.Questions() {
 			n := form.NotationOf(question.Exercise)
 			switch {
-			case question.Tableaux == nil:
+			case question.Tableaux == nil || question.AsksForTable():
 			case question.Translate:
 				box.AddUsual(n)
 			default:

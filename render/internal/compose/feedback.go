@@ -83,6 +83,9 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 		}
 		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": form.Lists(said)})))
 	}
+	if r.Values != nil {
+		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-values", style.With{"answer": columns(t, r.Values)})))
+	}
 	if r.Formula != nil {
 		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": studentsFormula(t, r.Formula)})))
 	}
@@ -94,6 +97,19 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 		result.Blocks = append(result.Blocks, faults)
 	}
 	return append(blocks, result)
+}
+
+// columns writes the values of a student's truth table.
+func columns(t *form.Tableau, values [][]bool) rich.Text {
+	var texts []rich.Text
+	for _, column := range values {
+		var signs []rich.Text
+		for _, value := range column {
+			signs = append(signs, t.Value(value))
+		}
+		texts = append(texts, rich.Join(signs, rich.Words(" ")))
+	}
+	return form.Lists(texts)
 }
 
 // studentsFormula writes a student's normal form. It has all its brackets if it is not of the right shape.

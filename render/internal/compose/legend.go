@@ -19,6 +19,9 @@ var legendOrder = []string{"step", "used", "tick", "closed", "open", "unfinished
 
 func (l *legend) add(p plan, words style.Words) {
 	t := p.tableaux[0]
+	if p.AsksForTable() && p.disclosure == formWithGaps { // a grid has no symbols
+		return
+	}
 	for _, f := range p.forms {
 		for _, key := range form.Legend(f) {
 			l.addSymbol(key, symbolOfForms(key, words))

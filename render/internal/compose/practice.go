@@ -23,6 +23,7 @@ func (c *composer) practice(item sheet.Item) doc.Block {
 	if t.Task.Answer == task.NormalForm {
 		p.FormulaLabel = c.words[t.Task.Key]
 	}
+	p.Grid, _ = c.grid(item).Shape.(*view.Table)
 	forms := slices.Clone(Lecture.forms(item.Exercise))
 	if !slices.Contains(forms, sheet.Smullyan) { // it is the one that the student works on
 		forms = append(forms, sheet.Smullyan)

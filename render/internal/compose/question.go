@@ -33,8 +33,8 @@ func (c *composer) question(item sheet.Item, s preface) []doc.Block {
 		blocks = append(blocks, c.figures(p, s.exercise != nil)...)
 	}
 	switch {
-	case c.audience == Worksheet && item.Space != sheet.NoSpace:
-		blocks = append(blocks, room(item))
+	case c.audience == Worksheet:
+		blocks = append(blocks, c.workspace(item)...)
 	case c.audience == Practice && item.Tableaux != nil && !item.Translate:
 		blocks = append(blocks, c.practice(item))
 	case p.disclosure == everything && (item.Tableaux != nil || item.Answer != nil):
@@ -53,7 +53,7 @@ func (c *composer) instruction(p plan, s preface) []doc.Block {
 		blocks = append(blocks, doc.Paragraph{Lines: []rich.Text{c.formulas(p)}, Displayed: true})
 	}
 	if !s.generated && leavesGaps(p) {
-		blocks = append(blocks, doc.Text(c.words.Say("ask-gaps", nil)))
+		blocks = append(blocks, doc.Text(c.askGaps(p)))
 	}
 	return blocks
 }
@@ -86,19 +86,29 @@ func (c *composer) askEach(part sheet.Item) rich.Text {
 
 // provisos returns the sentences that the settings add to an instruction, such as to fill the gaps.
 func (c *composer) provisos(p plan) rich.Text {
-	var rewrite, gaps rich.Text
+	var rewrite, method rich.Text
 	if p.Settings.NotAnd {
 		t := p.tableaux[0]
 		rewrite = c.words.Say("ask-rewrite", style.With{"not": t.Connective(formula.Not), "and": t.Connective(formula.And)})
 	}
 	if leavesGaps(p) {
-		gaps = c.words.Say("ask-gaps", nil)
+		method = c.askGaps(p)
+	} else if p.AsksForTable() {
+		method = c.words.Say("ask-table", nil)
 	}
-	return sentences(rewrite, gaps)
+	return sentences(rewrite, method)
+}
+
+func (c *composer) askGaps(p plan) rich.Text {
+	if p.AsksForTable() {
+		return c.words.Say("ask-grid", nil)
+	}
+	return c.words.Say("ask-gaps", nil)
 }
 
 func leavesGaps(p plan) bool {
-	return p.disclosure == treeWithGaps && p.tableaux[0].Trace.Steps() > 0 && p.tableaux[0].Limit(p.forms[0]) == form.Drawn
+	t := p.tableaux[0]
+	return p.disclosure == formWithGaps && (t.Trace.Steps() > 0 || p.AsksForTable()) && t.Limit(p.forms[0]) == form.Drawn
 }
 
 // formulas writes what a question is about: a set, an argument, a pair, or one formula.
@@ -194,7 +204,7 @@ func (c *composer) forms(p plan, index int, forms []sheet.Form) doc.Forms {
 	t, options := p.tableaux[index], p.options[index]
 	block := doc.Forms{File: t.FileName()}
 	told := sheet.Smullyan
-	if p.disclosure == treeWithGaps {
+	if p.disclosure == formWithGaps {
 		told = forms[0]
 	}
 	for _, f := range forms {

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/view"
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
@@ -21,6 +23,32 @@ const (
 	mostTableRows      = 64
 )
 
+// workspace returns what a worksheet has under a question: the grid of a truth table, and room to work.
+func (c *composer) workspace(item sheet.Item) []doc.Block {
+	var blocks []doc.Block
+	grid := c.grid(item)
+	if grid.Shape != nil {
+		blocks = append(blocks, doc.Forms{Views: []view.View{grid}, Untitled: true})
+	}
+	switch {
+	case item.Space == sheet.NoSpace:
+	case item.Space == 0 && grid.Shape != nil:
+		blocks = append(blocks, doc.Room{Height: roomForVerdict, Least: roomForFormula})
+	default:
+		blocks = append(blocks, room(item))
+	}
+	return blocks
+}
+
+// grid returns the truth table that a question asks for, with only its letters filled in. Its Shape is nil if there
+// is none, and for a translation, whose formulas it would show.
+func (c *composer) grid(item sheet.Item) view.View {
+	if !item.AsksForTable() || item.Translate {
+		return view.View{}
+	}
+	return c.tableau(item.Tableaux[0]).View(sheet.Table, form.Options{Gaps: form.BlankGaps})
+}
+
 // room returns the room to work on a question. Unless the teacher has set it, it is judged from the
 // question alone, so that it gives nothing away.
 func room(item sheet.Item) doc.Room {
@@ -36,7 +64,7 @@ func room(item sheet.Item) doc.Room {
 	}
 	work := 0.0
 	roots := item.Roots()
-	if !slices.Equal(item.Forms, []sheet.Form{sheet.Table}) {
+	if !item.AsksForTable() {
 		for _, root := range roots {
 			work = max(work, roomForFormula*float64(longestBranch(item.Settings, root.Start)))
 		}

@@ -20,6 +20,7 @@ const (
 	valuePadding = 0.12 // on each side of a value under a connective
 	headHeight   = 1.6
 	arrowWidth   = 1.5
+	gridRow      = 1.7 // leaves room for handwriting
 )
 
 var arrow = rich.Of(rich.Indicator, view.Arrow).In(rich.Accent)
@@ -30,11 +31,22 @@ func NewTable(t *view.Table, size float64) Table { return Table{t, size, 0, len(
 // columnWidth leaves out the padding around a formula.
 func (t Table) columnWidth(c view.Column) float64 {
 	width := Width(c.Head, t.Size)
-	if c.Truth == nil {
+	if c.Truth == nil && !c.Blank {
 		return width
 	}
 	value := max(Width(t.Values[0], t.Size), Width(t.Values[1], t.Size))
+	if c.Blank {
+		value = Width(view.Blank, t.Size)
+	}
 	return max(width, value+2*valuePadding*t.Size)
+}
+
+// rowHeight is in ems.
+func (t Table) rowHeight() float64 {
+	if t.IsGrid {
+		return gridRow
+	}
+	return leading
 }
 
 // edges returns where each column begins, and then where the last one ends.
@@ -59,7 +71,7 @@ func (t Table) Widths() (least, most float64) {
 
 // Height implements Sized.
 func (t Table) Height(float64) float64 {
-	return (headHeight + float64(t.To-t.From)*leading) * t.Size
+	return (headHeight + float64(t.To-t.From)*t.rowHeight()) * t.Size
 }
 
 // Draw implements Sized.
@@ -77,7 +89,7 @@ func (t Table) Draw(float64) Figure {
 	table := &Element{Role: TableRole}
 	t.drawRow(&f, edges, headRow, 0, table.Child(TR))
 	for row := t.From; row < t.To; row++ {
-		top := (headHeight + float64(row-t.From)*leading) * t.Size
+		top := (headHeight + float64(row-t.From+1)*t.rowHeight() - leading) * t.Size
 		if t.Answering[row] {
 			f.Items = append(f.Items, Item{Kind: Fill, Y: top, W: right, H: leading * t.Size, Tone: rich.Shade})
 		}
@@ -119,7 +131,7 @@ func (t Table) drawRow(f *Figure, edges []float64, row int, top float64, cells *
 
 // Parts cuts the table into tables of at most w by h, each with the letters and the head.
 func (t Table) Parts(w, h float64) []Table {
-	rows := max(int((h/t.Size-headHeight)/leading), 1)
+	rows := max(int((h/t.Size-headHeight)/t.rowHeight()), 1)
 	letters, rest := t.Columns[:t.Letters], t.Columns[t.Letters:]
 	var parts []Table
 	for more := true; more; more = len(rest) > 0 {

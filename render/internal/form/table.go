@@ -42,34 +42,32 @@ func (t *Tableau) Given() []rich.Text {
 }
 
 // truthTable evaluates the given formulas apart from the tableau.
-func (t *Tableau) truthTable(Options) view.Shape {
+func (t *Tableau) truthTable(o Options) view.Shape {
 	letters := t.Trace.Letters()
-	rows := interpretations(letters)
+	rows := t.Interpretations(letters)
 	table := &view.Table{Letters: len(letters), Answering: t.answering(rows), Values: [2]rich.Text{t.Value(false), t.Value(true)}}
 	for _, name := range letters {
 		table.Columns = append(table.Columns, view.Column{Head: Letter(name), Truth: truthOf(formula.Var(name), rows)})
 	}
+	formulas := t.Tabulated()
 	for i, text := range t.Given() {
-		s := t.Problem.Formulas[i]
-		f := s.Formula
-		if t.Unsigned && t.ShowsSign(s) {
-			f = s.Unsigned()
-		}
-		table.Columns = append(table.Columns, columnsOf(f, text, rows)...)
+		table.Columns = append(table.Columns, columnsOf(formulas[i], text, rows)...)
+	}
+	if o.Gaps == BlankGaps {
+		blankOut(table)
 	}
 	return table
 }
 
-// interpretations lists the rows in the order of textbooks, which begins with all letters true.
-func interpretations(letters []string) []map[string]bool {
-	rows := make([]map[string]bool, 1<<len(letters))
-	for i := range rows {
-		rows[i] = map[string]bool{}
-		for j, name := range letters {
-			rows[i][name] = i>>(len(letters)-1-j)&1 == 0
-		}
+// blankOut leaves a table with only the values of its letters.
+func blankOut(table *view.Table) {
+	table.IsGrid = true
+	clear(table.Answering)
+	for i := table.Letters; i < len(table.Columns); i++ {
+		c := &table.Columns[i]
+		c.Blank = c.Truth != nil
+		c.Truth = nil
 	}
-	return rows
 }
 
 func truthOf(f *formula.Formula, rows []map[string]bool) []bool {

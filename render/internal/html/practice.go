@@ -65,7 +65,8 @@ func (p *page) practice(table *view.Practice) string {
 		Signed       []signed
 		Letters      []letter
 		Closed, Open template.HTML
-	}{Practice: table, Letters: []letter{}, Closed: p.text(table.Closed), Open: p.text(table.Open)}
+		Grid         *grid `json:",omitempty"`
+	}{Practice: table, Grid: p.grid(table.Grid), Letters: []letter{}, Closed: p.text(table.Closed), Open: p.text(table.Open)}
 	for _, s := range table.Signed {
 		data.Signed = append(data.Signed, signed{p.text(s.Text), p.text(s.Rule), s.Typed, s.Results, s.Parts, s.Clashes})
 	}
@@ -73,4 +74,30 @@ func (p *page) practice(table *view.Practice) string {
 		data.Letters = append(data.Letters, letter{p.text(l.Name), l.Name.String(), l.Literals})
 	}
 	return encode(data)
+}
+
+// grid is a truth table for a student to fill in.
+type grid struct {
+	Letters, Formulas []template.HTML
+	Rows              [][]string // the values of the letters
+	Values            []string   // true and false
+}
+
+func (p *page) grid(t *view.Table) *grid {
+	if t == nil {
+		return nil
+	}
+	var heads []template.HTML
+	for _, head := range t.Heads() {
+		heads = append(heads, p.text(head))
+	}
+	g := &grid{Letters: heads[:t.Letters], Formulas: heads[t.Letters:], Values: []string{t.Values[1].String(), t.Values[0].String()}}
+	for row := range t.Answering {
+		values := []string{}
+		for _, value := range t.Wholes(row)[:t.Letters] {
+			values = append(values, value.String())
+		}
+		g.Rows = append(g.Rows, values)
+	}
+	return g
 }

@@ -91,7 +91,7 @@ func question(open, hidden dice) string {
 		source = hidden
 		translation = "translate: true, text: It rains., where: {p: it rains}, show: " + open.pick("question gaps") + ", "
 	}
-	task := open.pick("models satisfiable consistent valid tautology classify argument equivalent")
+	task := open.pick("models satisfiable consistent valid tautology classify argument equivalent dnf cnf")
 	formulas := source.formula(2)
 	switch task {
 	case "argument":
@@ -99,7 +99,11 @@ func question(open, hidden dice) string {
 	case "equivalent", "models", "consistent":
 		formulas += ", " + source.formula(1)
 	}
+	stop := hidden.pick("all first-open")
+	if strings.HasSuffix(task, "nf") {
+		stop = "all"
+	}
 	return fmt.Sprintf("{%s: '%s', %s%s, notation: %s, forms: '%s', strategy: %s, stop: %s}", task, formulas, translation, answer,
 		open.pick("smullyan ben-ari forallx"), open.pick("smullyan table table,smullyan lists,tree,smullyan"),
-		hidden.pick("in-order shortest"), hidden.pick("all first-open"))
+		hidden.pick("in-order shortest"), stop)
 }

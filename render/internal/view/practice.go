@@ -16,6 +16,8 @@ type Practice struct {
 	Closed, Open rich.Text
 	// FormulaLabel names the normal form that is to be typed. It is "" if none is.
 	FormulaLabel string `json:",omitempty"`
+	// Grid is the truth table that is to be filled in, if any.
+	Grid *Table `json:"-"`
 }
 
 // Start is the top of one tableau.

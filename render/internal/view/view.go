@@ -37,12 +37,14 @@ type Table struct {
 	Letters   int
 	Answering []bool       // by row: it answers the question
 	Values    [2]rich.Text // false and true
+	IsGrid    bool         // a student is to fill it in
 }
 
 // Column is a letter, a connective, or what stands between two connectives of a formula.
 type Column struct {
 	Head   rich.Text
 	Truth  []bool // by row; nil if nothing stands under the head
+	Blank  bool   // its values are to be filled in
 	Begins bool   // it is the first of a formula
 	Main   bool   // it has the value of the whole formula
 }
@@ -50,9 +52,15 @@ type Column struct {
 // Arrow stands beside a marked row.
 const Arrow = "←"
 
+// Blank stands where a value is to be filled in.
+var Blank = rich.Of(rich.Gap, "__")
+
 // Styled returns what stands in a column and a row: the value of a whole formula is bold, and that of a part muted.
 func (t *Table) Styled(column, row int) rich.Text {
 	c := t.Columns[column]
+	if c.Blank {
+		return Blank
+	}
 	if c.Truth == nil {
 		return nil
 	}

@@ -88,12 +88,14 @@ func dotWithComment(t *testing.T) string {
 	return "// ours\n" + string(text)
 }
 
-// madeAgain builds one sheet over another, and returns the files that were made again. The manifest is first made
+const text = "exercises:\n- valid: p\n- valid: q\n  "
+
+// madeAgain builds a sheet over text, and returns the files that were made again. The manifest is first made
 // to vouch for other bytes in every file, which only a file that is not made again can keep.
-func madeAgain(t *testing.T, before, after string, kinds []string, o, then job.Options) (names []string) {
+func madeAgain(t *testing.T, after string, kinds []string, o, then job.Options) (names []string) {
 	o.Out = t.TempDir()
 	then.Out = o.Out
-	buildText(t, before, kinds, o)
+	buildText(t, text, kinds, o)
 	list := filepath.Join(o.Out, "s", ".tableaux", "files")
 	manifest, err := os.ReadFile(list)
 	must(t, err)
@@ -113,17 +115,16 @@ func madeAgain(t *testing.T, before, after string, kinds []string, o, then job.O
 }
 
 func TestWhatHasNotChangedIsNotMadeAgain(t *testing.T) {
-	const text = "exercises:\n- valid: p\n- valid: q\n  "
 	var none job.Options
 	two := job.Options{Students: []sheet.Student{{ID: "1"}, {ID: "2"}}}
 	renamed := job.Options{Students: []sheet.Student{{ID: "1"}, {ID: "2", Name: "Bo"}}}
 	for want, got := range map[string][]string{
-		"":                                  append(madeAgain(t, text, text, Kinds, none, none), madeAgain(t, text, text+"# a remark", Kinds, two, two)...),
-		"latex/worksheet.tex worksheet.pdf": madeAgain(t, text, text+"space: 2cm", Kinds, none, none),
-		"handout.html practice.html":        madeAgain(t, text, text, Kinds, none, job.Options{Style: styleWith(t, "html/handout.css", "p{}")}),
+		"":                                  append(madeAgain(t, text, Kinds, none, none), madeAgain(t, text+"# a remark", Kinds, two, two)...),
+		"latex/worksheet.tex worksheet.pdf": madeAgain(t, text+"space: 2cm", Kinds, none, none),
+		"handout.html practice.html":        madeAgain(t, text, Kinds, none, job.Options{Style: styleWith(t, "html/handout.css", "p{}")}),
 		"figures/2.calculation.pdf figures/2.lists.pdf figures/2.smullyan.dot figures/2.smullyan.pdf figures/2.smullyan.png figures/2.smullyan.svg " +
-			"figures/2.tree.dot figures/2.tree.pdf figures/2.tree.png figures/2.tree.svg": madeAgain(t, text, text+"signed: false", []string{figures}, none, none),
-		"all-keys.pdf all-worksheets.pdf answers.csv copies/2/key.pdf copies/2/worksheet.pdf": madeAgain(t, text, text, CopyKinds, two, renamed),
+			"figures/2.tree.dot figures/2.tree.pdf figures/2.tree.png figures/2.tree.svg": madeAgain(t, text+"signed: false", []string{figures}, none, none),
+		"all-keys.pdf all-worksheets.pdf answers.csv copies/2/key.pdf copies/2/worksheet.pdf": madeAgain(t, text, CopyKinds, two, renamed),
 	} {
 		if strings.Join(got, " ") != want {
 			t.Errorf("made again: %q\nwant: %s", got, want)

@@ -73,6 +73,8 @@ var faultNames = map[string]string{
 	"model":           "wrong model",
 	"missing-models":  "not all models",
 	"too-large":       "too large to check",
+	"value-count":     "too many or too few truth values",
+	"value":           "wrong truth value",
 	"not-a-formula":   "an answer that is no formula",
 	"not-normal":      "not in normal form",
 	"not-equivalent":  "not equivalent to the given formula",

@@ -1,0 +1,79 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/truth"
+)
+
+// markValues checks the column of each given formula, and names the first wrong value in each.
+func (m *marker) markValues() {
+	letters := m.Question.Tableaux[0].Trace.Letters()
+	if len(letters) > truth.MaxLetters {
+		m.fault(Fault{Kind: tooLarge})
+		return
+	}
+	rows, formulas := m.Question.Interpretations(letters), m.Question.Tabulated()
+	m.Values = m.readColumns(len(formulas), len(rows))
+	if m.Values == nil {
+		m.fault(Fault{Kind: valueCount, Numbers: []int{len(rows)}, Text: clipped(strings.Join(m.values, ", "))})
+		return
+	}
+	for i, column := range m.Values {
+		for j, row := range rows {
+			if column[j] != formulas[i].Eval(row) {
+				claimed := formula.Signed{Sign: column[j], Formula: formulas[i]}
+				m.fault(Fault{Kind: wrongValue, Formulas: [][]formula.Signed{literalsOf(row, letters), {claimed}}})
+				break
+			}
+		}
+	}
+}
+
+func literalsOf(values map[string]bool, letters []string) []formula.Signed {
+	var literals []formula.Signed
+	for _, name := range letters {
+		literals = append(literals, formula.Signed{Sign: values[name], Formula: formula.Var(name)})
+	}
+	return literals
+}
+
+// readColumns reads so many columns of so many values, or returns nil. They may be one text or several.
+func (m *marker) readColumns(columns, rows int) [][]bool {
+	var all []bool
+	for _, text := range m.values {
+		values, ok := readValues(text, m.Question.Symbols().Signs)
+		isWholeColumns := len(values)%rows == 0
+		if !ok || !isWholeColumns && len(values) > 1 {
+			return nil
+		}
+		all = append(all, values...)
+	}
+	if len(all) != columns*rows || columns == 0 {
+		return nil
+	}
+	return slices.Collect(slices.Chunk(all, rows))
+}
+
+// readValues reads truth values, with or without anything between them. The sheet's own signs come first.
+func readValues(text string, signs [2]string) (values []bool, ok bool) {
+	spellings := []string{signs[0], signs[1], "true", "false", "T", "F", "1", "0", "⊤", "⊥"}
+	const separators = " ,;/|"
+	for text = strings.TrimLeft(text, separators); text != ""; text = strings.TrimLeft(text, separators) {
+		longest := -1
+		for i, spelling := range spellings {
+			begins := len(text) >= len(spelling) && strings.EqualFold(text[:len(spelling)], spelling)
+			if begins && (longest < 0 || len(spelling) > len(spellings[longest])) {
+				longest = i
+			}
+		}
+		if longest < 0 {
+			return nil, false
+		}
+		values = append(values, longest%2 == 0)
+		text = text[len(spellings[longest]):]
+	}
+	return values, true
+}
