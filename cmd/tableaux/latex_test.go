@@ -131,7 +131,9 @@ func TestEverySymbolCompiles(t *testing.T) {
 	sheet := "forms: [smullyan, table]\nrules: true\nexercises:\n"
 	var all []string
 	for line := range strings.Lines(templates.Symbols()) {
-		all = append(all, strings.Fields(line)[0])
+		if !strings.Contains(line, " prose") {
+			all = append(all, strings.Fields(line)[0])
+		}
 	}
 	all = slices.DeleteFunc(append(all, "->", "<=>", "*", "|", "!", "?", "@", ";", "'", "`", "then"), func(symbol string) bool {
 		return strings.Contains("_{}∴⊤⊥↔⊕↑↓×○", symbol)

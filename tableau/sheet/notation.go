@@ -6,13 +6,12 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/yamltext"
-	"tableaux/templates"
+	"tableaux/tableau/mathtext"
 )
 
 // Symbols is how an exercise is printed: what its Notation fills in, under what the sheet sets.
@@ -106,18 +105,17 @@ func dialectOf(n Notation, own Symbols, macros map[string]string) formula.Dialec
 	return d
 }
 
-// printableSymbols maps each symbol that can be printed, and its LaTeX, to that symbol.
-var printableSymbols = sync.OnceValue(func() map[string]string {
-	symbols := map[string]string{`\lnot`: "¬", `\wedge`: "∧", `\vee`: "∨", `\rightarrow`: "→", `\perp`: "⊥", `\vDash`: "⊨"}
-	for line := range strings.Lines(templates.Symbols()) {
-		fields := strings.Fields(line)
-		symbols[fields[0]] = fields[0]
-		if fields[1][0] == '\\' && symbols[fields[1]] == "" {
-			symbols[fields[1]] = fields[0]
-		}
+// choosable returns the symbol that a character or a LaTeX command stands for, or "" if a sheet cannot choose it.
+func choosable(text string) string {
+	if text == `\perp` {
+		return "⊥"
 	}
-	return symbols
-})
+	g := cmp.Or(mathtext.GlyphOf(text), mathtext.Command(text))
+	if g.ProseOnly {
+		return ""
+	}
+	return g.Text
+}
 
 const (
 	longestSymbol = 4 // characters, unless it is a word
@@ -135,8 +133,8 @@ func (l *loader) symbol(f field) string {
 		return ""
 	}
 	text := strings.Trim(yamltext.Formula(f.value), " $")
-	text = cmp.Or(printableSymbols()[text], text)
-	lacking := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && printableSymbols()[string(r)] == "" })
+	text = cmp.Or(choosable(text), text)
+	lacking := strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && choosable(string(r)) == "" })
 	isWord := asciiWord.MatchString(text) && len(text) <= longestWord
 	isOfSigns := !strings.ContainsFunc(text, func(r rune) bool {
 		return unicode.IsLetter(r) || unicode.IsSpace(r) || strings.ContainsRune(reserved, r)

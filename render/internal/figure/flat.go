@@ -3,8 +3,8 @@ package figure
 import (
 	"unicode/utf8"
 
-	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
+	"tableaux/tableau/mathtext"
 )
 
 // Flat returns the figure with its words as runs, lines and frames, for an exporter that paints glyphs.
@@ -50,7 +50,7 @@ func (f *Figure) atom(it Item, a *rich.Atom, size float64, first int) float64 {
 	case a.Kind == rich.Gap:
 		it.Kind, it.Size = Line, hairline
 		it.X, it.Y, it.W = x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size
-	case a.Kind == rich.Indicator && glyph.All[a.Text].Circle:
+	case a.Kind == rich.Indicator && mathtext.GlyphOf(a.Text).Circle:
 		it.Kind, it.Size = Circle, 0.06*size
 		it.X, it.Y, it.W, it.H = x+0.07*size, y-0.65*size, 0.72*size, 0.72*size
 	default:

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"tableaux/render/internal/font"
-	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
+	"tableaux/tableau/mathtext"
 )
 
 // MinSize is the smallest type, also for subscripts and labels.
@@ -74,12 +74,12 @@ const (
 )
 
 func symbolMetrics(a *rich.Atom) metrics {
-	g := glyph.All[a.Text]
+	g := mathtext.GlyphOf(a.Text)
 	s := metrics{face: font.Math, scale: 1}
 	first, _ := utf8.DecodeRuneInString(a.Text)
 	isWord := unicode.IsLetter(first) || unicode.IsDigit(first)
 	switch {
-	case g.Text || isWord:
+	case g.TextFont || isWord:
 		s.face = font.Serif
 	case g.Large || a.Kind == rich.Indicator:
 		s.scale = enlarged
@@ -141,7 +141,7 @@ func measure(a *rich.Atom, size float64) float64 {
 		return gapWidth * float64(len(a.Text))
 	}
 	s, sum := metricsOf(a, size), 0.0
-	if a.Kind == rich.Indicator && glyph.All[a.Text].Circle {
+	if a.Kind == rich.Indicator && mathtext.GlyphOf(a.Text).Circle {
 		return circleWidth
 	}
 	for _, r := range a.Text {

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"tableaux/render/internal/font"
-	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/sample"
 	"tableaux/render/internal/view"
 	"tableaux/tableau/formula"

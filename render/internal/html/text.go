@@ -9,9 +9,9 @@ import (
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
 	"tableaux/render/internal/font"
-	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
+	"tableaux/tableau/mathtext"
 )
 
 // prose returns a list, or what stands inside a paragraph.
@@ -69,7 +69,7 @@ func (p *page) list(l doc.List) template.HTML {
 func (p *page) embed(face font.Face, text string) {
 	for _, r := range text {
 		found, printed, _ := face.Find(r)
-		if found == face && printed == r && !glyph.All[string(r)].Circle {
+		if found == face && printed == r && !mathtext.GlyphOf(string(r)).Circle {
 			p.usage.Add(face, string(r))
 		}
 	}

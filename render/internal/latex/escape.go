@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"tableaux/render/internal/glyph"
+	"tableaux/tableau/mathtext"
 )
 
 // special holds the characters that LaTeX would read as markup, or set as something else.
@@ -18,27 +18,13 @@ var special = map[rune]string{
 	'\u00a0': `~`, '\u202f': `\,`, '…': `\dots{}`, '·': `\textperiodcentered{}`,
 }
 
-// symbols holds the characters that are set in mathematics.
-var symbols = func() map[rune]string {
-	all := map[rune]string{'ο': "o"}
-	for symbol, g := range glyph.All {
-		all[[]rune(symbol)[0]] = g.LaTeX
+// inMath returns the LaTeX of a character that is set in mathematics, or "".
+func inMath(r rune) string {
+	if r >= '₀' && r <= '₉' {
+		return "{}_" + string('0'+r-'₀')
 	}
-	pairs := strings.Fields(`
-		α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho
-		ς varsigma σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega
-		Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi Ψ Psi Ω Omega`)
-	for i := 0; i < len(pairs); i += 2 {
-		all[[]rune(pairs[i])[0]] = `\` + pairs[i+1]
-	}
-	for i, r := range []rune("ΑΒΕΖΗΙΚΜΝΟΡΤΧ") {
-		all[r] = `\mathrm{` + "ABEZHIKMNOPTX"[i:i+1] + "}"
-	}
-	for digit := range rune(10) {
-		all['₀'+digit] = "{}_" + string('0'+digit)
-	}
-	return all
-}()
+	return mathtext.GlyphOf(string(r)).LaTeX
+}
 
 // native reports whether pdfLaTeX sets r from UTF-8 with the T1 fonts.
 func native(r rune) bool {
@@ -47,7 +33,7 @@ func native(r rune) bool {
 }
 
 // Missing reports whether r is printed as its number, since pdfLaTeX has no glyph for it.
-func Missing(r rune) bool { return !native(r) && special[r] == "" && symbols[r] == "" }
+func Missing(r rune) bool { return !native(r) && special[r] == "" && inMath(r) == "" }
 
 // longWord is the length past which a word may break anywhere, rather than run off the page.
 const longWord = 30
@@ -112,8 +98,8 @@ func foreignWord(text string) string {
 func substitute(text string) string {
 	var b strings.Builder
 	for _, r := range text {
-		if symbols[r] != "" {
-			b.WriteString(`\ensuremath{` + symbols[r] + "}")
+		if inMath(r) != "" {
+			b.WriteString(`\ensuremath{` + inMath(r) + "}")
 		} else {
 			fmt.Fprintf(&b, `\tbxmissing{%04X}`, r)
 		}

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"unicode"
 
-	"tableaux/render/internal/glyph"
 	"tableaux/render/internal/rich"
+	"tableaux/tableau/mathtext"
 )
 
 // writer turns rich text into LaTeX.
@@ -111,8 +111,8 @@ func (w writer) atoms(t rich.Text) string {
 	for i, a := range t {
 		text := a.Text
 		r := []rune(text)
-		if len(r) == 1 && symbols[r[0]] != "" {
-			text = symbols[r[0]]
+		if len(r) == 1 && inMath(r[0]) != "" {
+			text = inMath(r[0])
 		}
 		switch a.Kind {
 		case rich.Letter:
@@ -175,7 +175,7 @@ func sign(a rich.Atom) string {
 
 // symbol writes a connective, a relation or a mark. One that stands between formulas has space around it.
 func symbol(a rich.Atom) string {
-	g := glyph.All[a.Text]
+	g := mathtext.GlyphOf(a.Text)
 	text := tight(a.Text)
 	if isLetter(a.Text[0]) {
 		text = `\mathrm{` + text + "}"
@@ -185,7 +185,7 @@ func symbol(a rich.Atom) string {
 		return text
 	case g.Wide:
 		return `\; ` + g.LaTeX + ` \;`
-	case g.Operator:
+	case g.Operator || g.Relation:
 		return " " + g.LaTeX + " "
 	case a.Kind == rich.Relation:
 		return ` \mathrel{` + text + "} "
@@ -197,7 +197,7 @@ func symbol(a rich.Atom) string {
 func tight(symbol string) string {
 	var b strings.Builder
 	for _, r := range symbol {
-		g := glyph.All[string(r)]
+		g := mathtext.GlyphOf(string(r))
 		switch {
 		case g.Prefix:
 			b.WriteString(g.LaTeX + " ")
