@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io"
 
+	"tableaux/render/internal/compose"
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/traces"
 	"tableaux/tableau/sheet"
@@ -66,4 +67,9 @@ func Fragment(w io.Writer, s *sheet.Solution, i int, f sheet.Form, st *Style) er
 // forms or else its Smullyan tree, and its answer.
 func Text(w io.Writer, s *sheet.Solution, i, columns int, st *Style) error {
 	return with(s, st, func(e *Edition) error { return e.text(w, i, columns) })
+}
+
+// Prose writes some paragraphs of an exercise as one line of plain text.
+func Prose(e *sheet.Exercise, paragraphs []sheet.Paragraph) string {
+	return compose.PlainProse(e, paragraphs)
 }

@@ -3,6 +3,7 @@ package formula
 import (
 	"cmp"
 	"regexp"
+	"slices"
 )
 
 // Mode says what a list of formulas may hold.
@@ -28,8 +29,11 @@ type Reading struct {
 	Items     []Item
 	Turnstile int  // how many items precede it; -1 without one
 	EmptySet  bool // ∅ or {} was typed, where Items has nothing
-	Errors    []*Error
-	Warnings  []*Error
+	// Spellings has each connective and constant as it was typed, and TypedTurnstile the turnstile.
+	Spellings      []string
+	TypedTurnstile string
+	Errors         []*Error
+	Warnings       []*Error
 }
 
 // Parse reads one formula without a sign. Its error is an *Error.
@@ -70,6 +74,7 @@ func (d Dialect) ParseList(text string, mode Mode) Reading {
 			item, err = l.parseItem(tokens, signs)
 			if err == nil {
 				r.Items = append(r.Items, item)
+				r.Spellings = appendSpellings(r.Spellings, tokens)
 			}
 		}
 		if end.kind == tokTurnstile {
@@ -78,7 +83,7 @@ func (d Dialect) ParseList(text string, mode Mode) Reading {
 			} else if r.Turnstile >= 0 {
 				err = fault(end.at, "a second turnstile", "write the premises, one turnstile, then the conclusion")
 			}
-			r.Turnstile = len(r.Items)
+			r.Turnstile, r.TypedTurnstile = len(r.Items), end.text
 		}
 		if err != nil {
 			r.Errors = append(r.Errors, err)
@@ -90,6 +95,16 @@ func (d Dialect) ParseList(text string, mode Mode) Reading {
 	}
 	r.Warnings = l.warnings
 	return r
+}
+
+// appendSpellings appends those spellings among some tokens that the list lacks.
+func appendSpellings(spellings []string, tokens []token) []string {
+	for _, t := range tokens {
+		if t.kind == tokOp && !slices.Contains(spellings, t.text) {
+			spellings = append(spellings, t.text)
+		}
+	}
+	return spellings
 }
 
 // item appends the tokens of one formula, and the one that ends it.

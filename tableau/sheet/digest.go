@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"hash"
 	"slices"
+	"strings"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/prose"
 )
 
 // codeOf writes the first bytes of a sum in letters and digits that cannot be mistaken for one another.
@@ -93,7 +95,7 @@ func (d digest) add(values ...any) {
 
 func (d digest) prose(paragraphs []Paragraph) {
 	for _, paragraph := range paragraphs {
-		for _, span := range paragraph {
+		for _, span := range coded(paragraph) {
 			d.add(span.Marker, span.Text)
 			for _, item := range span.Formulas {
 				d.add(item.Signed)
@@ -101,6 +103,34 @@ func (d digest) prose(paragraphs []Paragraph) {
 		}
 	}
 	d.add(len(paragraphs))
+}
+
+// coded returns the spans of a paragraph as a copy code counts them. A line break has no text, every sign before an
+// item is a bullet, and mathematics that is no formula is part of the words around it.
+func coded(paragraph Paragraph) []Span {
+	var spans []Span
+	for _, span := range paragraph {
+		if span.Break {
+			span.Text = ""
+		}
+		if len(span.Marker) == 1 {
+			span.Marker = prose.Bullet
+		}
+		last := len(spans) - 1
+		if last >= 0 && continues(spans[last], span) {
+			spans[last].Text += span.Text
+		} else {
+			spans = append(spans, span)
+		}
+	}
+	return spans
+}
+
+// continues reports whether two neighbouring spans count as one run of words.
+func continues(first, second Span) bool {
+	hasOnlyText := func(s Span) bool { return s.Formulas == nil && !s.Symbol && !s.Break }
+	isAsTyped := !second.IsMath() || strings.IndexAny(second.Text, `$\`) == 0
+	return hasOnlyText(first) && hasOnlyText(second) && isAsTyped && first.Emphasis == second.Emphasis && first.Strong == second.Strong
 }
 
 // question adds what a student is asked. That leaves out the formulas of a translation, so a paper keeps

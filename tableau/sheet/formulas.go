@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -21,6 +22,7 @@ type formulaReader struct {
 	precedence string
 	id         string
 	read       []located
+	turnstile  string // as typed
 }
 
 // located is a formula, with what is needed to point at it in the file.
@@ -85,6 +87,10 @@ func (r *formulaReader) give(e *Exercise) {
 		}
 		e.typedSigns[item.Formula.String()] = true
 	}
+	for _, name := range lettersOf(e.Problem) {
+		r.usage.Letters[name] = true
+	}
+	e.turnstile = askedTurnstiles[r.turnstile]
 	r.checkLetters()
 }
 
@@ -120,6 +126,7 @@ func (r *formulaReader) conclusion(f field) []located {
 	var reading formula.Reading
 	own.read, reading = own.parse(f.value, formula.Sequent)
 	own.checkConclusion(f.value, reading)
+	r.turnstile = own.turnstile
 	return own.read
 }
 
@@ -226,6 +233,10 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []located,
 		} else {
 			r.misread(cursor.At(e.Offset), e.Message, e.Hint)
 		}
+	}
+	r.turnstile = cmp.Or(reading.TypedTurnstile, r.turnstile)
+	for _, spelling := range reading.Spellings {
+		r.usage.Spellings[spelling] = true
 	}
 	for _, w := range reading.Warnings {
 		if !r.quiet() {

@@ -39,7 +39,8 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 		top.Content = append(top.Content, scalar(key, 1), value)
 	}
 	file := source.NewFile("formula", strings.Join(lines, "\n"))
-	l, s := &loader{report: &report{File: file, kind: KindSheet}, options: options}, &Sheet{file: file, Language: "en", Paper: A4}
+	l := newLoader(&report{File: file, kind: KindSheet}, options)
+	s := &Sheet{file: file, Language: "en", Paper: A4}
 	fs := l.fields(top, "for a single exercise", slices.Concat([]string{"language", "steps", "expect", "macros"}, flaggedTasks, settingKeys))
 	l.language(s, fs["language"])
 	l.readMacros(fs["macros"])

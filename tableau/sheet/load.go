@@ -67,7 +67,7 @@ func Load(name string, r io.Reader, options Options) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &loader{report: found, options: options, identities: map[string]int{}}
+	l := newLoader(found, options)
 	s := &Sheet{file: found.File, Language: "en", Paper: A4}
 	if l.errors > 0 {
 		return l.finish(s)
@@ -77,6 +77,7 @@ func Load(name string, r io.Reader, options Options) (*Sheet, error) {
 	l.kind = KindSheet
 	if top != nil {
 		l.sheet(s, top)
+		l.reader.Finish(l.usage)
 		l.checkMentions(s)
 	}
 	return l.finish(s)

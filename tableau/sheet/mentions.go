@@ -36,7 +36,7 @@ func (l *loader) checkMentionsOf(e *Exercise, around []mention) {
 	if e.turn > 0 || !e.Varies() || e.random != nil || l.quiet() {
 		return
 	}
-	followsParts := e.parts == nil || e.partsCanShareNames()
+	followsParts := e.parts == nil || e.sharesNames()
 	around = append(slices.Clip(around),
 		mention{"its title", lettersInLine(e.Title)},
 		mention{"its text", lettersIn(slices.Concat(e.Text, e.Ask, e.Answer), !followsParts)})
@@ -67,17 +67,22 @@ func isRenamed(letter string) bool {
 func lettersIn(paragraphs []Paragraph, withFormulas bool) []string {
 	var letters []string
 	for _, span := range slices.Concat(paragraphs...) {
-		letters = append(letters, lettersInWords(span.Text)...)
+		if !span.IsMath() {
+			letters = append(letters, lettersInWords(span.Text)...)
+		}
 	}
 	if withFormulas {
 		letters = append(letters, formula.Letters(prose.Formulas(paragraphs)...)...)
+		letters = append(letters, prose.Letters(paragraphs)...)
 	}
 	return letters
 }
 
 // lettersInLine returns the letters that a title mentions.
 func lettersInLine(line string) []string {
-	paragraphs, _ := prose.Read(line[:min(len(line), prose.MaxLength)], formula.Dialect{}, true)
+	var reader prose.Reader
+	paragraphs := reader.Read(line[:min(len(line), prose.MaxLength)], prose.Options{KeepLines: true, Warn: func(int, string, string) {}})
+	reader.Finish(prose.Usage{})
 	return lettersIn(paragraphs, true)
 }
 

@@ -236,3 +236,11 @@ const (
 	NumberFormulas                  // each formula has a number of its own
 	NumberNothing
 )
+
+// askedTurnstiles are those that a question keeps, by their spellings.
+var askedTurnstiles = map[string]string{"|=": "⊨", "⊨": "⊨", "⊧": "⊨", `\models`: "⊨", `\vDash`: "⊨", "|-": "⊢", "⊢": "⊢", `\vdash`: "⊢"}
+
+// Turnstile returns what stands before the conclusion in the exercise's question.
+func (e *Exercise) Turnstile() string {
+	return cmp.Or(e.symbols.Therefore, e.turnstile, e.Symbols().Therefore)
+}

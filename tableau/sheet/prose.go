@@ -59,6 +59,10 @@ func (l *loader) line(f field) string { return strings.TrimSpace(prose.SingleSpa
 // prose reads paragraphs and lists. A "|" block keeps its line breaks. Elsewhere YAML has joined the
 // lines, and those that are left are paragraphs.
 func (l *loader) prose(f field, dialect formula.Dialect) []Paragraph {
+	return l.readProse(f, prose.Options{Dialect: dialect})
+}
+
+func (l *loader) readProse(f field, o prose.Options) []Paragraph {
 	text := l.typed(f)
 	if text == "" {
 		return nil
@@ -67,18 +71,26 @@ func (l *loader) prose(f field, dialect formula.Dialect) []Paragraph {
 		l.Warn(yamltext.PosOf(f.value), f.name+" is past the limit of 100,000 bytes for markup, so it is printed as typed", "shorten it")
 		return []Paragraph{{{Text: prose.SingleSpaced(text)}}}
 	}
-	paragraphs, doubts := prose.Read(text, dialect, f.value.Style&yaml.LiteralStyle != 0)
-	l.reportDoubts(f, text, doubts)
-	return paragraphs
-}
-
-func (l *loader) reportDoubts(f field, text string, doubts []*formula.Error) {
 	cursor := yamltext.NewCursor(l.File, f.value)
-	for _, doubt := range doubts {
+	o.KeepLines = f.value.Style&yaml.LiteralStyle != 0
+	o.Warn = func(offset int, message, hint string) {
 		if !l.quiet() {
-			l.add(cursor.At(utf8.RuneCountInString(text[:doubt.Offset])), Warning, KindFormula, doubt.Message, doubt.Hint)
+			l.add(cursor.At(utf8.RuneCountInString(text[:offset])), Warning, KindFormula, message, hint)
 		}
 	}
+	return l.reader.Read(text, o)
+}
+
+// meaning reads what a letter stands for. It holds no list, and its paragraphs become lines.
+func (l *loader) meaning(f field, dialect formula.Dialect) Paragraph {
+	var joined Paragraph
+	for i, paragraph := range l.readProse(f, prose.Options{Dialect: dialect, NoLists: true}) {
+		if i > 0 {
+			joined = append(joined, Span{Text: " ", Break: true})
+		}
+		joined = append(joined, paragraph...)
+	}
+	return joined
 }
 
 // meanings reads where, and lays it over what is inherited.
@@ -98,7 +110,7 @@ func (l *loader) meanings(f field, inherited []Meaning, dialect formula.Dialect)
 		}
 		pair.name = reading.Items[0].Formula.Name()
 		faults := l.faults()
-		text := slices.Concat(l.prose(pair, dialect)...)
+		text := l.meaning(pair, dialect)
 		switch {
 		case seen[pair.name]:
 			l.fail(pair.key, "where explains "+pair.name+" twice", "keep one meaning for each letter")

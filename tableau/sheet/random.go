@@ -40,6 +40,9 @@ func (l *loader) random(e *Exercise, f field) {
 		l.fail(f.key, "random needs a task", example)
 	}
 	spec.Letters = l.integer(fs["letters"], 1, len(generate.Alphabet))
+	for _, name := range generate.Alphabet {
+		l.usage.Letters[name] = true
+	}
 	for _, item := range l.list(fs["connectives"]) {
 		i, ok := l.choice(item, generate.ConnectiveNames...)
 		if ok {

@@ -86,6 +86,7 @@ type Exercise struct {
 
 	taskKey    string  // the key that set the task, if it is not Problem.Task
 	symbols    Symbols // those that the sheet sets
+	turnstile  string  // ⊨ or ⊢, if the argument was typed with one
 	macros     map[string]string
 	typedSigns map[string]bool // the canonical text of each formula that was typed with a T
 	random     *generate.Spec

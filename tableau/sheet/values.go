@@ -9,6 +9,7 @@ import (
 	"github.com/agnivade/levenshtein"
 	"gopkg.in/yaml.v3"
 
+	"tableaux/tableau/internal/prose"
 	"tableaux/tableau/internal/yamltext"
 )
 
@@ -18,9 +19,16 @@ type loader struct {
 	options Options
 	skipped int // values with a syntax error
 
+	reader     prose.Reader
+	usage      prose.Usage // of the tasks so far
 	macros     map[string]string
 	generated  int            // exercises made by count and pick
 	identities map[string]int // how many exercises so far have each description
+}
+
+func newLoader(found *report, options Options) *loader {
+	usage := prose.Usage{Letters: map[string]bool{}, Spellings: map[string]bool{}}
+	return &loader{report: found, options: options, usage: usage, identities: map[string]int{}}
 }
 
 // field is one key of a mapping, with its value.

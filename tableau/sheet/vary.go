@@ -21,6 +21,7 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 		renaming := names
 		if names == nil {
 			renaming = generate.Rename(dice, own, mentioned)
+			renaming.KeepApart(e.printedLetters())
 		}
 		trace, variation, err := generate.Vary(dice, original, renaming, e.task().BothSigns)
 		if err != nil {
@@ -39,16 +40,24 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 // returns nil if the parts need not share one, or cannot.
 func (e *Exercise) shareNames(dice generate.Dice) generate.Names {
 	own, mentioned := e.ownLetters(), e.mentionedLetters()
-	if len(own)+len(mentioned) == 0 || !e.partsCanShareNames() {
+	if !e.sharesNames() {
 		return nil
 	}
+	printed := e.printedLetters()
 	for i := range e.parts {
 		own = append(own, e.parts[i].ownLetters()...)
 		mentioned = append(mentioned, e.parts[i].mentionedLetters()...)
+		printed = append(printed, e.parts[i].printedLetters()...)
 	}
 	names := generate.Rename(dice, own, mentioned)
+	names.KeepApart(printed)
 	e.follow(names.Variation())
 	return names
+}
+
+// sharesNames reports whether all the parts of an exercise get one renaming.
+func (e *Exercise) sharesNames() bool {
+	return len(e.ownLetters())+len(e.mentionedLetters()) > 0 && e.partsCanShareNames()
 }
 
 // partsCanShareNames reports whether some parts are written out, and each of those is varied once.
@@ -84,9 +93,14 @@ func lettersOf(p tableau.Problem) []string {
 	return formula.Letters(formulas...)
 }
 
-// mentionedLetters returns the letters that stand between dollar signs in the exercise's prose.
+// mentionedLetters returns the letters of the formulas in the exercise's prose.
 func (e *Exercise) mentionedLetters() []string {
 	return formula.Letters(prose.Formulas(slices.Concat(e.Text, e.Ask, e.Answer))...)
+}
+
+// printedLetters returns the letters of all the mathematics in the exercise's prose, also where that is no formula.
+func (e *Exercise) printedLetters() []string {
+	return prose.Letters(slices.Concat(e.Text, e.Ask, e.Answer))
 }
 
 // follow applies a variation to the formulas in the exercise's prose, to its where and to its typed signs.

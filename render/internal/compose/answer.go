@@ -74,7 +74,7 @@ func models(t *form.Tableau, o form.Options) []rich.Text {
 	for i, leaf := range listed(t) {
 		set := t.Model(leaf.Model())
 		if i < o.Named {
-			set = rich.Concat(form.ModelName(o.FirstName+i), t.Between("="), set)
+			set = form.Equation(form.ModelName(o.FirstName+i), set)
 		}
 		sets = append(sets, set)
 	}
@@ -196,7 +196,7 @@ func (c *composer) checks(t *form.Tableau, o form.Options) []rich.Text {
 		model := leaf.Model()
 		var values, results []rich.Text
 		for _, name := range letters {
-			values = append(values, rich.Concat(form.Letter(name), t.Between("="), t.Value(model[name])))
+			values = append(values, form.Equation(form.Letter(name), t.Value(model[name])))
 		}
 		for _, s := range t.Problem.Formulas {
 			value := strconv.FormatBool(s.Formula.Eval(model))

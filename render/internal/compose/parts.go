@@ -70,6 +70,6 @@ func (c *composer) part(part sheet.Item, s preface) *doc.Group {
 }
 
 func isParagraph(b doc.Block) bool {
-	_, ok := b.(doc.Paragraph)
-	return ok
+	p, ok := b.(doc.Paragraph)
+	return ok && !p.Centred
 }

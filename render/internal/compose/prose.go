@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/form"
@@ -21,7 +22,7 @@ func proseAt(n form.Notation, paragraphs []sheet.Paragraph, depth int) []doc.Blo
 	for len(paragraphs) > 0 {
 		head := paragraphs[0][0]
 		if head.Depth <= depth {
-			blocks = append(blocks, doc.Paragraph{Lines: lines(n, paragraphs[0])})
+			blocks = append(blocks, paragraph(n, paragraphs[0])...)
 			paragraphs = paragraphs[1:]
 			continue
 		}
@@ -33,6 +34,51 @@ func proseAt(n form.Notation, paragraphs []sheet.Paragraph, depth int) []doc.Blo
 		paragraphs = paragraphs[end:]
 	}
 	return blocks
+}
+
+// paragraph returns one of the teacher's paragraphs. Displayed mathematics splits it.
+func paragraph(n form.Notation, spans sheet.Paragraph) []doc.Block {
+	var blocks []doc.Block
+	if !slices.ContainsFunc(spans, sheet.Span.Displayed) {
+		return []doc.Block{doc.Paragraph{Lines: lines(n, spans)}}
+	}
+	for len(spans) > 0 {
+		count := 1
+		for count < len(spans) && spans[count].Displayed() == spans[0].Displayed() && (!spans[0].Displayed() || spans[count].Math() == nil) {
+			count++
+		}
+		kept := slices.DeleteFunc(lines(n, spans[:count]), func(line rich.Text) bool { return len(trimmed(line)) == 0 })
+		for i := range kept {
+			kept[i] = trimmed(kept[i])
+		}
+		if len(kept) > 0 {
+			blocks = append(blocks, doc.Paragraph{Lines: kept, Centred: spans[0].Displayed()})
+		}
+		spans = spans[count:]
+	}
+	return blocks
+}
+
+// trimmed returns a line without spaces at its ends.
+func trimmed(line rich.Text) rich.Text {
+	for len(line) > 0 && line[0].Kind == rich.Space {
+		line = line[1:]
+	}
+	for len(line) > 0 && line[len(line)-1].Kind == rich.Space {
+		line = line[:len(line)-1]
+	}
+	return line
+}
+
+// PlainProse writes an exercise's prose on one line, as a terminal would show it.
+func PlainProse(e *sheet.Exercise, paragraphs []sheet.Paragraph) string {
+	var texts []string
+	for _, p := range paragraphs {
+		if len(p) > 0 {
+			texts = append(texts, p[0].Marker, rich.Join(lines(form.NotationOf(e), p), rich.Words(" ")).String())
+		}
+	}
+	return strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
 }
 
 func inSameItem(head sheet.Span, depth int) bool {
@@ -63,6 +109,7 @@ func lines(n form.Notation, paragraph sheet.Paragraph) []rich.Text {
 	for _, span := range paragraph {
 		if span.Break {
 			lines = append(lines, nil)
+			continue
 		}
 		last := &lines[len(lines)-1]
 		*last = append(*last, spanText(n, span)...)
@@ -71,8 +118,8 @@ func lines(n form.Notation, paragraph sheet.Paragraph) []rich.Text {
 }
 
 func spanText(n form.Notation, span sheet.Span) rich.Text {
-	if span.Symbol {
-		return n.Between(span.Text)
+	if span.IsMath() {
+		return n.Math(span.Math())
 	}
 	words := rich.Words(span.Text)
 	if span.Emphasis {
@@ -81,11 +128,7 @@ func spanText(n form.Notation, span sheet.Span) rich.Text {
 	if span.Strong {
 		words = words.With(rich.Bold)
 	}
-	var formulas []rich.Text
-	for _, item := range span.Formulas {
-		formulas = append(formulas, n.Item(item.Signed, item.HasSign))
-	}
-	return append(words, form.List(formulas)...)
+	return words
 }
 
 // meanings lists what the letters stand for, but for what the exercise around a part has said already.

@@ -67,7 +67,18 @@ func (c *composer) ask(p plan) rich.Text {
 		return c.words.Say("ask-"+p.Task(), sides(p.tableaux[0]))
 	}
 	formulas := c.formulas(p)
+	if p.task.Input == task.Argument && len(p.Problem.Formulas) == 1 {
+		return c.askWithoutPremises(p)
+	}
 	return c.words.Say("ask-"+p.Task(), style.With{"set": formulas, "formula": formulas, "argument": formulas})
+}
+
+// askWithoutPremises words an argument that has only a conclusion. A turnstile can begin a claim, but ∴ cannot.
+func (c *composer) askWithoutPremises(p plan) rich.Text {
+	if p.Turnstile() == "⊨" || p.Turnstile() == "⊢" {
+		return c.words.Say("ask-claim", style.With{"argument": c.formulas(p)})
+	}
+	return c.words.Say("ask-no-premises", style.With{"formula": p.tableaux[0].Given()[0]})
 }
 
 // askEach returns the instruction of a part in the plural, as it is printed over several parts that share it. It
@@ -118,7 +129,7 @@ func (c *composer) formulas(p plan) rich.Text {
 	case task.Formula:
 		return t.Given()[0]
 	case task.Argument:
-		return t.Argument(t.Given())
+		return form.Argument(t.Given(), p.Turnstile())
 	case task.Pair:
 		return c.words.Say("pair", sides(t))
 	}

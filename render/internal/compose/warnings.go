@@ -8,7 +8,7 @@ import (
 
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/parallel"
-	"tableaux/tableau/formula"
+	"tableaux/tableau/mathtext"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
 )
@@ -80,10 +80,14 @@ func (e *Edition) Typed() string {
 		}
 	}
 	for _, span := range slices.Concat(paragraphs...) {
-		texts = append(texts, span.Text)
-		for _, item := range span.Formulas {
-			texts = append(texts, formula.Letters(item.Formula)...)
+		if !span.IsMath() {
+			texts = append(texts, span.Text)
 		}
+		mathtext.Walk(span.Math(), func(s mathtext.Symbol) {
+			if s.Kind != mathtext.Accented && s.Kind != mathtext.Space {
+				texts = append(texts, s.Text)
+			}
+		})
 	}
 	return strings.Join(texts, " ")
 }

@@ -119,6 +119,11 @@ func appendAtoms(out []byte, text rich.Text) []byte {
 		out = binary.AppendVarint(out, int64(a.Ref))
 		out = binary.AppendVarint(out, int64(a.Used))
 		out = append(out, byte(a.Kind), byte(a.Tone), byte(a.Look), a.Break)
+		if a.Nest != nil {
+			for _, inner := range [...]rich.Text{a.Nest.Body, a.Nest.Sub, a.Nest.Sup} {
+				out = appendAtoms(binary.AppendUvarint(out, uint64(len(inner))), inner)
+			}
+		}
 	}
 	return out
 }

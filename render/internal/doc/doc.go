@@ -77,6 +77,7 @@ type Series []*Group
 type Paragraph struct {
 	Lines     []rich.Text // each begins a new line
 	Displayed bool        // it is the formulas that a question is about
+	Centred   bool        // it is mathematics on a line of its own
 }
 
 // Text returns a paragraph without line breaks.
@@ -88,8 +89,8 @@ type ListKind uint8
 // The kinds of list.
 const (
 	Bulleted ListKind = iota
-	Numbered
-	Meanings // letters, each with what it stands for
+	Numbered          // or marked with signs that may have a meaning
+	Meanings          // letters, each with what it stands for
 )
 
 // List is items with markers.
@@ -151,7 +152,7 @@ type Answer struct {
 func (a Answer) Labelled() []Block {
 	label := rich.Words(a.Label + " ").With(rich.Bold)
 	first, isParagraph := a.Blocks[0].(Paragraph)
-	if !isParagraph {
+	if !isParagraph || first.Centred {
 		return slices.Concat([]Block{Text(label)}, a.Blocks)
 	}
 	first.Lines = slices.Clone(first.Lines)

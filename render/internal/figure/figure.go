@@ -33,12 +33,13 @@ const (
 type Item struct {
 	X, Y, W, H, Size float64
 	Text             string
-	Rich             rich.Text
+	Rich             rich.Text // of a Run, what it is copied as together with the Joined ones after it
 	Element          *Element
 	Tag
 	Kind    Kind
 	Face    font.Face
 	Tone    rich.Tone
+	Joined  bool
 	Centred bool // words that another font makes narrower keep their middle, not their left end
 }
 

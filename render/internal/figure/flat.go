@@ -26,14 +26,31 @@ func (f *Figure) Flatten(words *Item) {
 		f.Items = append(f.Items, *words)
 		return
 	}
+	f.words(words, 1)
+}
+
+// words appends the runs and lines of some words, whose scripts are shifted by a share of the usual.
+func (f *Figure) words(words *Item, share float64) {
 	t, size := words.Rich, words.Size
 	first := len(f.Items)
 	x, start := words.X, words.X
+	base := pasted{item: first}
 	for i := range t {
 		a := &t[i]
 		it := Item{X: x, Y: words.Y, Tone: a.Tone, Tag: words.Tag, Element: words.Element}
 		it.Ref, it.Used = max(a.Ref, it.Ref), max(a.Used, 0)
-		x = f.atom(it, a, size, first)
+		before := len(f.Items)
+		if a.Nest != nil {
+			f.nest(it, a, size, share)
+			x += nestWidth(a, size)
+			first = len(f.Items)
+		} else {
+			x = f.atom(it, a, size, first)
+		}
+		if a.Kind == rich.Index {
+			first = len(f.Items)
+		}
+		base = f.pasteAsOne(base, t, i, before)
 		if i+1 < len(t) && a.Ref == t[i+1].Ref && a.Used == t[i+1].Used && a.Look == t[i+1].Look {
 			continue
 		}
@@ -43,10 +60,36 @@ func (f *Figure) Flatten(words *Item) {
 	}
 }
 
+// pasted is where the symbol begins that the next scripts would belong to.
+type pasted struct{ item, atom int }
+
+// pasteAsOne marks the runs of a symbol with an accent or scripts, so that they are copied as its plain text. The i-th
+// atom has just been appended, from the item before on.
+func (f *Figure) pasteAsOne(base pasted, t rich.Text, i, before int) pasted {
+	isScript := t[i].Kind == rich.Index || t[i].Kind == rich.Scripts
+	hasOwnRun := base.item < before && t[base.atom].Kind > rich.Space
+	if !isScript || !hasOwnRun {
+		base = pasted{before, i}
+	}
+	if !isScript && t[i].Kind != rich.Accented {
+		return base
+	}
+	text := t[base.atom : i+1]
+	for j := base.item; j < len(f.Items); j++ {
+		if f.Items[j].Kind == Run {
+			f.Items[j].Rich, f.Items[j].Joined = text, text == nil
+			text = nil
+		}
+	}
+	return base
+}
+
 // atom appends one atom at an item's place, and returns where it ends.
 func (f *Figure) atom(it Item, a *rich.Atom, size float64, first int) float64 {
 	x, y := it.X, it.Y
 	switch {
+	case a.Kind == rich.Kern:
+		return x + kerns[a.Text]*size
 	case a.Kind == rich.Gap:
 		it.Kind, it.Size = Line, hairline
 		it.X, it.Y, it.W = x+0.1*size, y+0.2*size, (advance(a, size)-0.2)*size

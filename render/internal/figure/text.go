@@ -51,7 +51,7 @@ func metricsOf(a *rich.Atom, size float64) metrics {
 			s.before = 0.07
 		}
 	case rich.Index:
-		s.scale, s.drop, s.after = min(max(0.72, MinSize/size), 1), 0.17, 0.03
+		s.scale, s.drop, s.after = scriptScale(size), subDrop, 0.03
 	case rich.Sign:
 		s.face, s.after = font.Sans, 0.2
 	case rich.RuleSign:
@@ -79,8 +79,12 @@ func symbolMetrics(a *rich.Atom) metrics {
 	first, _ := utf8.DecodeRuneInString(a.Text)
 	isWord := unicode.IsLetter(first) || unicode.IsDigit(first)
 	switch {
-	case g.TextFont || isWord:
-		s.face = font.Serif
+	case g.TextFont || g.Letter || g.Text == "" && (isWord || isPunctuation(first)):
+		s.face = proseFace(a.Look)
+	case g.Circle && a.Kind != rich.Indicator:
+		s.face = font.Fallback
+	case g.Big:
+		s.after = aroundInfix / 2
 	case g.Large || a.Kind == rich.Indicator:
 		s.scale = enlarged
 	}
@@ -88,13 +92,16 @@ func symbolMetrics(a *rich.Atom) metrics {
 	case a.Kind != rich.Infix && a.Kind != rich.Relation:
 	case g.Wide:
 		s.before, s.after = aroundWideOne, aroundWideOne
-	case isWord:
+	case isWord && g.Text == "":
 		s.before, s.after = 1.5*aroundInfix, 1.5*aroundInfix
 	default:
 		s.before, s.after = aroundInfix, aroundInfix
 	}
 	return s
 }
+
+// isPunctuation reports whether a character is set as in prose, even in mathematics.
+func isPunctuation(r rune) bool { return r == '.' || r == ',' || r == ';' || r == '/' }
 
 func proseFace(look rich.Look) font.Face {
 	switch {
@@ -120,13 +127,13 @@ const (
 
 // knownAdvances caches the widths of atoms of one character, as the bits of a float64. Nearly all atoms of a formula
 // are such, and layout measures each many times.
-var knownAdvances [rich.Gap][0x2800]atomic.Uint64
+var knownAdvances [rich.Kern][0x2800]atomic.Uint64
 
 // advance returns an atom's width in ems.
 func advance(a *rich.Atom, size float64) float64 {
 	r, length := utf8.DecodeRuneInString(a.Text)
 	const faceLooks = rich.Bold | rich.Emphasis | rich.Sans
-	if length != len(a.Text) || int(r) >= len(knownAdvances[0]) || a.Look&faceLooks != 0 || a.Kind == rich.Index || a.Kind == rich.Gap {
+	if length != len(a.Text) || int(r) >= len(knownAdvances[0]) || a.Look&faceLooks != 0 || a.Kind == rich.Index || a.Kind >= rich.Kern {
 		return measure(a, size)
 	}
 	known := &knownAdvances[a.Kind][r]
@@ -137,8 +144,13 @@ func advance(a *rich.Atom, size float64) float64 {
 }
 
 func measure(a *rich.Atom, size float64) float64 {
-	if a.Kind == rich.Gap {
+	switch a.Kind {
+	case rich.Gap:
 		return gapWidth * float64(len(a.Text))
+	case rich.Kern:
+		return kerns[a.Text]
+	case rich.Scripts, rich.Accented:
+		return nestWidth(a, size) / size
 	}
 	s, sum := metricsOf(a, size), 0.0
 	if a.Kind == rich.Indicator && mathtext.GlyphOf(a.Text).Circle {

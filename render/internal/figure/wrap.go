@@ -65,7 +65,8 @@ func lineLength(t rich.Text, size, soft, hard float64) int {
 // breakLongWords splits each atom that is wider than a line, so that any text can be wrapped.
 func breakLongWords(t rich.Text, size, hard float64) rich.Text {
 	tooLong := func(a rich.Atom) bool {
-		return float64(len(a.Text))*2 > hard && a.Kind != rich.Gap && advance(&a, size) > hard
+		mayBeLong := float64(len(a.Text))*2 > hard && a.Kind != rich.Gap || a.Nest != nil
+		return mayBeLong && advance(&a, size) > hard
 	}
 	if !slices.ContainsFunc(t, tooLong) {
 		return t
@@ -74,6 +75,10 @@ func breakLongWords(t rich.Text, size, hard float64) rich.Text {
 	for _, a := range t {
 		if !tooLong(a) {
 			out = append(out, a)
+			continue
+		}
+		if a.Nest != nil {
+			out = append(out, breakLongWords(unnested(a), size, hard)...)
 			continue
 		}
 		for rest := a.Text; rest != ""; {
@@ -87,4 +92,22 @@ func breakLongWords(t rich.Text, size, hard float64) rich.Text {
 		}
 	}
 	return out
+}
+
+// unnested returns an accent or scripts as a row of atoms that mean the same, between which a line can end.
+func unnested(a rich.Atom) rich.Text {
+	var row rich.Text
+	for i, inner := range a.Nest.Body {
+		row = append(row, rich.Atom{Kind: rich.Accented, Text: a.Text, Nest: &rich.Nest{Body: a.Nest.Body[i : i+1]}, Break: inner.Break})
+	}
+	for i := range a.Nest.Sub {
+		row = append(row, rich.Atom{Kind: rich.Scripts, Nest: &rich.Nest{Sub: a.Nest.Sub[i : i+1]}})
+	}
+	for i := range a.Nest.Sup {
+		row = append(row, rich.Atom{Kind: rich.Scripts, Nest: &rich.Nest{Sup: a.Nest.Sup[i : i+1]}})
+	}
+	if len(row) == 1 { // it cannot be split, so it is spelt out
+		return rich.Words(row.String())
+	}
+	return row
 }

@@ -81,10 +81,25 @@ func (f Face) String() string { return sources[f].name }
 // em is the size, in the font's own units, that is drawn as one em.
 func (l *face) em() int { return int(float64(l.parsed.UnitsPerEm())/l.scale + 0.5) }
 
-// glyph is 0 for a character that the face lacks, and for one that cannot be set: codes in a PDF stop at
-// U+FFFF, and scripts that run from right to left would come out backwards.
+// The block of mathematical alphabets, and the codes that it gets. Those are the surrogates, which are no characters.
+const (
+	firstAlphabet, lastAlphabet = 0x1D400, 0x1D7FF
+	firstSurrogate              = 0xD800
+	noCode                      = 0xFFFF
+)
+
+// Code returns the number of two bytes that stands for a character in a PDF.
+func Code(r rune) uint16 {
+	if r >= firstAlphabet && r <= lastAlphabet {
+		return uint16(r - firstAlphabet + firstSurrogate)
+	}
+	return uint16(min(r, noCode))
+}
+
+// glyph is 0 for a character that the face lacks, and for one that cannot be set: one without a Code, or one of a
+// script that runs from right to left, which would come out backwards.
 func (l *face) glyph(r rune) sfnt.GlyphIndex {
-	if r >= 0xFFFF || unicode.IsControl(r) || unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
+	if Code(r) == noCode || unicode.IsControl(r) || unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
 		return 0
 	}
 	g, _ := l.parsed.GlyphIndex(nil, r) // 0 on an error too
@@ -93,10 +108,7 @@ func (l *face) glyph(r rune) sfnt.GlyphIndex {
 
 // width is negative for a character that the face lacks.
 func (f Face) width(r rune) int32 {
-	if r >= 0xFFFF {
-		return -1
-	}
-	known := &faces[f].widths[r]
+	known := &faces[f].widths[Code(r)]
 	if known.Load() == 0 {
 		known.Store(f.load().measure(r) + 2)
 	}

@@ -61,17 +61,26 @@ func (s *subsetter) keep(glyph uint16) uint16 {
 	return s.renumbered[glyph]
 }
 
-// cmap writes format 4 with a segment for each character.
+// cmap writes format 4 with a segment for each character. If some are past U+FFFF, format 12 follows with them all.
 func (s *subsetter) cmap(l *face, runes []rune) []byte {
-	var codes, deltas []byte
+	var codes, deltas, groups []byte
 	for _, r := range runes {
-		codes, deltas = words(codes, int(r)), words(deltas, int(s.keep(uint16(l.glyph(r))))-int(r))
+		glyph := int(s.keep(uint16(l.glyph(r))))
+		groups = longWords(groups, int(r), int(r), glyph)
+		if r < noCode {
+			codes, deltas = words(codes, int(r)), words(deltas, glyph-int(r))
+		}
 	}
-	codes, deltas = words(codes, 0xFFFF), words(deltas, 1)
-	n := len(runes) + 1
+	codes, deltas = words(codes, noCode), words(deltas, 1)
+	n := len(codes) / 2
 	log := bits.Len(uint(n)) - 1
-	header := words(nil, 0, 1, 3, 1, 0, 12, 4, 16+8*n, 0, 2*n, 2<<log, log, 2*n-2<<log)
-	return slices.Concat(header, codes, words(nil, 0), codes, deltas, make([]byte, 2*n))
+	short := slices.Concat(words(nil, 4, 16+8*n, 0, 2*n, 2<<log, log, 2*n-2<<log), codes, words(nil, 0), codes, deltas, make([]byte, 2*n))
+	if n > len(runes) {
+		return slices.Concat(words(nil, 0, 1, 3, 1, 0, 12), short)
+	}
+	const headerSize = 20
+	header := longWords(words(words(nil, 0, 2, 3, 1, 0, headerSize), 3, 10), headerSize+len(short))
+	return slices.Concat(header, short, longWords(words(nil, 12, 0), 16+len(groups), 0, len(runes)), groups)
 }
 
 func (s *subsetter) metrics(glyph uint16) []byte {
@@ -155,3 +164,10 @@ func words(b []byte, values ...int) []byte {
 }
 
 func pad(b []byte) []byte { return append(b, make([]byte, -len(b)&3)...) }
+
+func longWords(b []byte, values ...int) []byte {
+	for _, v := range values {
+		b = be.AppendUint32(b, uint32(v))
+	}
+	return b
+}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -26,13 +27,13 @@ type Notation struct {
 // NotationOf returns how an exercise is written.
 func NotationOf(e *sheet.Exercise) Notation { return Notation{e.Symbols(), e.Settings} }
 
-var subscript = regexp.MustCompile(`^(.*?\pL)(\d+)$|^(\pL)_([\pL\d]+)$`)
+var subscript = regexp.MustCompile(`^(.*?\pL)(\d+)$|^(\pL)_([\pL\d_]+)$`)
 
 func letter(t rich.Text, name string) rich.Text {
 	if len(name) > 1 {
 		m := subscript.FindStringSubmatch(name)
 		if m != nil {
-			return append(t, rich.Atom{Kind: rich.Letter, Text: m[1] + m[3]}, rich.Atom{Kind: rich.Index, Text: m[2] + m[4]})
+			return append(t, rich.Atom{Kind: rich.Letter, Text: m[1] + m[3]}, rich.Atom{Kind: rich.Index, Text: m[2] + strings.ReplaceAll(m[4], "_", ",")})
 		}
 	}
 	return append(t, rich.Atom{Kind: rich.Letter, Text: name})
@@ -180,14 +181,6 @@ func (n Notation) EndSymbol(status tableau.Status) rich.Text {
 	return nil
 }
 
-// Item writes a formula of a question or of prose, with its sign only if it is to show one.
-func (n Notation) Item(s formula.Signed, showSign bool) rich.Text {
-	if showSign {
-		return n.signed(s)
-	}
-	return n.Formula(s.Formula)
-}
-
 // Connective writes a connective on its own.
 func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symbol, n.Connectives[op]) }
 
@@ -195,30 +188,13 @@ func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symb
 func (n Notation) Value(value bool) rich.Text { return rich.Of(rich.RuleSign, n.sign(value)) }
 
 // Argument writes premises and their conclusion, which is the last of the formulas.
-func (n Notation) Argument(formulas []rich.Text) rich.Text {
+func Argument(formulas []rich.Text, turnstile string) rich.Text {
 	last := len(formulas) - 1
-	return rich.Concat(List(formulas[:last]), n.Between("∴"), formulas[last])
+	return rich.Concat(List(formulas[:last]), rich.Text{{Kind: rich.Relation, Text: turnstile, Break: rich.BetweenFormulas}}, formulas[last])
 }
 
-// Between writes a symbol that is no part of a formula: a relation, a brace, or a connective on its own.
-func (n Notation) Between(sign string) rich.Text {
-	switch sign {
-	case "{", "}", "[", "]":
-		return rich.Of(rich.Bracket, sign)
-	case "∅":
-		return emptySet
-	case "=":
-		return equals
-	case "∴":
-		sign = n.Therefore
-	}
-	for op := formula.Not; op <= formula.Nor && sign != n.Therefore; op++ {
-		if sign == op.String() {
-			return n.Connective(op)
-		}
-	}
-	return rich.Text{{Kind: rich.Relation, Text: sign, Break: rich.BetweenFormulas}}
-}
+// Equation puts an equals sign between two sides.
+func Equation(left, right rich.Text) rich.Text { return rich.Concat(left, equals, right) }
 
 // List puts commas between formulas.
 func List(formulas []rich.Text) rich.Text { return rich.Join(formulas, comma) }

@@ -1,9 +1,9 @@
 package html
 
 import (
-	"fmt"
 	"html"
 	"html/template"
+	"strconv"
 	"strings"
 
 	"tableaux/render/internal/doc"
@@ -23,6 +23,9 @@ func (p *page) prose(b doc.Block) template.HTML {
 			lines = append(lines, string(p.text(line)))
 		}
 		text := template.HTML(strings.Join(lines, "<br>"))
+		if b.Centred {
+			return `<span style="display:block;text-align:center">` + text + "</span>"
+		}
 		if b.Displayed {
 			return `<span class="displayed">` + text + "</span>"
 		}
@@ -49,8 +52,8 @@ func (p *page) list(l doc.List) template.HTML {
 		case doc.Meanings:
 			items += "<dt>" + p.text(item.Marker) + "</dt><dd>" + content + "</dd>"
 		case doc.Numbered:
-			number := html.EscapeString(strings.TrimRight(item.Marker.String(), ".)"))
-			items += template.HTML(`<li value="`+number+`">`) + content + "</li>"
+			p.embed(font.Serif, item.Marker.String())
+			items += numberedItem(item.Marker.String()) + content + "</li>"
 		default:
 			items += "<li>" + content + "</li>"
 		}
@@ -62,6 +65,15 @@ func (p *page) list(l doc.List) template.HTML {
 		return `<ol class="prose-list">` + items + "</ol>"
 	}
 	return `<ul class="prose-list">` + items + "</ul>"
+}
+
+// numberedItem opens an item with its number or sign as it was typed.
+func numberedItem(marker string) template.HTML {
+	number, err := strconv.Atoi(strings.TrimSuffix(marker, "."))
+	if err == nil && marker == strconv.Itoa(number)+"." {
+		return template.HTML(`<li value="` + strconv.Itoa(number) + `">`)
+	}
+	return template.HTML(`<li style="list-style-type:` + html.EscapeString(strconv.Quote(marker+" ")) + `">`)
 }
 
 // embed records those characters of a text that a face has, so that the page includes them. The browser finds the
@@ -78,10 +90,6 @@ func (p *page) embed(face font.Face, text string) {
 // text writes running text, which the browser wraps.
 func (p *page) text(t rich.Text) template.HTML {
 	var b strings.Builder
-	set := func(face font.Face, text string) string {
-		p.embed(face, text)
-		return fmt.Sprintf(`<span class="f%d">%s</span>`, face, html.EscapeString(text))
-	}
 	p.embed(font.Serif, t.String())
 	for len(t) > 0 {
 		a, n := t[0], 1
@@ -94,11 +102,11 @@ func (p *page) text(t rich.Text) template.HTML {
 			words := t[:n].String()
 			switch {
 			case a.Look&rich.Emphasis != 0 && a.Look&rich.Bold != 0:
-				text = "<strong><em>" + set(font.BoldItalic, words) + "</em></strong>"
+				text = "<strong><em>" + p.inFace(font.BoldItalic, words) + "</em></strong>"
 			case a.Look&rich.Emphasis != 0:
-				text = "<em>" + set(font.Italic, words) + "</em>"
+				text = "<em>" + p.inFace(font.Italic, words) + "</em>"
 			case a.Look&rich.Bold != 0:
-				text = "<strong>" + set(font.Bold, words) + "</strong>"
+				text = "<strong>" + p.inFace(font.Bold, words) + "</strong>"
 			case a.Used < 0:
 				text = "<u>" + html.EscapeString(words) + "</u>"
 			default:
@@ -106,18 +114,26 @@ func (p *page) text(t rich.Text) template.HTML {
 			}
 		case rich.Letter:
 			if figure.FaceOf(a) == font.Italic {
-				text = "<var>" + set(font.Italic, a.Text) + "</var>"
+				text = "<var>" + p.ownFace(a) + "</var>"
 			}
 		case rich.Index:
 			text = "<sub>" + text + "</sub>"
+		case rich.Scripts:
+			text = p.scripts(a.Nest)
+		case rich.Accented:
+			text = p.accented(a)
+		case rich.Bracket:
+			if len(a.Text) > 1 { // the text font has only those of ASCII
+				text = p.ownFace(a)
+			}
 		case rich.Sign:
-			text = set(font.Sans, a.Text) + "&#8239;"
+			text = p.inFace(font.Sans, a.Text) + "&#8239;"
 		case rich.RuleSign:
-			text = set(font.Sans, a.Text)
+			text = p.inFace(font.Sans, a.Text)
 		case rich.Symbol, rich.Indicator:
-			text = set(figure.FaceOf(a), a.Text)
+			text = p.ownFace(a)
 		case rich.Infix, rich.Relation:
-			text = "&nbsp;" + set(figure.FaceOf(a), a.Text) + " "
+			text = "&nbsp;" + p.ownFace(a) + " "
 		case rich.Comma:
 			text += " "
 		}

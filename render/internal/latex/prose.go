@@ -18,6 +18,9 @@ func (f *filler) paragraph(b doc.Block) string {
 			lines = append(lines, prose.text(line))
 		}
 		text := strings.Join(lines, `\newline `)
+		if b.Centred {
+			return `{\par\centering ` + text + `\par}`
+		}
 		if b.Displayed {
 			return `{\leftskip=2em ` + text + `\par}`
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"tableaux/render/internal/rich"
 	"tableaux/tableau/mathtext"
@@ -105,6 +106,34 @@ func (w writer) math(t rich.Text) string {
 	return strings.TrimSpace(b.String())
 }
 
+var (
+	kerns = map[string]string{mathtext.ThinSpace: `\,`, mathtext.MediumSpace: `\;`, mathtext.QuadSpace: `\quad`}
+	// accents has the command for one symbol, and the one for several.
+	accents = map[string][2]string{
+		mathtext.Overline: {`\overline`, `\overline`}, mathtext.Underline: {`\underline`, `\underline`},
+		mathtext.Hat: {`\hat`, `\widehat`}, mathtext.Tilde: {`\tilde`, `\widetilde`}, mathtext.Dot: {`\dot`, `\dot`},
+		mathtext.Arrow: {`\vec`, `\overrightarrow`}, mathtext.Slash: {`\not`, `\not`},
+	}
+)
+
+// nested writes scripts, or an accent with its body.
+func nested(a rich.Atom) string {
+	group := func(t rich.Text) string { return "{" + writer{}.atoms(t) + "}" }
+	switch {
+	case a.Text == mathtext.Slash && len(a.Nest.Body) == 1 && mathtext.GlyphOf(a.Nest.Body[0].Text).Relation:
+		return `{\not` + mathtext.GlyphOf(a.Nest.Body[0].Text).LaTeX + "}"
+	case a.Kind == rich.Accented && len(a.Nest.Body) == 1:
+		return accents[a.Text][0] + group(a.Nest.Body)
+	case a.Kind == rich.Accented:
+		return accents[a.Text][1] + group(a.Nest.Body)
+	case a.Nest.Sup == nil:
+		return "_" + group(a.Nest.Sub)
+	case a.Nest.Sub == nil:
+		return "^" + group(a.Nest.Sup)
+	}
+	return "_" + group(a.Nest.Sub) + "^" + group(a.Nest.Sup)
+}
+
 func (w writer) atoms(t rich.Text) string {
 	var b []byte
 	unbroken := 0
@@ -126,6 +155,18 @@ func (w writer) atoms(t rich.Text) string {
 				text = `\tbxindex{` + escape(a.Text) + "}"
 			}
 			text = "_{" + text + "}"
+		case rich.Scripts, rich.Accented:
+			text = nested(a)
+			if a.Kind == rich.Scripts && i > 0 && (t[i-1].Kind == rich.Scripts || t[i-1].Kind == rich.Index) {
+				text = "{}" + text
+			}
+		case rich.Kern:
+			text = kerns[a.Text]
+			if w.breaks {
+				text += `\allowbreak`
+			}
+		case rich.Word, rich.Space: // in a script
+			text = `\textnormal{` + words(t[i:i+1]) + "}"
 		case rich.Sign:
 			text = sign(a) + `\,`
 		case rich.RuleSign:
@@ -133,12 +174,7 @@ func (w writer) atoms(t rich.Text) string {
 		case rich.Indicator, rich.Symbol, rich.Infix, rich.Relation:
 			text = symbol(a)
 		case rich.Comma:
-			text = `,\;`
-			if w.breaks && a.Break == rich.BetweenLists {
-				text = `,\tbxbreak `
-			} else if w.breaks {
-				text = `,\tbxsep `
-			}
+			text = w.comma(a)
 		case rich.Gap:
 			text = fmt.Sprintf(`\tbxgap{%.1fem}`, 0.5*float64(len(a.Text)))
 		}
@@ -160,6 +196,20 @@ func (w writer) atoms(t rich.Text) string {
 	return strings.ReplaceAll(string(b), "  ", " ")
 }
 
+func (w writer) comma(a rich.Atom) string {
+	text := ","
+	if a.Text != "," {
+		text = `\mathpunct` + tight(a.Text)
+	}
+	switch {
+	case w.breaks && a.Break == rich.BetweenLists:
+		return text + `\tbxbreak `
+	case w.breaks:
+		return text + `\tbxsep `
+	}
+	return text + `\;`
+}
+
 func isLetter(c byte) bool { return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' }
 
 // signMacros are the signs that a preamble can restyle.
@@ -177,8 +227,15 @@ func sign(a rich.Atom) string {
 func symbol(a rich.Atom) string {
 	g := mathtext.GlyphOf(a.Text)
 	text := tight(a.Text)
-	if isLetter(a.Text[0]) {
+	switch {
+	case a.Look&rich.Sans != 0:
+		text = `\mathsf{` + text + "}"
+	case a.Look&rich.Bold != 0 && a.Kind == rich.Symbol:
+		text = `\mathbf{` + text + "}"
+	case isLetter(a.Text[0]):
 		text = `\mathrm{` + text + "}"
+	case g.Big:
+		text = g.LaTeX + `\nolimits`
 	}
 	switch {
 	case a.Kind != rich.Infix && a.Kind != rich.Relation:
@@ -193,6 +250,9 @@ func symbol(a rich.Atom) string {
 	return ` \mathbin{` + text + "} "
 }
 
+// sameInMath are the signs that are not in the table of symbols, and that mathematics takes as they are.
+const sameInMath = "-*/!?@.,;'"
+
 // tight writes a symbol as an ordinary character, without the space that LaTeX puts around an operator.
 func tight(symbol string) string {
 	var b strings.Builder
@@ -201,10 +261,14 @@ func tight(symbol string) string {
 		switch {
 		case g.Prefix:
 			b.WriteString(g.LaTeX + " ")
-		case unicode.IsLetter(r) || unicode.IsDigit(r):
+		case g.LaTeX != "":
+			b.WriteString("{" + g.LaTeX + "}")
+		case r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)):
 			b.WriteRune(r)
+		case strings.ContainsRune(sameInMath, r):
+			b.WriteString("{" + string(r) + "}")
 		default:
-			b.WriteString("{" + cmp.Or(g.LaTeX, string(r)) + "}")
+			b.WriteString(`{\textnormal{` + escape(string(r)) + "}}")
 		}
 	}
 	return b.String()

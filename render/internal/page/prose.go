@@ -8,6 +8,7 @@ import (
 
 const (
 	displayIndent = 22
+	aroundDisplay = 4
 	listIndent    = 10
 	markerGap     = 5
 	itemGap       = 1
@@ -26,7 +27,10 @@ func isProse(b doc.Block) bool {
 }
 
 // lines breaks texts into lines, and returns a slab for each.
-func lines(t rich.Text, size, width float64) []slab {
+func lines(t rich.Text, size, width float64) []slab { return aligned(t, size, width, false) }
+
+// aligned is lines, at the left margin or in the middle.
+func aligned(t rich.Text, size, width float64, centred bool) []slab {
 	wrapped := figure.Wrap(t, size, width, width)
 	if wrapped == nil {
 		wrapped = []rich.Text{nil}
@@ -37,6 +41,9 @@ func lines(t rich.Text, size, width float64) []slab {
 			into.Write(line, x, y+figure.Baseline(size), size, figure.Tag{})
 		}
 		slabs[i] = slab{draw: write, height: figure.LineHeight(size), penalty: insideProse}
+		if centred {
+			slabs[i].x = max(width-figure.Width(line, size), 0) / 2
+		}
 		if i < keptLines || i > len(wrapped)-keptLines {
 			slabs[i].penalty = insideQuestion
 		}
@@ -48,10 +55,10 @@ func lines(t rich.Text, size, width float64) []slab {
 func (s *setter) paragraphSlabs(p doc.Paragraph, indent, width float64) []slab {
 	var slabs []slab
 	for _, line := range p.Lines {
-		slabs = append(slabs, lines(line, textSize, width-indent)...)
+		slabs = append(slabs, aligned(line, textSize, width-indent, p.Centred)...)
 	}
 	for i := range slabs {
-		slabs[i].x = indent
+		slabs[i].x += indent
 	}
 	slabs[0].gap = paragraphGap
 	return in(s.parent.Child(figure.P), slabs...)
@@ -64,7 +71,13 @@ func (s *setter) paragraph(p doc.Paragraph) {
 	}
 	slabs := s.paragraphSlabs(p, indent, s.width)
 	s.checkFit(p, slabs)
+	if p.Centred {
+		slabs[0].gap, slabs[0].penalty = aroundDisplay, insideQuestion
+	}
 	s.add(slabs...)
+	if p.Centred {
+		s.space(aroundDisplay, insideProse)
+	}
 }
 
 // checkFit records that the cell is overfull if a paragraph takes too many lines in it.

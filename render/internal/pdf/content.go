@@ -31,6 +31,7 @@ type content struct {
 
 	owners []*figure.Element // by the number of each marked stretch
 	inside *figure.Element   // of the stretch that is open; nil for decoration
+	pasted bool              // a span that says how its runs are copied is open
 }
 
 // draw paints fills, then strokes, then text in reading order.
@@ -54,6 +55,7 @@ func (c *content) draw(items []figure.Item) {
 			c.text(&items[i], &pen, spaceFollows(items, i))
 		}
 	}
+	c.endPasted()
 	c.op("EMC ET Q")
 }
 
@@ -129,14 +131,28 @@ func spaceFollows(items []figure.Item, i int) bool {
 		if next.Kind == figure.Run {
 			least := leastSpace * max(run.Size, next.Size)
 			apart := math.Abs(next.X-run.X-run.W) > least || math.Abs(next.Y-run.Y) > 2*least
-			return apart && run.Text[len(run.Text)-1] != ' '
+			return apart && !next.Joined && run.Text[len(run.Text)-1] != ' '
 		}
 	}
 	return false
 }
 
+func (c *content) endPasted() {
+	if c.pasted {
+		c.op("EMC")
+	}
+	c.pasted = false
+}
+
 func (c *content) text(it, pen *figure.Item, space bool) {
+	if !it.Joined {
+		c.endPasted()
+	}
 	c.enter(it.Element)
+	if it.Rich != nil {
+		c.out = append(appendText(append(c.out, "/Span<</ActualText"...), it.Rich.String()), ">>BDC "...)
+		c.pasted = true
+	}
 	if it.Tone != pen.Tone {
 		c.color(c.theme.Colors[it.Tone], "rg")
 	}
@@ -150,6 +166,11 @@ func (c *content) text(it, pen *figure.Item, space bool) {
 	pen.X, pen.Y, pen.Size, pen.Face, pen.Tone = x, y, it.Size, it.Face, it.Tone
 	c.out = appendHex(append(c.out, '<'), it.Text)
 	c.usage.Add(it.Face, it.Text)
+	if space && c.pasted { // the space is no part of what the span says
+		c.out = append(c.out, ">Tj "...)
+		c.endPasted()
+		c.out = append(c.out, '<')
+	}
 	if space {
 		c.out = appendHex(c.out, " ")
 		c.usage.Add(it.Face, " ")
@@ -157,11 +178,12 @@ func (c *content) text(it, pen *figure.Item, space bool) {
 	c.out = append(c.out, ">Tj\n"...)
 }
 
-// appendHex writes each character as its code in a font, which is its code point.
+// appendHex writes each character as its code in a font.
 func appendHex(out []byte, text string) []byte {
 	const digits = "0123456789abcdef"
 	for _, r := range text {
-		out = append(out, digits[r>>12&15], digits[r>>8&15], digits[r>>4&15], digits[r&15])
+		code := font.Code(r)
+		out = append(out, digits[code>>12], digits[code>>8&15], digits[code>>4&15], digits[code&15])
 	}
 	return out
 }

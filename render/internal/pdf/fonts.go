@@ -11,7 +11,7 @@ import (
 	"tableaux/render/internal/font"
 )
 
-// subset is a face cut down to some characters, as the parts of a PDF font. A character's code is its code point.
+// subset is a face cut down to some characters, as the parts of a PDF font. A character's code is its font.Code.
 type subset struct {
 	name                    string // with the tag that tells it from other subsets
 	italic                  bool
@@ -69,11 +69,13 @@ func newSubset(face font.Face, runes []rune, key string) *subset {
 		file:      stream(fmt.Sprint("/Length1 ", len(file)), compress(file)),
 		toUnicode: stream("", compress(toUnicode(runes))),
 	}
-	glyphs := make([]byte, 2*(runes[len(runes)-1]+1))
+	var glyphs []byte
 	for i, r := range runes {
-		binary.BigEndian.PutUint16(glyphs[2*r:], numbers[i])
+		code := int(font.Code(r))
+		glyphs = append(glyphs, make([]byte, max(2*(code+1)-len(glyphs), 0))...)
+		binary.BigEndian.PutUint16(glyphs[2*code:], numbers[i])
 		_, _, width := face.Find(r)
-		s.widths = fmt.Appendf(s.widths, "%d[%d]", r, int(math.Round(1000*width)))
+		s.widths = fmt.Appendf(s.widths, "%d[%d]", code, int(math.Round(1000*width)))
 	}
 	s.glyphs = stream("", compress(glyphs))
 	return s
@@ -87,7 +89,7 @@ func toUnicode(runes []rune) []byte {
 	for block := range slices.Chunk(runes, mostInBlock) {
 		text = fmt.Appendf(text, "%d beginbfchar\n", len(block))
 		for _, r := range block {
-			text = fmt.Appendf(text, "<%04X> <%04[1]X>\n", r)
+			text = fmt.Appendf(text, "<%04X> <%X>\n", font.Code(r), appendUTF16(nil, string(r))[len(byteOrderMark):])
 		}
 		text = append(text, "endbfchar\n"...)
 	}

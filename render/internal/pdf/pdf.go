@@ -80,9 +80,11 @@ func Date() time.Time {
 	return time.Unix(seconds, 0).UTC()
 }
 
+const byteOrderMark = "\xFE\xFF"
+
 // appendUTF16 encodes a text string. gofpdf's own encoder panics on a character above U+FFFF.
 func appendUTF16(out []byte, text string) []byte {
-	out = append(out, 0xFE, 0xFF)
+	out = append(out, byteOrderMark...)
 	var units [2]uint16
 	for _, r := range text {
 		for _, unit := range utf16.AppendRune(units[:0], r) {

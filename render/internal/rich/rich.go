@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Kind is what an atom is.
@@ -25,7 +27,10 @@ const (
 	Relation              // =, ∴
 	Bracket
 	Comma
-	Gap // a blank to fill in, as wide as its Text is long
+	Kern     // a space in mathematics, as wide as the space character in its Text
+	Scripts  // a subscript, a superscript or both, in Nest
+	Accented // the Body of Nest, under the combining character in Text
+	Gap      // a blank to fill in, as wide as its Text is long
 )
 
 // Tone is a colour of the theme.
@@ -68,6 +73,7 @@ const (
 // Atom is one word or symbol.
 type Atom struct {
 	Text  string
+	Nest  *Nest // of Scripts and Accented
 	Ref   int32 // the formula of the tableau that it belongs to, from 1
 	Used  int32 // the step that uses that formula here; it is then underlined
 	Kind  Kind
@@ -75,6 +81,9 @@ type Atom struct {
 	Look  Look
 	Break uint8 // the rank of a line end after it; 0 forbids one
 }
+
+// Nest is the mathematics that stands inside an atom.
+type Nest struct{ Body, Sub, Sup Text }
 
 // Text is a paragraph, a formula or a label.
 type Text []Atom
@@ -148,17 +157,45 @@ func (t Text) String() string {
 				b.WriteByte(' ')
 			}
 			b.WriteString(a.Text)
-		case a.Kind == Index && strings.Trim(a.Text, "0123456789") == "":
-			for _, digit := range a.Text {
-				b.WriteRune('₀' + digit - '0')
-			}
 		case a.Kind == Index:
-			b.WriteString("_" + a.Text)
+			b.WriteString(script("_", a.Text, loweredDigits))
+		case a.Kind == Scripts:
+			b.WriteString(script("_", a.Nest.Sub.String(), loweredDigits) + script("^", a.Nest.Sup.String(), raisedDigits))
+		case a.Kind == Accented:
+			b.WriteString(accented(a.Nest.Body.String(), a.Text))
+		case a.Kind == Kern:
+			b.WriteByte(' ')
 		default:
 			b.WriteString(a.Text)
 		}
 		if i+1 < len(t) && (a.Kind == Infix || a.Kind == Relation || a.Kind == Sign || a.Kind == Comma) {
 			b.WriteByte(' ')
+		}
+	}
+	return b.String()
+}
+
+var loweredDigits, raisedDigits = []rune("₀₁₂₃₄₅₆₇₈₉"), []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+// script writes a subscript or a superscript as plain text: in small digits, or else after its sign.
+func script(sign, text string, digits []rune) string {
+	isWord := !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	switch {
+	case strings.Trim(text, "0123456789") == "":
+		return strings.Map(func(digit rune) rune { return digits[digit-'0'] }, text)
+	case isWord || utf8.RuneCountInString(text) == 1:
+		return sign + text
+	}
+	return sign + "{" + text + "}"
+}
+
+// accented puts a combining character after each character of a text, but after none that is one itself.
+func accented(text, accent string) string {
+	var b strings.Builder
+	for _, r := range text {
+		b.WriteRune(r)
+		if !unicode.IsMark(r) {
+			b.WriteString(accent)
 		}
 	}
 	return b.String()

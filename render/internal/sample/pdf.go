@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 var (
@@ -46,6 +47,9 @@ func pageText(runs [][][]byte) string {
 		}
 		for digits := run[3]; len(digits) > 0; digits = digits[4:] {
 			code, _ := strconv.ParseInt(string(digits[:4]), 16, 32)
+			if utf16.IsSurrogate(rune(code)) { // see font.Code
+				code += 0x1D400 - 0xD800
+			}
 			text.WriteRune(rune(code))
 		}
 	}

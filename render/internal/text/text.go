@@ -31,7 +31,7 @@ func (w *writer) blocks(blocks []doc.Block) []string {
 		switch b := b.(type) {
 		case doc.Paragraph:
 			for _, line := range b.Lines {
-				lines = append(lines, line.String())
+				lines = append(lines, w.line(line.String(), b.Centred))
 			}
 		case doc.List:
 			for _, item := range b.Items {
@@ -55,6 +55,16 @@ func (w *writer) blocks(blocks []doc.Block) []string {
 		}
 	}
 	return lines
+}
+
+// widestCentring is the most columns in which displayed mathematics is centred.
+const widestCentring = 72
+
+func (w *writer) line(text string, centred bool) string {
+	if !centred {
+		return text
+	}
+	return padded("", (min(w.columns, widestCentring)-cells(text))/2) + text
 }
 
 func hanging(marker string, lines []string) []string {

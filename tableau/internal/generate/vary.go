@@ -54,30 +54,37 @@ func Vary(d Dice, original *tableau.Trace, names Names, classify bool) (*tableau
 	return trace, v, err
 }
 
-// Rename draws new names for an exercise's own letters. A letter that its text only mentions keeps its
-// name, unless an own letter takes that: then it gets one that has come free, so that the two stay apart.
+// Rename draws new names for an exercise's own letters, and keeps those of the formulas in its text apart from them.
 func Rename(d Dice, own, mentioned []string) Names {
 	drawn := rename(d, slices.Concat(own, mentioned))
 	names := Names{}
-	renamedFrom := map[string]string{}
 	for _, letter := range own {
 		name, renamed := drawn[baseOf(letter)]
 		if renamed {
 			names[baseOf(letter)] = name
-			renamedFrom[name] = baseOf(letter)
 		}
+	}
+	names.KeepApart(mentioned)
+	return names
+}
+
+// KeepApart adds letters that a text only mentions. Each keeps its name, unless another letter takes that: then it
+// gets one that has come free.
+func (n Names) KeepApart(mentioned []string) {
+	renamedFrom := map[string]string{}
+	for letter, name := range n {
+		renamedFrom[name] = letter
 	}
 	for _, letter := range mentioned {
 		free := baseOf(letter)
-		if names[free] != "" {
+		if n[free] != "" {
 			continue
 		}
 		for renamedFrom[free] != "" {
 			free = renamedFrom[free]
 		}
-		names[baseOf(letter)] = free
+		n[baseOf(letter)] = free
 	}
-	return names
 }
 
 func baseOf(letter string) string { return strings.TrimRight(letter, "0123456789") }

@@ -3,7 +3,6 @@ package prose
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"unicode"
@@ -18,15 +17,50 @@ import (
 // deepestList is as far as lists are indented.
 const deepestList = 4
 
-// markdown knows paragraphs, lists and stars, and takes all else as text.
-var markdown = sync.OnceValue(func() parser.Parser {
-	return parser.NewParser(
-		parser.WithBlockParsers(
-			util.Prioritized(parser.NewListParser(), 1),
-			util.Prioritized(parser.NewListItemParser(), 2),
-			util.Prioritized(indentedParagraphs{parser.NewParagraphParser()}, 3)),
-		parser.WithInlineParsers(util.Prioritized(stars{parser.NewEmphasisParser()}, 1)))
-})
+// The parsers know paragraphs and stars, and the first also lists. They take all else as text.
+var (
+	markdown = sync.OnceValue(func() parser.Parser {
+		return newParser(util.Prioritized(parser.NewListParser(), 1), util.Prioritized(typedMarkers{parser.NewListItemParser()}, 2))
+	})
+	markdownWithoutLists = sync.OnceValue(func() parser.Parser { return newParser() })
+)
+
+func newParser(blocks ...util.PrioritizedValue) parser.Parser {
+	blocks = append(blocks, util.Prioritized(indentedParagraphs{parser.NewParagraphParser()}, 3))
+	return parser.NewParser(parser.WithBlockParsers(blocks...), parser.WithInlineParsers(util.Prioritized(stars{parser.NewEmphasisParser()}, 1)))
+}
+
+// typedMarkers keeps the number or sign of each item as it was typed, in the attribute markerAttribute.
+type typedMarkers struct{ parser.BlockParser }
+
+const markerAttribute = "marker"
+
+var marker = regexp.MustCompile(`\d+[.)]|[-+*]`)
+
+func (p typedMarkers) Open(parent ast.Node, reader text.Reader, context parser.Context) (ast.Node, parser.State) {
+	line, _ := reader.PeekLine()
+	item, state := p.BlockParser.Open(parent, reader, context)
+	if item != nil {
+		item.SetAttributeString(markerAttribute, string(marker.Find(line)))
+	}
+	return item, state
+}
+
+// Bullet is the Marker of an item whose dash or star is no more than a bullet.
+const Bullet = "•"
+
+// hasBullets reports whether the signs before a list's items can only be bullets. They may be meant as signs if one
+// is a plus, if there is only one item, or if a list with other signs touches this one.
+func hasBullets(list *ast.List) bool {
+	isOfSigns := func(n ast.Node) bool {
+		other, isList := n.(*ast.List)
+		return isList && !other.IsOrdered()
+	}
+	_, isInner := list.Parent().(*ast.ListItem)
+	continuesText := isInner && list.PreviousSibling() != nil
+	return !list.IsOrdered() && list.Marker != '+' && (list.ChildCount() > 1 || continuesText) &&
+		!isOfSigns(list.PreviousSibling()) && !isOfSigns(list.NextSibling())
+}
 
 // indentedParagraphs also takes the lines that CommonMark would set as code.
 type indentedParagraphs struct{ parser.BlockParser }
@@ -57,9 +91,13 @@ type proseReader struct {
 	paragraphs []Paragraph
 }
 
-func parseMarkdown(prose string, math []Paragraph) []Paragraph {
+func parseMarkdown(prose string, math []Paragraph, noLists bool) []Paragraph {
 	r := proseReader{source: []byte(prose), math: math}
-	r.blocks(markdown().Parse(text.NewReader(r.source)), 0)
+	chosen := markdown
+	if noLists {
+		chosen = markdownWithoutLists
+	}
+	r.blocks(chosen().Parse(text.NewReader(r.source)), 0)
 	return r.paragraphs
 }
 
@@ -80,7 +118,7 @@ func (r *proseReader) blocks(parent ast.Node, depth int) {
 }
 
 func (r *proseReader) list(list *ast.List, depth int) {
-	number := list.Start
+	isBulleted := hasBullets(list)
 	for item := list.FirstChild(); item != nil; item = item.NextSibling() {
 		first := len(r.paragraphs)
 		_, beginsWithList := item.FirstChild().(*ast.List)
@@ -91,11 +129,11 @@ func (r *proseReader) list(list *ast.List, depth int) {
 		if first == len(r.paragraphs) {
 			continue
 		}
-		r.paragraphs[first][0].Marker = "•"
-		if list.IsOrdered() {
-			r.paragraphs[first][0].Marker = strconv.Itoa(number) + string(list.Marker)
+		typed, _ := item.AttributeString(markerAttribute)
+		r.paragraphs[first][0].Marker, _ = typed.(string)
+		if isBulleted {
+			r.paragraphs[first][0].Marker = Bullet
 		}
-		number++
 	}
 }
 
@@ -111,7 +149,7 @@ func (r *proseReader) inlines(p Paragraph, parent ast.Node, style Span) Paragrap
 		case *ast.Text:
 			p = r.words(p, string(n.Segment.Value(r.source)), style)
 			if n.SoftLineBreak() || n.HardLineBreak() {
-				p = append(p, Span{Break: true})
+				p = append(p, Span{Text: " ", Break: true})
 			}
 		}
 	}
@@ -171,4 +209,4 @@ func appendWords(p Paragraph, words string, style Span) Paragraph {
 	return p
 }
 
-func (s Span) isWords() bool { return s.Formulas == nil && !s.Symbol && !s.Break }
+func (s Span) isWords() bool { return !s.IsMath() && !s.Break }

@@ -10,6 +10,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"tableaux/tableau/internal/prose"
 	"tableaux/tableau/internal/source"
 )
 
@@ -37,8 +38,8 @@ func unmaskRune(r rune) rune {
 
 func unmask(text string) string { return strings.Map(unmaskRune, text) }
 
-// escape matches, after a hidden backslash, what a program that writes YAML or JSON would put there.
-var escape = regexp.MustCompile(`\x{FDD1}(?:u[dD][89abAB][[:xdigit:]]{2}\x{FDD1}u[[:xdigit:]]{4}|` +
+// escape matches dollar signs, and after a hidden backslash, what a program that writes YAML or JSON would put there.
+var escape = regexp.MustCompile(`\$+|\x{FDD1}(?:u[dD][89abAB][[:xdigit:]]{2}\x{FDD1}u[[:xdigit:]]{4}|` +
 	`x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}|(?:r\x{FDD1})?n[a-zA-Z]*|t[a-zA-Z]*|r\b|[ /_])`)
 
 // commands are the LaTeX commands that begin like the escapes \n and \t.
@@ -58,7 +59,12 @@ func unescape(n *yaml.Node, inFormula bool) string {
 	if n.Style&yaml.DoubleQuotedStyle == 0 {
 		return unmask(n.Value)
 	}
+	inMath := false
 	return unmask(escape.ReplaceAllStringFunc(n.Value, func(typed string) string {
+		if typed[0] == '$' {
+			inMath = !inMath
+			return typed
+		}
 		code := unmask(typed)[1:]
 		var meant string
 		length := 2
@@ -68,7 +74,7 @@ func unescape(n *yaml.Node, inFormula bool) string {
 			meant, length = "\n"+code[1:], len(`\r\n`)
 		case code == "r":
 			meant = "\n"
-		case commands.MatchString(code), inFormula && (code == "/" || code == " " || code[0] != 'x' && len(code) > 1 && code[0] != 'u' && code[0] != 'U'):
+		case commands.MatchString(code), inMath && len(code) > 1 && prose.IsCommand(`\`+code), inFormula && (code == "/" || code == " " || code[0] != 'x' && len(code) > 1 && code[0] != 'u' && code[0] != 'U'):
 			return typed
 		case code[0] == 'n':
 			meant = "\n" + code[1:]

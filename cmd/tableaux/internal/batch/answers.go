@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/job"
+	"tableaux/render"
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
@@ -18,7 +19,8 @@ var answerColumns = []string{"id", "name", "copy", "exercise", "points", "task",
 func answerCells(question sheet.Item) []string {
 	row := []string{question.ID, job.Decimal(question.Points)}
 	if question.Tableaux == nil {
-		return append(row, "ask", plain(slices.Concat(question.Text, question.Ask)), plain(question.Answer), "", "")
+		asked := render.Prose(question.Exercise, slices.Concat(question.Text, question.Ask))
+		return append(row, "ask", asked, render.Prose(question.Exercise, question.Answer), "", "")
 	}
 	last := question.Tableaux[len(question.Tableaux)-1] // of a classification, it has the model
 	return append(row, question.Task(), given(question.Tableaux[0]), question.Verdict(), strconv.Itoa(question.Steps()), model(last.Trace))
@@ -57,30 +59,4 @@ func model(t *tableau.Trace) string {
 		}
 	}
 	return strings.Join(values, ", ")
-}
-
-// plain writes prose on one line, with its formulas in canonical text.
-func plain(prose []sheet.Paragraph) string {
-	var text strings.Builder
-	for _, paragraph := range prose {
-		text.WriteString(" ")
-		for _, span := range paragraph {
-			var formulas []string
-			for _, item := range span.Formulas {
-				if item.HasSign {
-					formulas = append(formulas, item.String())
-				} else {
-					formulas = append(formulas, item.Formula.String())
-				}
-			}
-			if span.Marker != "" || span.Break {
-				text.WriteString(span.Marker + " ")
-			}
-			if span.Symbol && !strings.Contains("{}[]∅", span.Text) {
-				span.Text = " " + span.Text + " "
-			}
-			text.WriteString(span.Text + strings.Join(formulas, ", "))
-		}
-	}
-	return strings.Join(strings.Fields(text.String()), " ")
 }

@@ -1,0 +1,189 @@
+package prose
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"tableaux/tableau/formula"
+	"tableaux/tableau/mathtext"
+)
+
+// command appends what a command that is no symbol makes of its arguments.
+func (s *setter) command(list []mathtext.Symbol, t token, st style) []mathtext.Symbol {
+	_, isFont := fonts[t.text]
+	textFont, isText := textFonts[t.text]
+	class, isClass := classes[t.text]
+	switch {
+	case isFont || alphabets[t.text] != "":
+		return append(list, s.argument(st.under(t.text))...)
+	case isText:
+		return s.textArgument(list, textFont)
+	case isClass:
+		return append(list, inClass(s.argument(st), class)...)
+	case accents[t.text] != "":
+		return append(list, mathtext.Symbol{Kind: mathtext.Accented, Text: accents[t.text], Body: s.argument(st)})
+	case sizers[t.text] && s.peek().text == ".":
+		s.pos++
+		return list
+	case sizers[t.text] || silent[t.text]:
+		return list
+	case functions[t.text]:
+		return s.function(list, t.text[1:])
+	case fractions[t.text]:
+		above, below := s.argument(st), s.argument(st)
+		list = append(append(list, asOneOperand(above)...), mathtext.Symbol{Kind: mathtext.Ordinary, Text: "/"})
+		return append(list, asOneOperand(below)...)
+	case others[t.text]:
+		return append(list, s.other(t.text, st)...)
+	}
+	return append(list, s.unknown(t))
+}
+
+// other sets the commands that have nothing in common.
+func (s *setter) other(command string, st style) []mathtext.Symbol {
+	switch command {
+	case `\not`:
+		if s.peek().glyph().Text != "" {
+			s.tokens[s.pos].op = formula.Letter
+		}
+		return []mathtext.Symbol{struck(s.argument(st))}
+	case `\sqrt`:
+		return []mathtext.Symbol{{Kind: mathtext.Ordinary, Text: "√"}, {Kind: mathtext.Accented, Text: mathtext.Overline, Body: s.argument(st)}}
+	case `\colon`:
+		return []mathtext.Symbol{{Kind: mathtext.Comma, Text: ":"}}
+	case `\bmod`:
+		return []mathtext.Symbol{{Kind: mathtext.Operator, Text: "mod"}}
+	case `\stackrel`, `\overset`:
+		above, base := s.argument(st), s.argument(st)
+		return append(inClass(base, mathtext.Relation), mathtext.Symbol{Kind: mathtext.Ordinary, Sup: above})
+	case `\underset`:
+		below, base := s.argument(st), s.argument(st)
+		return append(base, mathtext.Symbol{Kind: mathtext.Ordinary, Sub: below})
+	}
+	return s.argument(st)
+}
+
+// inClass gives a single symbol the spacing of a relation, an operator or an ordinary symbol.
+func inClass(list []mathtext.Symbol, class mathtext.Kind) []mathtext.Symbol {
+	switch {
+	case len(list) != 1:
+	case list[0].Kind == mathtext.Prefix && list[0].Op > formula.Not && class != mathtext.Ordinary:
+		list[0].Kind = mathtext.Connective
+	case list[0].Kind == mathtext.Ordinary || list[0].Kind == mathtext.Operator || list[0].Kind == mathtext.Relation:
+		list[0].Kind = class
+	}
+	return list
+}
+
+// function appends an upright name such as max, with a thin space unless a bracket or a script follows.
+func (s *setter) function(list []mathtext.Symbol, name string) []mathtext.Symbol {
+	list = append(list, mathtext.Symbol{Kind: mathtext.Ordinary, Text: name})
+	next := s.peek()
+	if next.isWord() || next.isNumber() || next.glyph().Letter {
+		list = append(list, mathtext.Symbol{Kind: mathtext.Space, Text: mathtext.ThinSpace})
+	}
+	return list
+}
+
+// asOneOperand brackets one side of a fraction, unless it is a single symbol.
+func asOneOperand(list []mathtext.Symbol) []mathtext.Symbol {
+	if len(list) <= 1 {
+		return list
+	}
+	return slices.Concat([]mathtext.Symbol{bracket("(")}, list, []mathtext.Symbol{bracket(")")})
+}
+
+// struck returns a symbol under \not: as one character if the table has that, and otherwise with a slash over it.
+func struck(body []mathtext.Symbol) mathtext.Symbol {
+	if len(body) == 1 {
+		composed := mathtext.GlyphOf(norm.NFC.String(body[0].Text + mathtext.Slash))
+		if composed.Text != "" && body[0].Text != "" {
+			return mathtext.Symbol{Kind: mathtext.Relation, Text: composed.Text}
+		}
+	}
+	return mathtext.Symbol{Kind: mathtext.Accented, Text: mathtext.Slash, Body: body}
+}
+
+// skipGroup passes the group that begins at the next token, and returns where it ends in the text.
+func (s *setter) skipGroup() (end int, isClosed bool) {
+	for depth := 0; s.pos < len(s.tokens); {
+		t := s.tokens[s.pos]
+		s.pos++
+		switch {
+		case t.text[0] == '{':
+			depth++
+		case t.text == "}":
+			depth--
+		}
+		if depth == 0 {
+			return t.end(), true
+		}
+	}
+	return len(s.text), false
+}
+
+var textEscapes = strings.NewReplacer(`\ `, " ", `\,`, " ", `\;`, " ", "~", " ", `\%`, "%", `\&`, "&", `\#`, "#", `\_`, "_", `\$`, "$",
+	`\{`, "{", `\}`, "}", `\ldots`, "…", `\dots`, "…")
+
+// textArgument appends the words of \text and its like.
+func (s *setter) textArgument(list []mathtext.Symbol, font mathtext.Font) []mathtext.Symbol {
+	open := s.peek()
+	if !strings.HasPrefix(open.text, "{") {
+		return append(list, s.argument(style{font: font})...)
+	}
+	end, isClosed := s.skipGroup()
+	text := s.text[open.at:end]
+	if isClosed {
+		text = text[len(open.text) : len(text)-1]
+	}
+	text = textEscapes.Replace(SingleSpaced(text))
+	for at := range text {
+		s.doubt(command.FindString(text[at:]), " is printed as typed, since it stands in words")
+	}
+	return append(list, words(text, font))
+}
+
+// unknown returns a command as typed, with the groups that follow it. For \begin that is the whole environment.
+func (s *setter) unknown(t token) mathtext.Symbol {
+	end := t.end()
+	if t.text == `\begin` {
+		end = s.skipEnvironment()
+	}
+	for strings.HasPrefix(s.peek().text, "{") {
+		end, _ = s.skipGroup()
+	}
+	typed := s.text[t.at:end]
+	s.doubt(t.text, " is no known command, so it is printed as typed")
+	if s.peek().gap {
+		typed += " "
+	}
+	s.isFormulas = false
+	return words(typed, mathtext.Roman)
+}
+
+// skipEnvironment passes the tokens up to the \end of the \begin before them, and returns where that ends.
+func (s *setter) skipEnvironment() int {
+	for depth := 1; s.pos < len(s.tokens); {
+		t := s.tokens[s.pos]
+		s.pos++
+		switch t.text {
+		case `\begin`:
+			depth++
+		case `\end`:
+			depth--
+		}
+		if depth == 0 {
+			return t.end()
+		}
+	}
+	return len(s.text)
+}
+
+// doubt warns of a command, the first time that the sheet has it.
+func (s *setter) doubt(name, message string) {
+	if name != "" && s.reader.isNew(name) {
+		s.warn(name+message, "if it is your own, give it its meaning under macros: at the top of the sheet")
+	}
+}
