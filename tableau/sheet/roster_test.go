@@ -1,6 +1,7 @@
 package sheet_test
 
 import (
+	"archive/zip"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -198,5 +199,107 @@ func TestEachRowOfADamagedRosterGivesAPaperOrAMessage(t *testing.T) {
 	}
 	if damaged < 300 || damaged > 2700 {
 		t.Errorf("%d of 3000 were refused", damaged)
+	}
+}
+
+// described returns the students of a roster, and then all its errors, warnings and notes.
+func described(data string) string {
+	roster, err := sheet.LoadRoster("r", strings.NewReader(data))
+	if err != nil {
+		return err.Error()
+	}
+	return fmt.Sprint(roster.Students, roster.Warnings, roster.Notes)
+}
+
+func TestNamesAreWholeAndHoldNothingElse(t *testing.T) {
+	for text, want := range map[string]string{
+		"id,name,middle name\n1,Ann Lee,Marie":                                              "[{1 Ann Lee}]",
+		"id,name,middle name,surname\n1,Ann,Marie,Lee":                                      "[{1 Ann Marie Lee}]",
+		"id,full name,first name,last name\n1,Ann Lee,Annie,Lee":                            "[{1 Ann Lee}]",
+		"id,full name,first name\n1,Ann Lee,Annie":                                          "[{1 Ann Lee}]",
+		"id,Name,Vorname\n1,von Berg,Ann":                                                   "[{1 Ann von Berg}]",
+		"Username,Student#,First Name,Last Name\nmf,4711,Mia,Fern":                          "[{mf Mia Fern}]",
+		"Last Name,First Name,Email Address,A\nDate,,,1 May\nPoints,,,10\nLee,Ann,a@x.org,": "[{a@x.org Ann Lee}]",
+		"FAMILY_NAME_OF_STUDENT;FIRST_NAME_OF_STUDENT;REGISTRATION_NUMBER\nLee;Ann;7":       "[{7 Ann Lee}]",
+		"ID,Vollständiger Name\nTeilnehmer/in4711,Ann Lee":                                  "may change with each assignment",
+		"id,name\n#N/A,Bob": "row 2 has the spreadsheet's error #N/A",
+		"id,name\n1,#REF!":  "row 2 has a spreadsheet's error in its name",
+	} {
+		if got := described(text); !strings.Contains(got, want) {
+			t.Errorf("%q: got %s", text, got)
+		}
+	}
+}
+
+func TestAwkwardWorkbooks(t *testing.T) {
+	const first = "Sheet1"
+	for want, change := range map[string]func(*excelize.File) error{
+		"[{2 Bo}]": func(b *excelize.File) error {
+			index, err := b.NewSheet("New")
+			b.SetActiveSheet(index)
+			return errors.Join(err, b.SetSheetRow("New", "A1", &[]any{"id", "name"}), b.SetSheetRow("New", "A2", &[]any{2, "Bo"}), b.SetSheetVisible(first, false))
+		},
+		"[{1 Ann}]": func(b *excelize.File) error {
+			_, err := b.NewSheet("Log")
+			return errors.Join(err, b.SetCellStr("Log", "A100500", "x"))
+		},
+		"[{1 Ann Lee}]": func(b *excelize.File) error {
+			return errors.Join(b.SetCellStr(first, "C2", "Lee"), b.MergeCell(first, "B1", "C1"))
+		},
+		"row 2 has an id of more than 15 digits": func(b *excelize.File) error {
+			whole, err := b.NewStyle(&excelize.Style{NumFmt: 1})
+			return errors.Join(err, b.SetCellValue(first, "A2", 1234567890123456), b.SetCellStyle(first, "A2", "A2", whole))
+		},
+		"[{1234567890123456 Ann}]": func(b *excelize.File) error { return b.SetCellStr(first, "A2", "1234567890123456") },
+	} {
+		book := excelize.NewFile()
+		err := errors.Join(book.SetSheetRow(first, "A1", &[]any{"id", "name"}), book.SetSheetRow(first, "A2", &[]any{1, "Ann"}), change(book))
+		data, writeErr := book.WriteToBuffer()
+		if err != nil || writeErr != nil {
+			t.Fatal(err, writeErr)
+		}
+		if got := described(data.String()); !strings.Contains(got, want) {
+			t.Errorf("want %q, got %s", want, got)
+		}
+	}
+}
+
+func zipOf(t *testing.T, files map[string]string) string {
+	var data strings.Builder
+	archive := zip.NewWriter(&data)
+	for name, text := range files {
+		w, err := archive.Create(name)
+		if err == nil {
+			_, err = w.Write([]byte(text))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return data.String()
+}
+
+func TestUncalculatedFormulasAndODSAreNamed(t *testing.T) {
+	const text = `<c t="inlineStr"><is><t>%s</t></is></c>`
+	rows := fmt.Sprintf("<row>"+text+text+"</row><row>"+text+text+"</row>", "id", "name", "1", "Ann")
+	book := func(cell string) map[string]string {
+		return map[string]string{
+			"xl/workbook.xml":            `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
+			"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="r1" Target="worksheets/sheet1.xml"/></Relationships>`,
+			"_rels/.rels":                `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="r1" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+			"xl/worksheets/sheet1.xml":   `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>` + rows + `<row r="3">` + cell + `</row></sheetData></worksheet>`,
+		}
+	}
+	for want, files := range map[string]map[string]string{
+		"row 3 has formulas whose values were never stored": book(`<c r="A3"><f>B9</f><v></v></c>`),
+		"[{1 Ann}]": book(`<c r="A3" t="str"><f>B9</f><v></v></c>`),
+		"(ODS)":     {"content.xml": "<x/>"},
+	} {
+		if got := described(zipOf(t, files)); !strings.Contains(got, want) {
+			t.Errorf("want %q, got %s", want, got)
+		}
 	}
 }

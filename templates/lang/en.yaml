@@ -292,9 +292,15 @@ roster-id: "id, student id, id number, student number, student no, student nr, S
 roster-login: "username, user name, login, login id, SIS login id, NetID"
 roster-email: "email, email address, mail"
 roster-name: "name, full name, student name, student, display name"
-roster-given-name: "first name, given name, given names, forename, forenames, middle name"
-roster-family-name: "last name, surname, family name"
+roster-given-name: "first name, given name, given names, forename, forenames, middle name, first name of student"
+roster-family-name: "last name, surname, family name, family name of student, last name of student"
+roster-middle-name: "middle name, middle names, middle initial"
+# Those of roster-name that may also head half of a name.
+roster-half-name: "name"
 roster-role: "role, roles, course role"
 # Roles that get no paper, and the names of the rows that Canvas adds.
 roster-staff: "instructor, teacher, non-editing teacher, TA, teaching assistant, tutor, reader, grader, manager, designer, observer, staff"
 roster-no-student: "points possible, student test, test student"
+# What begins the rows that Classroom adds, and the ids of a Moodle grading worksheet.
+roster-about-work: "date, points"
+roster-participant: "participant"

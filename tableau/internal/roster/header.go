@@ -16,7 +16,8 @@ type header struct {
 	hasID  bool  // the first of them is headed as an id, and not as a login or an address
 	// A name is its given parts, the column that may hold all of it, and its family parts.
 	given, whole, family []int
-	role                 int // -1 without one
+	hasBothHalves        bool // beside a column for all of it
+	role                 int  // -1 without one
 }
 
 // mostLinesAbove is how far down the header is looked for.
@@ -54,12 +55,31 @@ func (r *Reader) findNames(h *header) bool {
 	}
 	h.given = h.every(r.Headings[givenList])
 	h.family = h.every(r.Headings[familyList])
-	h.whole = h.columns(r.Headings[nameList])
+	isNumber := func(column int) bool { return strings.ContainsAny(h.cell(column), "#№") }
+	h.whole = slices.DeleteFunc(h.columns(r.Headings[nameList]), isNumber)
 	if r.IDColumn != "" {
 		h.whole = slices.DeleteFunc(h.whole, func(column int) bool { return slices.Contains(h.ids, column) })
 	}
 	h.whole = h.whole[:min(len(h.whole), 1)]
+	r.dropNeedlessParts(h)
 	return len(h.names()) > 0 || r.IDColumn != ""
+}
+
+// dropNeedlessParts leaves out the columns of given or family names where another column has all of each name.
+// With both halves there, nameIn decides row by row.
+func (r *Reader) dropNeedlessParts(h *header) {
+	if len(h.whole) == 0 {
+		return
+	}
+	hasFirstName := slices.ContainsFunc(h.given, func(column int) bool { return !r.Headings.has(middleList, h.cell(column)) })
+	h.hasBothHalves = hasFirstName && h.family != nil
+	switch {
+	case h.hasBothHalves:
+	case !r.Headings.has(halfList, h.cell(h.whole[0])) || !hasFirstName && h.family == nil:
+		h.given, h.family = nil, nil
+	case !hasFirstName && h.given != nil: // the column that could have had all of the name has its first part
+		h.given, h.whole = append(h.whole, h.given...), nil
+	}
 }
 
 func (h header) names() []int { return slices.Concat(h.given, h.whole, h.family) }
@@ -163,7 +183,7 @@ func (r *Reader) announce(h header, id int) {
 		return
 	}
 	r.Note(pos, fmt.Sprintf("the ids are those of the column %q, and the names those of %s", h.cell(id), quoted(names)))
-	if h.whole == nil && r.NameColumns == nil && (h.given == nil || h.family == nil) {
+	if len(h.whole) == 0 && r.NameColumns == nil && (h.given == nil || h.family == nil) {
 		r.Warn(pos, "the roster seems to have only half of each name", "if another column has the rest, give --name-column once for each")
 	}
 }

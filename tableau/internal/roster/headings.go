@@ -10,17 +10,21 @@ import (
 	"tableaux/tableau/internal/wording"
 )
 
-// The lists of a language file, each under "roster-" and its name. The first seven hold headings.
+// The lists of a language file, each under "roster-" and its name. The first nine hold headings.
 const (
-	idList         = "id"
-	loginList      = "login"
-	emailList      = "email"
-	nameList       = "name"
-	givenList      = "given-name"
-	familyList     = "family-name"
-	roleList       = "role"
-	staffList      = "staff"      // roles
-	notStudentList = "no-student" // names that Canvas gives to rows of its own
+	idList          = "id"
+	loginList       = "login"
+	emailList       = "email"
+	nameList        = "name"
+	givenList       = "given-name"
+	familyList      = "family-name"
+	middleList      = "middle-name"
+	halfList        = "half-name" // those of nameList that can also head half of a name
+	roleList        = "role"
+	staffList       = "staff"       // roles
+	notStudentList  = "no-student"  // names that Canvas gives to rows of its own
+	aboutList       = "about-work"  // what begins Classroom's rows about an assignment
+	participantList = "participant" // what stands before the number in a Moodle grading worksheet
 )
 
 // Headings holds each list of all languages together, folded, the likeliest first.

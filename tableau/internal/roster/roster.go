@@ -105,16 +105,24 @@ func (r *Reader) students(h header, above, below []row) []Student {
 			r.doubt(h, current, s)
 		}
 	}
-	reformatted := slices.IndexFunc(below, func(current row) bool { return formattedNumber.MatchString(current.cell(id)) })
-	if reformatted >= 0 {
-		first := below[reformatted]
-		r.Warn(first.pos(id), fmt.Sprintf("the id %q is taken as it stands, but may be a number that a spreadsheet has formatted", first.cell(id)),
-			"if so, format the column as text and export it again: each spelling gives another paper")
-	}
+	r.doubtIDs(below, id)
 	if len(below) == 0 {
 		r.Fail(source.Pos{Line: h.line}, "the roster has no students", "add a row for each below the header")
 	}
 	return students
+}
+
+// doubtIDs warns of ids that may be others next time, and would then give other papers.
+func (r *Reader) doubtIDs(rows []row, id int) {
+	at := slices.IndexFunc(rows, func(current row) bool { return formattedNumber.MatchString(current.cell(id)) })
+	if at >= 0 {
+		r.Warn(rows[at].pos(id), fmt.Sprintf("the id %q is taken as it stands, but may be a number that a spreadsheet has formatted", rows[at].cell(id)),
+			"if so, format the column as text and export it again: each spelling gives another paper")
+	}
+	if len(rows) > 0 && r.Headings.has(participantList, rows[0].cell(id)) {
+		r.Warn(rows[0].pos(id), fmt.Sprintf("the id %q is that of a Moodle grading worksheet, and may change with each assignment", rows[0].cell(id)),
+			"use this same file to mark the papers, or take the addresses with --id-column")
+	}
 }
 
 // idColumn returns the best column for ids that is not empty.
@@ -140,12 +148,22 @@ func prefixOfIDs(h header) string {
 // nameIn joins the parts of a name, but for those that its whole has already.
 func nameIn(h header, r row) string {
 	whole := ""
-	if h.whole != nil {
+	if len(h.whole) > 0 {
 		whole = " " + strings.ReplaceAll(r.cell(h.whole[0]), ",", " ") + " "
 	}
+	columns := h.names()
+	switch {
+	case h.hasBothHalves && strings.Contains(strings.ToLower(whole), strings.ToLower(r.cell(h.family[0]))) && len(strings.Fields(whole)) > 1:
+		columns = h.whole
+	case h.hasBothHalves && r.cell(h.given[0])+r.cell(h.family[0]) != "":
+		columns, whole = slices.Concat(h.given, h.family), ""
+	}
 	var parts []string
-	for _, column := range h.names() {
+	for _, column := range columns {
 		part := r.cell(column)
+		if spreadsheetError.MatchString(part) {
+			continue
+		}
 		isWithin := strings.Contains(whole, " "+part+" ") && whole != " "+part+" "
 		if slices.Contains(h.whole, column) || !isWithin {
 			parts = append(parts, part)
@@ -183,6 +201,8 @@ func (r *Reader) passOver(h header, candidate row) bool {
 		why = fmt.Sprintf("%s has the role %s", name, candidate.cell(h.role))
 	case isCanvas && r.Headings.has(notStudentList, name):
 		why = fmt.Sprintf("%q is no student", name)
+	case r.Headings.has(aboutList, candidate.cell(0)) && candidate.cell(h.ids[0]) == "":
+		why = fmt.Sprintf("%q is no student", candidate.cell(0))
 	case isCanvas && name == "" && candidate.cell(h.ids[0]) == "":
 		why = "it has neither an id nor a name"
 	default:
@@ -194,6 +214,9 @@ func (r *Reader) passOver(h header, candidate row) bool {
 
 var formattedNumber = regexp.MustCompile(`^(\d+[.,]0+|\d{1,3}([., ]\d{3})+)$`)
 
+// spreadsheetError matches #N/A, #REF! and their like, in any language.
+var spreadsheetError = regexp.MustCompile(`^#(?:N/[ADV]|NV|¡?¿?[\p{Lu}/0]+[!?])$`)
+
 var rounded = regexp.MustCompile(`^\d([.,]\d+)?[eE]\+\d+$`)
 
 func faultOf(h header, r row, s Student) (fault, hint string) {
@@ -202,6 +225,8 @@ func faultOf(h header, r row, s Student) (fault, hint string) {
 		return r.fault, r.hint
 	case len(r.cells) > len(h.cells) && r.comma != 0 && strings.TrimSpace(strings.Join(r.cells[len(h.cells):], "")) != "":
 		return "has more cells than the header", "put a name that holds the separator in double quotes"
+	case spreadsheetError.MatchString(s.ID):
+		return "has the spreadsheet's error " + s.ID + " for its id", "mend the formula of that cell"
 	case s.ID == "":
 		return "has no id", "give each student an id, take another column with --id-column, or remove the row"
 	case len(s.ID) > longestID || len(s.Name) > longestName:
@@ -224,6 +249,8 @@ func (r *Reader) doubt(h header, current row, s Student) {
 	breaks := slices.ContainsFunc(current.cells, func(cell string) bool { return strings.Contains(cell, "\n") })
 	shifted := len(current.cells) > len(h.cells) && current.cell(slices.Max(names)+1) != "" || len(current.cells) < len(h.cells)
 	switch {
+	case slices.ContainsFunc(names, func(column int) bool { return spreadsheetError.MatchString(current.cell(column)) }):
+		r.Warn(pos, fmt.Sprintf("row %d has a spreadsheet's error in its name, which is left out", current.line), "mend the formula of that cell")
 	case s.Name == "":
 		r.Warn(pos, fmt.Sprintf("row %d has no name, but gets a paper", current.line), "remove the row if it is no student")
 	case current.comma == 0:

@@ -19,55 +19,82 @@ const (
 	mostRows    = 10 * MaxStudents
 )
 
-// Workbook reads the first worksheet of an .xlsx file that has a header. It fills File with that
-// worksheet's rows, for the messages.
+// Workbook reads the first worksheet of an .xlsx file that has a header, and a hidden one only if no visible one has.
+// It fills File with that worksheet's rows, for the messages.
 func (r *Reader) Workbook(data []byte) []Student {
-	if unpackedSize(data) > source.MaxSize {
+	size, isODS := inspect(data)
+	switch {
+	case isODS:
+		r.Fail(source.Pos{}, "this is an OpenDocument spreadsheet (ODS), which is not read", "save it as .xlsx or as CSV")
+		return nil
+	case size > source.MaxSize:
 		r.Exceed(source.Pos{}, "unpacked, the workbook is past the limit of 10 MB", "save only the class list, as a workbook or as CSV")
 		return nil
 	}
-	tabs, err := worksheets(data)
+	students, err := r.book(data)
 	if err != nil {
-		r.Fail(source.Pos{}, "this is no .xlsx workbook that can be read: "+err.Error(), "save it again as .xlsx without a password, or as CSV")
-		return nil
+		r.Fail(source.Pos{}, "this is no .xlsx workbook that can be read: "+err.Error(), "save it again as .xlsx, or as CSV")
 	}
-	for _, tab := range tabs {
-		h, found := r.findHeader(tab.top())
-		if !found {
-			continue
-		}
-		r.show(tab)
-		for _, other := range tabs {
-			if other.name != tab.name {
-				r.Warn(source.Pos{}, fmt.Sprintf("the students are those of the worksheet %q; %q is passed over", tab.name, other.name),
-					"if that has students too, put all on one worksheet")
-			}
-		}
-		return r.students(h, tab.rows[:h.line-1], tab.rows[h.line:])
-	}
-	first := append(tabs, worksheet{})[0]
-	r.show(first)
-	r.refuse(first.top())
-	return nil
+	return students
 }
 
-// unpackedSize is what the archive declares. The reader of an entry fails past that entry's share.
-func unpackedSize(data []byte) uint64 {
+func (r *Reader) book(data []byte) (students []Student, err error) {
+	err = withBook(data, func(book *excelize.File, tabs []worksheet) error {
+		for _, tab := range tabs {
+			h, found := r.findHeader(tab.top())
+			if found {
+				r.announceWorksheet(tab, tabs)
+				err := mend(book, tab, h)
+				students = r.students(h, tab.rows[:h.line-1], tab.rows[h.line:])
+				return err
+			}
+		}
+		first := append(tabs, worksheet{})[0]
+		if first.isTooLarge {
+			return errTooLarge
+		}
+		r.show(first)
+		r.refuse(first.top())
+		return nil
+	})
+	return students, err
+}
+
+// announceWorksheet says which worksheet is read, unless it is the only one and visible.
+func (r *Reader) announceWorksheet(tab worksheet, tabs []worksheet) {
+	r.show(tab)
+	if tab.isHidden {
+		r.Warn(source.Pos{}, fmt.Sprintf("the students are those of the hidden worksheet %q", tab.name), "check that it is the right class")
+	}
+	for _, other := range tabs {
+		if other.name != tab.name {
+			r.Warn(source.Pos{}, fmt.Sprintf("the students are those of the worksheet %q; %q is passed over", tab.name, other.name),
+				"if that has students too, put all on one worksheet")
+		}
+	}
+}
+
+// inspect returns the size that the archive declares. The reader of an entry fails past that entry's share.
+func inspect(data []byte) (unpacked uint64, isODS bool) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return 0 // opening the workbook says why
+		return 0, false // opening the workbook says why
 	}
-	var size uint64
 	for _, entry := range archive.File {
-		size += min(entry.UncompressedSize64, source.MaxSize+1)
+		unpacked += min(entry.UncompressedSize64, source.MaxSize+1)
+		isODS = isODS || entry.Name == "content.xml"
 	}
-	return size
+	return unpacked, isODS
 }
 
 type worksheet struct {
-	name string
-	rows []row
+	name       string
+	rows       []row
+	isHidden   bool
+	isTooLarge bool // and so it has no rows
 }
+
+var errTooLarge = errors.New("it has cells past the limit of 100,000 rows or 10 million cells")
 
 func (w worksheet) top() []row { return w.rows[:min(len(w.rows), mostLinesAbove)] }
 
@@ -79,8 +106,8 @@ func (r *Reader) show(w worksheet) {
 	*r.File = *source.NewFile(r.File.Name, strings.Join(lines, "\n"))
 }
 
-// worksheets returns those that are not empty.
-func worksheets(data []byte) (tabs []worksheet, err error) {
+// withBook opens a workbook, and passes on its worksheets that are not empty, the visible ones first.
+func withBook(data []byte, use func(*excelize.File, []worksheet) error) (err error) {
 	defer func() { // the library trusts some indices in the file
 		failure := recover()
 		if failure != nil {
@@ -89,22 +116,28 @@ func worksheets(data []byte) (tabs []worksheet, err error) {
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: source.MaxSize, UnzipXMLSizeLimit: source.MaxSize})
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer func() { err = errors.Join(err, book.Close()) }()
+	if book.SheetCount == 0 {
+		return errors.New("it has no worksheet")
+	}
+	var visible, hidden []worksheet
 	for _, name := range book.GetSheetList() {
 		rows, err := rowsOf(book, name)
-		if err != nil {
-			return nil, err
-		}
-		if slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 0 }) {
-			tabs = append(tabs, worksheet{name, rows})
+		isVisible, _ := book.GetSheetVisible(name) // the name is one of its own
+		tab := worksheet{name, rows, !isVisible, errors.Is(err, errTooLarge)}
+		switch {
+		case err != nil && !tab.isTooLarge:
+			return err
+		case err == nil && !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 0 }):
+		case isVisible:
+			visible = append(visible, tab)
+		default:
+			hidden = append(hidden, tab)
 		}
 	}
-	if book.SheetCount == 0 {
-		return nil, errors.New("it has no worksheet")
-	}
-	return tabs, nil
+	return use(book, append(visible, hidden...))
 }
 
 // rowsOf returns the cells as the spreadsheet shows them, so that 7 in the format 000 is 007.
@@ -145,7 +178,7 @@ func cellsOf(book *excelize.File, name string, raw bool) ([]row, error) {
 		}
 		cells += len(values)
 		if len(values) > 0 && len(rows) >= mostRows || cells > source.MaxSize {
-			return nil, errors.New("it has cells past the limit of 100,000 rows or 10 million cells")
+			return nil, errors.Join(errTooLarge, cursor.Close())
 		}
 		values = slices.Clone(values[:min(len(values), mostColumns)])
 		for i := range values {

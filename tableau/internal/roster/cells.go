@@ -1,0 +1,58 @@
+package roster
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// mostLookUps bounds the single cells whose type is asked for, since each look-up reads the whole worksheet.
+const mostLookUps = 2000
+
+var longNumber = regexp.MustCompile(`^\d{16,}$`)
+
+// mend puts into the rows under a header what their texts alone do not tell: names that go on under a merged heading,
+// formulas without a stored value, and ids with more digits than a spreadsheet keeps.
+func mend(book *excelize.File, tab worksheet, h header) error {
+	rows := tab.rows[h.line:]
+	lookUps := 0
+	isText := func(r row, column int) bool {
+		lookUps++
+		if lookUps > mostLookUps {
+			return true
+		}
+		cell, _ := excelize.CoordinatesToCellName(column+1, r.line) // both count from 1
+		kind, _ := book.GetCellType(tab.name, cell)                 // unset on an error
+		return kind != excelize.CellTypeUnset && kind != excelize.CellTypeNumber
+	}
+	for i := range rows {
+		r := &rows[i]
+		switch {
+		case len(r.cells) > 0 && r.filled() == 0 && !isText(*r, len(r.cells)-1):
+			r.fault, r.hint = "has formulas whose values were never stored", "open the workbook in a spreadsheet, and save it again"
+		case longNumber.MatchString(r.cell(h.ids[0])) && !isText(*r, h.ids[0]):
+			r.fault, r.hint = "has an id of more than 15 digits as a number, which a spreadsheet rounds", "format the column as text, and enter the ids again"
+		}
+	}
+	merged, err := book.GetMergeCells(tab.name, true)
+	for _, area := range merged {
+		joinUnder(area, h, rows)
+	}
+	return err
+}
+
+// joinUnder joins the cells under a merged heading of names into the first of them.
+func joinUnder(area excelize.MergeCell, h header, rows []row) {
+	first, top, _ := excelize.CellNameToCoordinates(area.GetStartAxis()) // negative on an error
+	last, _, _ := excelize.CellNameToCoordinates(area.GetEndAxis())
+	if top != h.line || last <= first || !slices.Contains(h.names(), first-1) {
+		return
+	}
+	for _, r := range rows {
+		if first <= len(r.cells) {
+			r.cells[first-1] = strings.Join(r.cells[first-1:min(last, len(r.cells))], " ")
+		}
+	}
+}
