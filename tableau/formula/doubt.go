@@ -145,3 +145,18 @@ func polishDoubt(t token, alone bool) *Error {
 	}
 	return fault(t.at, "read "+t.text+" as one letter: Polish notation is not read", "write each connective between its operands, as in (p & q) -> q")
 }
+
+// doubtStroke warns of the first ∣ that is read as "or". A PDF gives it for the bar, but it is also Sheffer's stroke.
+func (l *lexer) doubtStroke(typed string) {
+	if !strings.Contains(typed, "∣") || l.Spelled("|") != Or {
+		return
+	}
+	runes := []rune(typed)
+	for i, r := range l.text {
+		isTurnstile := i+1 < len(l.text) && (l.text[i+1] == '=' || l.text[i+1] == '-')
+		if r == '|' && !isTurnstile && runes[l.offsets[i]] == '∣' {
+			l.warn(i, "read ∣ as “or”, not as Sheffer's stroke", "write ↑ for nand, or set symbols: {nand: ∣}; for “or” write | or ∨")
+			return
+		}
+	}
+}

@@ -153,7 +153,8 @@ func unknown(t token) *Error {
 	r := []rune(t.text)[0]
 	switch {
 	case r == '\\':
-		return fault(t.at, "unknown LaTeX command "+t.text, `the connectives are \neg \land \lor \to \leftrightarrow; define your own commands at the top of the sheet, as in macros: {'`+t.text+`': '\to'}`)
+		const own = `the connectives are \neg \land \lor \to \leftrightarrow; if this command is your own, copy its definition under macros: at the top of the sheet`
+		return fault(t.at, "unknown LaTeX command "+t.text, cmp.Or(advice[t.text], own))
 	case r == '$' || r == '"':
 		return fault(t.at, "this "+t.text+" has no partner", "put one at each end of the formula, or none")
 	case r < 0x80 && unicode.IsPrint(r):
@@ -208,18 +209,40 @@ func (l *lexer) subscripted(t token, name string) (token, *Error) {
 	if l.peek(0) == '_' && l.peek(1) == '{' {
 		open := l.pos
 		l.pos += 2
-		l.skipName()
-		if l.pos == open+2 || l.peek(0) != '}' || l.text[open+2] == '_' {
-			return t, fault(int(l.offsets[open]), "cannot read this subscript", "a subscript holds letters or digits, as in p_{12}")
+		indices, ok := l.indices()
+		if !ok {
+			return t, fault(int(l.offsets[open]), "cannot read this subscript", "a subscript holds letters or digits, as in p_{12} or p_{1,2}")
 		}
-		name += "_" + string(l.text[open+2:l.pos])
-		l.pos++
+		name += indices
 	}
 	if strings.Contains(name, "_") {
 		name = numbered.ReplaceAllString(name, "$1$2")
 	}
 	t.kind, t.text = tokLetter, name
 	return t, nil
+}
+
+// indices reads up to the closing brace of a subscript. It returns each index after an underscore.
+func (l *lexer) indices() (_ string, ok bool) {
+	var indices strings.Builder
+	for {
+		start := l.pos
+		l.skipName()
+		if l.pos == start || l.text[start] == '_' {
+			return "", false
+		}
+		indices.WriteString("_" + string(l.text[start:l.pos]))
+		if l.peek(0) != ',' && l.peek(0) != '}' {
+			return "", false
+		}
+		l.pos++
+		if l.text[l.pos-1] == '}' {
+			return indices.String(), true
+		}
+		for l.peek(0) == ' ' {
+			l.pos++
+		}
+	}
 }
 
 // hasTurnstile looks ahead, without moving the lexer.

@@ -51,6 +51,8 @@ func (p *parser) connective() Op {
 		return t.op
 	case t.isVee():
 		return Or
+	case t.kind == tokLetter:
+		return infixWords[strings.ToLower(t.text)]
 	}
 	return Letter
 }

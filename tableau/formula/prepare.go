@@ -29,6 +29,10 @@ func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
 	if strings.ContainsAny(string(l.text), "[{∅\\") {
 		l.blankGroups()
 	}
+	l.doubtStroke(text)
+	if mode == Sequent {
+		l.tidyArgument()
+	}
 	return l, nil
 }
 

@@ -44,26 +44,30 @@ var (
 	// layout commands change how LaTeX sets a formula, never what it says.
 	layout = set(`\left \right \big \Big \bigl \bigr \Bigl \Bigr \bigg \biggl \biggr \quad \qquad ` +
 		`\, \; \: \! \( \) \[ \] \mathit \mathrm \mathsf \mathbf \text \textit \textbf \textsf \textrm \texttt ` +
-		`\mathtt \mathbb \mathbin \mathrel \mathord \mbox \displaystyle \ensuremath`)
+		`\mathtt \mathbb \mathcal \mathscr \mathfrak \boldsymbol \mathbin \mathrel \mathord \mbox \displaystyle \ensuremath`)
 	emptySets          = set(`∅ \emptyset \varnothing`)
 	braces             = map[string]string{`\lbrace`: "{", `\rbrace`: "}"}
 	beyondPropositions = set(`∀ ∃ ∄ □ ◻ ☐ ◇ ◊ ⋄ \forall \exists \Box \Diamond \square \lozenge \diamond`)
 )
 
+// infixWords are connectives only between two operands. Anywhere else they are letters.
+var infixWords = index(map[Op]string{Implies: "imply impl imp", Iff: "equiv eqv xnor"})
+
 // advice says what to write for symbols that books use in several senses.
 var advice = map[string]string{
-	"=":  `write <-> for the biconditional, or set symbols: {iff: "="}`,
-	"!=": "write xor, or negate a biconditional: ~(p <-> q)",
-	"<-": "turn it round: write q -> p for p <- q",
-	"←":  "turn it round: write q -> p for p ← q",
-	"+":  "write | for the inclusive or, xor for the exclusive one",
-	"*":  "write & for a conjunction",
-	".":  "write & for a conjunction",
-	"'":  "write ~p for a negation, or p1 for another letter",
-	";":  "separate formulas with commas",
-	"—":  "a word processor may have joined two hyphens; write ~ for each negation",
-	"0":  "write false for the constant; a letter starts with a letter, as in p0",
-	"1":  "write true for the constant; a letter starts with a letter, as in p1",
+	"=":    `write <-> for the biconditional, or set symbols: {iff: "="}`,
+	"!=":   "write xor, or negate a biconditional: ~(p <-> q)",
+	`\mid`: `books use it for nand and for or: write \uparrow or \lor`,
+	"<-":   "turn it round: write q -> p for p <- q",
+	"←":    "turn it round: write q -> p for p ← q",
+	"+":    "write | for the inclusive or, xor for the exclusive one",
+	"*":    "write & for a conjunction",
+	".":    "write & for a conjunction",
+	"'":    "write ~p for a negation, or p1 for another letter",
+	";":    "separate formulas with commas",
+	"—":    "a word processor may have joined two hyphens; write ~ for each negation",
+	"0":    "write false for the constant; a letter starts with a letter, as in p0",
+	"1":    "write true for the constant; a letter starts with a letter, as in p1",
 }
 
 var greek = func() map[string]rune {

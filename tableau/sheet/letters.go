@@ -33,6 +33,7 @@ func (r *formulaReader) checkLetters() {
 			lower, upper = lower || unicode.IsLower(first), upper || unicode.IsUpper(first)
 		}
 	}
+	fonts := r.fontsOfLetters()
 	warnings := 0
 	warn := func(name, message, hint string) {
 		warnings++
@@ -61,6 +62,8 @@ func (r *formulaReader) checkLetters() {
 		}, name)
 		joined := lettersJoined.FindStringSubmatch(name)
 		switch {
+		case fonts[name] > 1:
+			warn(name, name+" is typed in two fonts, and both are read as one letter", "if they are two letters, give one another name")
 		case (name == "T" || name == "F") && lower && !upper:
 			warn(name, name+" is read as a letter here, not as a constant", "write true or false for the constants")
 		case plain != name && has[plain]:
@@ -73,4 +76,28 @@ func (r *formulaReader) checkLetters() {
 			warn(name, name+" is read as one letter", "for a negation write ~"+strings.TrimPrefix(name[3:], "_"))
 		}
 	}
+}
+
+// inFont matches a letter in an alphabet of its own, or else a command or a word.
+var inFont = regexp.MustCompile(`\\(mathcal|mathscr|mathbb|mathfrak) *\{? *(\pL)|\\[a-zA-Z]+|(\pL+)`)
+
+// fontsOfLetters counts, for each letter, the alphabets in which the formulas have it.
+func (r *formulaReader) fontsOfLetters() map[string]int {
+	var texts []string
+	for _, item := range r.read {
+		texts = append(texts, item.text)
+	}
+	typed := strings.Join(slices.Compact(texts), " ")
+	if !strings.Contains(typed, `\math`) {
+		return nil
+	}
+	seen, counts := map[[2]string]bool{}, map[string]int{}
+	for _, match := range inFont.FindAllStringSubmatch(typed, -1) {
+		use := [2]string{match[1], match[2] + match[3]}
+		if !seen[use] {
+			counts[use[1]]++
+		}
+		seen[use] = true
+	}
+	return counts
 }

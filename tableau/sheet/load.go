@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -147,8 +148,14 @@ func (l *loader) language(s *Sheet, f field) {
 		}
 		return
 	}
-	i, ok := l.choice(f, l.options.Languages...)
-	if ok {
-		s.Language = l.options.Languages[i]
+	text, ok := l.scalar(f)
+	code := keyword(text)
+	switch {
+	case !ok:
+	case slices.Contains(l.options.Languages, code):
+		s.Language = code
+	default:
+		l.fail(f.value, fmt.Sprintf("language cannot be %q", code), "choose from "+strings.Join(l.options.Languages, ", ")+
+			"; to add a language, run tableaux templates DIR, translate a copy of DIR/lang/en.yaml named after its code, and pass --templates DIR")
 	}
 }

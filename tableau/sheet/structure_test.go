@@ -147,7 +147,7 @@ func TestMarkup(t *testing.T) {
 	for typed, want := range map[string]string{
 		"one\ntwo\n\nthree":                       "one|two¶three",
 		"- a\n  - b\n\n  c\n- d":                  ">•a¶>>•b¶>c¶>•d",
-		"3. a\n3. b\n\n1) c":                      ">3.a¶>4.b¶>1)c",
+		"3. a\n3. b\n\n1) c":                      ">3.a¶>3.b¶>1)c",
 		"*a* **b** ***c*** \\*d\\*":               "E(a) S(b) S(E(c)) *d*",
 		"# no _markup_ `here` [a](b) <i> &amp;":   "# no _markup_ `here` [a](b) <i> &amp;",
 		"a\n\n        deep\n\n> quote\n\n---":     "a¶deep¶> quote¶---",

@@ -13,10 +13,15 @@ func (m *masker) formulas(i int, shape Shape, inFlow bool) int {
 	if m.at(i) == '-' && shape == OneFormula {
 		m.hidden[i] = true
 	}
+	if turnstileAhead.Match(m.ahead(i)) {
+		m.hidden[i] = true
+	}
 	return m.plain(i, inFlow, ":?")
 }
 
 var (
+	// turnstileAhead matches |= and |-, but not the |- that begins a block.
+	turnstileAhead = regexp.MustCompile(`^\|(?:=|- +[^#\s]|-[^\d\s])`)
 	endOfValue     = regexp.MustCompile(`^[\t\pZ]*(?:$|\n|#)`)
 	endOfFlowValue = regexp.MustCompile(`^[\t\pZ]*(?:$|[\n#,\]}])`)
 )

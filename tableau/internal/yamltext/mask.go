@@ -18,7 +18,7 @@ import (
 
 // hazards[i] has the stand-in firstStandIn+i. These are noncharacters, which no file may hold.
 const (
-	hazards      = `!\[]{}-:,?`
+	hazards      = `!\[]{}-:,?|`
 	firstStandIn = 0xFDD0
 	// Broken replaces a value that YAML could not parse and that has been reported.
 	Broken = "\uFDEF"
