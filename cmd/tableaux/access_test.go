@@ -32,7 +32,7 @@ func TestPDFsAreTagged(t *testing.T) {
 		return strings.Join(strings.Fields(strings.ReplaceAll(text, "(block)", "")), " ")
 	}
 	for name, wanted := range map[string][]string{
-		"handout.pdf": {`Document H1 "Trees " Sect H2 "First " Sect H3 "Ejercicio 1 " L LI Lbl "• " LBody P "item "`,
+		"handout.pdf": {`Document H1 "Trees " Sect H2 "First " Sect H3 "Ejercicio 1 " L LI Lbl "- " LBody P "item "`,
 			`LI Lbl "Rama 1" "" LBody L LI LBody "4. T p "`, `Table TR TH: /Scope /Column "p "`, `L LI Lbl "(a) " LBody P "Hidden "`},
 		"key.pdf":                {`TD "1 " TD "no válido "`, "secret"},
 		"slides.pdf":             {`H1 "Ejercicio 1`, `P "Paso 1 de 2`},
@@ -103,6 +103,21 @@ func TestTheEndsOfACutAreLinks(t *testing.T) {
 	}
 }
 
+func TestEveryLinkOfASlideIsInTheStructure(t *testing.T) {
+	t.Parallel()
+	pdf := files(t, built(t, "exercises: [equivalent: [(p <-> q) <-> r, p <-> (q <-> r)]]", "--only", "slides"))["slides.pdf"]
+	links := regexp.MustCompile(`/StructParent (\d+)/Contents\(`).FindAllStringSubmatch(pdf, -1)
+	_, parents, _ := strings.Cut(pdf, "<</Nums[")
+	if len(links) == 0 || len(links) != strings.Count(pdf, "/Subtype/Link") {
+		t.Fatalf("%d links have contents", len(links))
+	}
+	for _, link := range links {
+		if !regexp.MustCompile(`R ?` + link[1] + ` \d+ 0 R`).MatchString(parents) {
+			t.Fatalf("the parent tree lacks %s", link[1])
+		}
+	}
+}
+
 // checkAccess fails on any violation that axe-core finds in the page as it stands.
 func checkAccess(t *testing.T, page *rod.Page) {
 	t.Helper()
@@ -124,5 +139,17 @@ func TestTheWebHandoutPassesAxe(t *testing.T) {
 		page.MustNavigate("file://" + filepath.Join(built(t, files(t, examples(t))[name], "--only", "html"), "handout.html")).MustWaitLoad()
 		page.MustEval(`() => document.querySelectorAll("details").forEach(d => d.open = true)`)
 		checkAccess(t, page)
+	}
+}
+
+func TestPDFsHaveMetadataTrueCountsAndTextThatPastesBack(t *testing.T) {
+	t.Parallel()
+	out := built(t, "title: A & B\nexercises: [section: S, valid: p1 -> q2, valid: p]", "--only", "handout")
+	pdf := files(t, out)["handout.pdf"]
+	if !strings.Contains(pdf, `x-default">A &amp; B<`) || strings.Contains(pdf, "/Count 0") || !strings.Contains(pdf, "/Count 2>>") {
+		t.Error("the title is not in the XMP, or a bookmark has a wrong count")
+	}
+	if text := pdfText(t, filepath.Join(out, "handout.pdf")); !strings.Contains(text, "Is p₁ → q₂ valid") {
+		t.Errorf("got\n%s", text)
 	}
 }

@@ -25,7 +25,7 @@ const (
 	Logo                // the theme's logo in a rectangle
 	Pointer             // room, W wide about X+W/2, for a label that names the page of the piece Text of the tree Ref
 	Anchor              // as Pointer, at the head of that piece
-	Link                // a rectangle that leads to the height Size on the page Ref
+	Link                // a rectangle that leads to the height Size on the page Ref; Text describes it
 	Blank               // nothing; it keeps its Element in the structure
 )
 

@@ -49,7 +49,7 @@ func ResolveCuts(figures []*Figure, numbers []int, words style.Words) {
 			first := len(f.Items)
 			f.WriteCentred(text, it.X+it.W/2, it.Y, it.Size, Tag{Born: it.Born})
 			x0, y0, x1, y1 := f.Items[first].Bounds()
-			f.Items = append(f.Items, Item{Kind: Link, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: to.top, Tag: Tag{Born: it.Born, Ref: int32(to.page)}})
+			f.Items = append(f.Items, Item{Kind: Link, X: x0, Y: y0, W: x1 - x0, H: y1 - y0, Size: to.top, Text: text.String(), Tag: Tag{Born: it.Born, Ref: int32(to.page)}})
 			f.Assign(first, it.Element)
 		}
 		for i, it := range f.Items {

@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"cmp"
 	"sync"
 
 	"tableaux/render/internal/figure"
@@ -24,6 +25,7 @@ type link struct {
 	page           int
 	y              float64
 	tag            int32
+	contents       string
 }
 
 // drawing is a page whose elements have no numbers yet.
@@ -70,8 +72,9 @@ func draw(pages page.Pages, index int, theme *style.Theme) *drawing {
 func (d *drawing) note(it *figure.Item) {
 	d.logo = d.logo || it.Kind == figure.Logo
 	if it.Kind == figure.Link {
-		d.links = append(d.links, link{it.X, it.Y, it.X + it.W, it.Y + it.H, int(it.Ref) - 1, it.Size, none})
-		d.link = append(d.link, it.Element)
+		d.links = append(d.links, link{it.X, it.Y, it.X + it.W, it.Y + it.H, int(it.Ref) - 1, it.Size, none, it.Text})
+		// A slide repeats a link as decoration, but every link must be in the structure.
+		d.link = append(d.link, cmp.Or(it.Element, &figure.Element{Role: figure.LinkRole}))
 	}
 	if it.Element == nil || len(d.read) > 0 && d.read[len(d.read)-1].element == it.Element {
 		return

@@ -13,6 +13,7 @@ import (
 // The finishing step takes gofpdf's file object by object, and writes it out again with what gofpdf cannot do:
 //
 //   - The structure, the language, and links that belong to the structure. It has no means for these.
+//   - XMP metadata, which it does not name in the catalogue, and the counts of bookmarks, which it gives as 0.
 //   - The fonts. It gives them no subset tags and an invalid ToUnicode, and takes 3 ms for each.
 //   - The pages' compression. It would hold every page uncompressed to the end, and make a compressor of
 //     1.2 MB for each. So a page is compressed when it is drawn, and passes through as raw bytes.
@@ -52,7 +53,12 @@ func (f *File) finish(out io.Writer, draft []byte, subsets <-chan [font.Faces]*s
 	info, catalogue := len(objects)-2, len(objects)-1
 	objects[resourcesObject] = f.resources(w, <-subsets, pageObject(index))
 	objects[catalogue] = withEntries(objects[catalogue], fmt.Sprintf(
-		"/Lang %s/MarkInfo<</Marked true>>/ViewerPreferences<</DisplayDocTitle true>>/StructTreeRoot %s", appendText(nil, f.Language), t.close()))
+		"/Lang %s/MarkInfo<</Marked true>>/ViewerPreferences<</DisplayDocTitle true>>/StructTreeRoot %s/Metadata %s",
+		appendText(nil, f.Language), t.close(), w.add(f.xmp())))
+	err = f.countBookmarks(objects[:info])
+	if err != nil {
+		return err
+	}
 	for number := 1; number < len(objects); number++ {
 		w.object(number, objects[number])
 	}

@@ -107,13 +107,11 @@ func (t *tagger) annotate(p *finished, index, first int, held []kids) string {
 	for _, l := range p.links {
 		key := t.total + t.links
 		t.links++
-		annotation := t.add(fmt.Appendf(nil, "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.2f %.2f %.2f %.2f]/StructParent %d/Dest[%s/XYZ null %.2f null]>>",
-			l.x0, p.height-l.y1, l.x1, p.height-l.y0, key, reference(pageObject(t.pages+l.page)), p.height-l.y))
+		annotation := t.add(fmt.Appendf(nil, "<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[%.2f %.2f %.2f %.2f]/StructParent %d/Contents%s/Dest[%s/XYZ null %.2f null]>>",
+			l.x0, p.height-l.y1, l.x1, p.height-l.y0, key, appendText(nil, l.contents), reference(pageObject(t.pages+l.page)), p.height-l.y))
 		references = append(references, annotation)
-		if l.tag != none {
-			held[l.tag].content = fmt.Appendf(held[l.tag].content, "<</Type/OBJR/Pg %s/Obj %s>>", reference(pageObject(index)), annotation)
-			t.ofLinks = appendReference(appendNumber(t.ofLinks, key), first+int(l.tag))
-		}
+		held[l.tag].content = fmt.Appendf(held[l.tag].content, "<</Type/OBJR/Pg %s/Obj %s>>", reference(pageObject(index)), annotation)
+		t.ofLinks = appendReference(appendNumber(t.ofLinks, key), first+int(l.tag))
 	}
 	if references == nil {
 		return ""
