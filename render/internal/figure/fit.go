@@ -11,6 +11,9 @@ import (
 // Sizes are the sizes of type in which a form may be set, best first.
 var Sizes = []float64{10, 9, 8, MinSize}
 
+// LegibleSizes are those that need no reason. The others serve only to keep forms together, or a form whole.
+var LegibleSizes = Sizes[:2]
+
 // Sized is a view that is laid out in one size of type: a *Tree, Rows or Table.
 type Sized interface {
 	// Widths returns the least width that it takes, and the width past which it gets no shorter.

@@ -12,7 +12,7 @@ import (
 
 // The setting of scripts and accents, in ems.
 const (
-	subDrop, supRise               = 0.17, 0.36
+	subDrop, supRise               = 0.15, 0.36
 	stackedSubDrop, stackedSupRise = 0.25, 0.42
 	// An accent stands above letters such as x, or above any others.
 	overShort, overTall = 0.56, 0.78

@@ -14,8 +14,6 @@ const (
 	shortForms = 0.15
 	// keptRows is how many rows of a long list of lists stay together at either end.
 	keptRows = 3
-	// cellSizes is how many of figure.Sizes a cell may use.
-	cellSizes = 2
 )
 
 // besideShares are the shares of the width that a lone form may take with its answer to the right.
@@ -53,10 +51,21 @@ func (s *setter) forms(forms doc.Forms, answer *doc.Answer) {
 		return
 	}
 	if !s.inCell && (options == nil || len(forms.Views) > 1 && options[0].cost > 0) {
-		options = append(options, f.apart(options == nil)...)
+		options = append(options, f.apart(false)...)
+	}
+	if !s.inCell && !slices.ContainsFunc(options, f.fitsOnePage) {
+		options = append(options, f.inSmallType()...)
+	}
+	if options == nil {
+		options = f.apart(true)
 	}
 	s.space(blockGap, beforeWork)
 	s.choose(options)
+}
+
+// fitsOnePage reports whether an option keeps the forms together, with the beginning of the answer.
+func (f formSetter) fitsOnePage(o option) bool {
+	return len(o.slabs) == 1 || stack(o.slabs[:len(o.slabs)-len(f.answer)]).height <= f.area.H
 }
 
 // tail returns the height to keep free under the last form for the beginning of the answer.
@@ -88,44 +97,55 @@ func (f formSetter) withAnswerBeside(answer doc.Answer) choice {
 	return nil
 }
 
-// sideBySide offers all forms together, in each size that fits a page.
+// sideBySide offers all forms together, in each legible size that fits a page.
 func (f formSetter) sideBySide() choice {
-	sizes := figure.Sizes
-	_, isRows := f.Views[0].Shape.(*view.Rows)
-	switch {
-	case f.inCell:
-		sizes = sizes[:cellSizes]
-	case isRows && len(f.Views) == 1:
+	if f.isLoneRows() && !f.inCell {
 		return nil
 	}
 	var options choice
-	for _, size := range sizes {
+	for _, size := range figure.LegibleSizes {
 		arrangement, ok := f.area.Beside(f.Views, size)
 		if !ok {
 			continue
 		}
-		options = append(options, option{slices.Concat([]slab{f.arranged(arrangement)}, f.answer), sizeCosts[size]})
+		options = append(options, f.together(arrangement, 0))
 		if f.inCell || arrangement.H < shortForms*f.height {
 			break
 		}
 	}
-	if options == nil && !f.inCell && len(f.Views) > 1 {
-		return f.squeezed()
-	}
 	return options
 }
 
-// squeezed offers all forms together with their lines closer, and if need be their formulas wrapped.
-func (f formSetter) squeezed() choice {
-	area := f.area
-	area.Tight = true
-	for _, squeezed := range []bool{false, true} {
-		area.Squeezed = squeezed
-		for _, size := range figure.Sizes[len(figure.Sizes)-2:] {
-			arrangement, ok := area.Beside(f.Views, size)
-			if ok {
-				return choice{{slices.Concat([]slab{f.arranged(arrangement)}, f.answer), sizeCosts[size] + squeezeCost}}
-			}
+// isLoneRows reports whether the only form is rows, which can run on over a page break.
+func (f formSetter) isLoneRows() bool {
+	_, isRows := f.Views[0].Shape.(*view.Rows)
+	return isRows && len(f.Views) == 1
+}
+
+func (f formSetter) together(a figure.Arrangement, cost float64) option {
+	return option{slices.Concat([]slab{f.arranged(a)}, f.answer), sizeCosts[a.Size] + cost}
+}
+
+// compressions are the ways to keep forms on one page that the legible sizes do not, the best first.
+var compressions = []struct {
+	size            float64
+	tight, squeezed bool
+}{
+	{9, true, false}, {8, false, false}, {8, true, false}, {9, true, true}, {8, true, true},
+	{figure.MinSize, false, false}, {figure.MinSize, true, false}, {figure.MinSize, true, true},
+}
+
+// inSmallType offers the first of the compressions that fits, if any does.
+func (f formSetter) inSmallType() choice {
+	if f.isLoneRows() {
+		return nil
+	}
+	for _, c := range compressions {
+		area := f.area
+		area.Tight, area.Squeezed = c.tight, c.squeezed
+		arrangement, ok := area.Beside(f.Views, c.size)
+		if ok {
+			return choice{f.together(arrangement, squeezeCost)}
 		}
 	}
 	return nil
@@ -134,8 +154,8 @@ func (f formSetter) squeezed() choice {
 // apart returns the ways to set the forms under one another. It cuts a tree only if lastResort is set.
 func (f formSetter) apart(lastResort bool) choice {
 	var options choice
-	for i, size := range figure.Sizes {
-		slabs, runsOn := f.inRows(figure.Sizes[i:], lastResort)
+	for i, size := range figure.LegibleSizes {
+		slabs, runsOn := f.inRows(figure.LegibleSizes[i:], lastResort)
 		if slabs != nil {
 			options = append(options, option{append(slabs, f.answer...), apartCost + sizeCosts[size]})
 		}
@@ -153,6 +173,9 @@ func (f formSetter) inRows(sizes []float64, mayCut bool) (slabs []slab, runsOn b
 	for rest := f.Views; len(rest) > 0; {
 		arrangement := area.Leading(rest, sizes)
 		_, isRows := rest[0].Shape.(*view.Rows)
+		if arrangement.Cells == nil && !isRows && mayCut { // smaller type is better than a cut
+			arrangement = area.Leading(rest[:1], figure.Sizes[len(figure.LegibleSizes):])
+		}
 		var row []slab
 		switch {
 		case arrangement.Cells != nil:

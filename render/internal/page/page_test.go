@@ -13,6 +13,7 @@ import (
 	"tableaux/render/internal/compose"
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/figure"
+	"tableaux/render/internal/font"
 	"tableaux/render/internal/sample"
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
@@ -303,5 +304,23 @@ func TestAWorksheetLeavesACentimetreForEachFormulaOfABranch(t *testing.T) {
 	}
 	if cramped > 3 || len(exercises) > 0 {
 		t.Errorf("%d are cramped, and %d missing", cramped, len(exercises))
+	}
+}
+
+func TestSmallTypeNeverMakesRoomForAnotherExercise(t *testing.T) {
+	smallest := func(pages []*Page) float64 {
+		size := 10.0
+		for _, p := range pages {
+			for _, it := range p.Items {
+				if it.Kind == figure.Run && it.Ref > 0 && it.Face == font.Italic {
+					size = min(size, it.Size)
+				}
+			}
+		}
+		return size
+	}
+	text := "exercises:\n" + strings.Repeat("- argument: p | q, p -> r, q -> s / r & s\n- valid: (p -> q) | (q -> p)\n", 6)
+	if got := smallest(set(document(t, text, compose.Handout))); got < 9 {
+		t.Errorf("formulas are set in %v pt", got)
 	}
 }

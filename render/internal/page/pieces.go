@@ -8,12 +8,12 @@ import (
 )
 
 const (
-	cutSize  = 8 // the type of a form that has to be cut anyway
+	cutSize  = 9 // the type of a form that has to be cut anyway
 	pieceGap = 22
 )
 
-// What a way to cut a tree costs, besides 1 for each piece.
-const stubCost, smallerCost = 10, 1.5
+// stubCost is what a stub costs, where each piece costs 1.
+const stubCost = 10
 
 // layoutToCut returns the layout in which a tree falls into the fewest pieces, and the fewest stubs.
 func (f formSetter) layoutToCut(tree *view.Tree, height float64) *figure.Tree {
@@ -24,19 +24,17 @@ func (f formSetter) layoutToCut(tree *view.Tree, height float64) *figure.Tree {
 		return best
 	}
 	least := math.Inf(1)
-	for i, size := range []float64{cutSize, figure.MinSize} {
-		for _, t := range figure.Variants(tree, size, f.width, f.words) {
-			t.NoStubs = true
-			cost := smallerCost * float64(i)
-			for _, p := range t.Pieces(f.width, height) {
-				cost++
-				if p.IsStub() {
-					cost += stubCost
-				}
+	for _, t := range figure.Variants(tree, cutSize, f.width, f.words) {
+		t.NoStubs = true
+		cost := 0.0
+		for _, p := range t.Pieces(f.width, height) {
+			cost++
+			if p.IsStub() {
+				cost += stubCost
 			}
-			if cost < least {
-				best, least = t, cost
-			}
+		}
+		if cost < least {
+			best, least = t, cost
 		}
 	}
 	return best

@@ -126,18 +126,21 @@ func (q *question) read(blocks []doc.Block) {
 
 // exercise sets an exercise, or each of its parts under their instruction.
 func (k *deckSetter) exercise(g *doc.Group, level int) {
-	var instruction []doc.Block
+	meanings := meaningsIn(g.Blocks)
 	from := 0
 	for i, b := range g.Blocks {
 		parts, isSeries := b.(doc.Series)
 		if !isSeries || parts[0].Role != doc.Part {
 			continue
 		}
-		instruction = g.Blocks[from:i]
+		instruction := g.Blocks[from:i]
 		from = i + 1
 		if k.text(instruction, textSize, BodyWidth).H > mostInstruction*figure.LineHeight(textSize) {
 			k.prose(instruction, nil)
 			instruction = nil
+		}
+		if meaningsIn(instruction) == nil { // each part's slide says what its letters stand for
+			instruction = slices.Concat(meanings, instruction)
 		}
 		for _, part := range parts {
 			k.heading = g.Heading + " " + part.Heading

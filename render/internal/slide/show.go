@@ -36,10 +36,15 @@ func (s *show) tableau(forms doc.Forms) {
 	}
 }
 
-// together adds a slide with some views side by side, and reports whether they fit. It leaves out the answer, or the
-// question, or both, if that makes them fit.
+// together adds a slide with some views side by side, and reports whether they fit. If that makes them fit, it leaves
+// out the answer, or all of the question but what its letters stand for, and at last that too.
 func (s *show) together(views []view.View, last bool, sizes []float64) bool {
-	best := s.fit(views, s.stages(nil, nil), sizes[len(sizes)-1:])
+	meanings := meaningsIn(s.text)
+	var needed []doc.Block
+	if len(views) > 1 { // forms would rather stand apart than lose the meanings
+		needed = meanings
+	}
+	best := s.fit(views, s.stages(needed, nil), sizes[len(sizes)-1:])
 	if best.Cells == nil {
 		return false
 	}
@@ -47,13 +52,14 @@ func (s *show) together(views []view.View, last bool, sizes []float64) bool {
 	if last {
 		answer = s.answer
 	}
-	for _, with := range [][2][]doc.Block{{s.text, answer}, {s.text, nil}, {nil, answer}, {nil, nil}} {
-		best = s.fit(views, s.stages(with[0], with[1]), sizes)
+	var shown []doc.Block
+	for _, with := range [][2][]doc.Block{{s.text, answer}, {s.text, nil}, {meanings, answer}, {meanings, nil}, {nil, answer}, {nil, nil}} {
+		best, shown = s.fit(views, s.stages(with[0], with[1]), sizes), with[0]
 		if best.Cells != nil {
 			break
 		}
 	}
-	if best.question.Items == nil {
+	if len(shown) < len(s.text) {
 		s.ask()
 	}
 	if best.answer.Items != nil {
@@ -62,6 +68,18 @@ func (s *show) together(views []view.View, last bool, sizes []float64) bool {
 	s.unasked = false
 	s.add(s.slideOf(best))
 	return true
+}
+
+// meaningsIn returns the lists that say what letters stand for.
+func meaningsIn(blocks []doc.Block) []doc.Block {
+	var meanings []doc.Block
+	for _, b := range blocks {
+		list, isList := b.(doc.List)
+		if isList && list.Kind == doc.Meanings {
+			meanings = append(meanings, b)
+		}
+	}
+	return meanings
 }
 
 // ask gives the question a slide of its own, unless it has been seen.
