@@ -205,3 +205,15 @@ func TestAProgramMayChangeTheListOfExercises(t *testing.T) {
 		t.Errorf("got\n%s", text)
 	}
 }
+
+func TestASlideOfATranslationShowsItsMeanings(t *testing.T) {
+	long := strings.Repeat("If the kettle is on, the water is hot. ", 14)
+	const shared = "exercises:\n- translate: true\n  where: {K: the kettle boils}\n  text: "
+	for _, rest := range []string{"\n  argument: K -> H, ~H / ~K", "\n  parts: [argument: K -> H / ~K]"} {
+		for page := range strings.SplitSeq(sample.PDFText(documents(t, sample.Solve(t, shared+long+rest, sheet.Copy{}))["slides.pdf"]), "=== page") {
+			if strings.Contains(page, "Step ") && !strings.Contains(page, "the kettle boils") {
+				t.Fatalf("this slide lacks them: %s", page)
+			}
+		}
+	}
+}

@@ -73,3 +73,6 @@ func Text(w io.Writer, s *sheet.Solution, i, columns int, st *Style) error {
 func Prose(e *sheet.Exercise, paragraphs []sheet.Paragraph) string {
 	return compose.PlainProse(e, paragraphs)
 }
+
+// LogoFile returns the path of the logo that a folder of templates names, which may lie outside it, or "".
+func LogoFile(dir string) string { return style.LogoFile(dir) }

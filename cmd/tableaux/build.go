@@ -72,7 +72,7 @@ func (b *builder) run(cmd *cobra.Command, paths []string) error {
 func (b *builder) rebuild(cmd *cobra.Command, paths []string) error {
 	ctx, stop := interruptible()
 	defer stop()
-	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Shared: []string{b.templates, b.class.roster}}
+	set := watch.Set{Paths: paths, Skip: []string{b.out, b.templates}, Templates: b.templates, Roster: b.class.roster}
 	cmd.PrintErrln("Watching for saves. Ctrl-C stops.")
 	var noted sync.Once
 	watch.Run(ctx, set, func(saved []find.Source, all find.Found) {

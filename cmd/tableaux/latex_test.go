@@ -156,3 +156,27 @@ func TestEachNumberingCompiles(t *testing.T) {
 		}
 	}
 }
+
+func TestEverySymbolOfProseCompiles(t *testing.T) {
+	t.Parallel()
+	sheet := "exercises: [valid: p]\nintro: |\n  " + `$x_1^2 \hat{ab} \vec v_{\text{é}} \not\sqsubseteq \mathbf{1} \mathrm{é} " \frac12$ $$a_{b_c} \quad \sum_i$$` + "\n"
+	for line := range strings.Lines(templates.Symbols()) {
+		if symbol := strings.Fields(line)[0]; !strings.Contains(`$\`, symbol) {
+			sheet += "  $a " + symbol + " b$\n\n"
+		}
+	}
+	compile(t, filepath.Join(built(t, sheet, "--only", "latex"), "latex"), "handout")
+}
+
+func TestAFragmentUnderThePreambleOfVersion1SaysWhatToCopy(t *testing.T) {
+	t.Parallel()
+	dir := filepath.Join(built(t, "exercises: [valid: p | q]", "--only", "latex"), "latex")
+	preamble := regexp.MustCompile(`(?s)<<range.*?end>>`).ReplaceAllString(files(t, "testdata/v1/templates")["latex/preamble.tex"], "")
+	save(t, dir, "notes.tex", `\documentclass{article}`+preamble+`\begin{document}\input{1.smullyan}\input{1.tree.steps}\end{document}`)
+	cmd := exec.Command(need(t, "pdflatex"), "-interaction=nonstopmode", "notes.tex")
+	cmd.Dir = dir
+	log, _ := cmd.CombinedOutput()
+	if bytes.Count(log, []byte("\n! ")) != 2 || bytes.Count(log, []byte("\n! This figure needs tableaux.sty")) != 2 {
+		t.Errorf("got\n%s", log)
+	}
+}

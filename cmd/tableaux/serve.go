@@ -75,7 +75,7 @@ func (s *server) run(cmd *cobra.Command, paths []string) error {
 		}()
 		_, _ = fmt.Fprintf(cmd.OutOrStdout(), "Serving http://%s/\n", listener.Addr()) // it serves all the same
 	})
-	set := watch.Set{Paths: paths, Skip: []string{s.templates}, Shared: []string{s.templates}}
+	set := watch.Set{Paths: paths, Skip: []string{s.templates}, Templates: s.templates}
 	var noted sync.Once
 	watch.Run(ctx, set, func(saved []find.Source, all find.Found) {
 		noted.Do(func() { printWarnings(cmd, all.Notes()) })

@@ -4,6 +4,8 @@ package main
 
 import (
 	"fmt"
+	"image"
+	"image/png"
 	"os"
 	"path/filepath"
 	"strings"
@@ -76,6 +78,26 @@ func TestWatchFollowsALinkedTemplatesFolder(t *testing.T) {
 	save(t, dir, "real/lang/en.yaml", "exercise: Two {id}")
 	p.await(t, "Built ", 2)
 	if !strings.Contains(files(t, filepath.Join(dir, "out"))["s/handout.html"], "Two 1") {
+		t.Error(p.text())
+	}
+}
+
+func TestWatchSeesALogoOutsideTheTemplatesFolder(t *testing.T) {
+	dir := t.TempDir()
+	logo := func(width int) {
+		var data strings.Builder
+		must(t, png.Encode(&data, image.NewGray(image.Rect(0, 0, width, 4))))
+		save(t, dir, "logo.png", data.String())
+	}
+	logo(4)
+	must(t, os.Mkdir(filepath.Join(dir, "house"), 0o777))
+	save(t, dir, "house/theme.yaml", "logo: ../logo.png")
+	save(t, dir, "s.yaml", "exercises: [valid: p]")
+	p := start(t, dir, "build", "s.yaml", "--watch", "--only", "key", "--templates", "house")
+	p.await(t, "Built ", 1)
+	logo(9)
+	p.await(t, "Built ", 2)
+	if !strings.Contains(files(t, filepath.Join(dir, "out"))["s/key.pdf"], "/Width 9") {
 		t.Error(p.text())
 	}
 }

@@ -265,8 +265,11 @@ func FuzzLoad(f *testing.F) {
 			f.Add(text)
 		}
 	}
-	for _, name := range []string{"paper.yaml", "problem-set.yaml", "own-notation.yaml"} {
+	for _, name := range []string{"paper.yaml", "problem-set.yaml", "own-notation.yaml", "5-semantics.yaml"} {
 		f.Add(examples(f)[name])
+	}
+	for _, math := range []string{`\not\frac{a}{b_1^2}`, `\text{a}\hat{\cal L}|=~T p`, `\begin{x}\end{x}\foo{}`, `\stackrel{}{}{p}v\sqrt₁`} {
+		f.Add("exercises:\n- valid: p\n  vary: true\n  text: $" + math + "$")
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		s, err := sheet.Load("s.yaml", strings.NewReader(text), sheet.Options{MaxSteps: 200})

@@ -14,9 +14,12 @@ func TestEveryFieldOfAnAtomCounts(t *testing.T) {
 	for i := range reflect.TypeFor[rich.Atom]().NumField() {
 		var atom rich.Atom
 		field := reflect.ValueOf(&atom).Elem().Field(i)
-		if field.Kind() == reflect.String {
+		switch field.Kind() {
+		case reflect.String:
 			field.SetString("a")
-		} else {
+		case reflect.Pointer:
+			atom.Nest = &rich.Nest{}
+		default:
 			field.Set(reflect.ValueOf(1).Convert(field.Type()))
 		}
 		if s.Of(rich.Text{atom}) == s.Of(rich.Text{{}}) {

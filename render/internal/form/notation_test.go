@@ -11,6 +11,7 @@ import (
 	"tableaux/render/internal/view"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
+	"tableaux/templates"
 )
 
 var choices = [][2]string{
@@ -49,7 +50,7 @@ func TestWhatIsPrintedReadsBackAsItself(t *testing.T) {
 					t.Fatalf("%s was printed as %s and read as %v %v under\n%.300s", want, printed, got.Items, got.Errors, text)
 				}
 			}
-			printed := e.Argument(e.Given()).String()
+			printed := Argument(e.Given(), e.Turnstile()).String()
 			if got := e.Dialect().ParseList(printed, formula.Sequent); len(got.Items) != 3 || got.Turnstile != 2 {
 				t.Fatalf("%s was read as %+v", printed, got)
 			}
@@ -97,8 +98,8 @@ func TestTypedBracketsSurviveVary(t *testing.T) {
 }
 
 func TestTheFontsHaveEverySymbol(t *testing.T) {
-	for symbol := range glyph.All {
-		if strings.ContainsFunc(symbol, font.Missing) {
+	for line := range strings.Lines(templates.Symbols()) {
+		if symbol := strings.Fields(line)[0]; strings.ContainsFunc(symbol, font.Missing) {
 			t.Errorf("the fonts lack %s", symbol)
 		}
 	}

@@ -60,9 +60,22 @@ func WritePackage(st *style.Style, emit Emit) error {
 // WriteFigure emits the static fragment of a figure, and its stepwise ones.
 func WriteFigure(figure doc.Figure, st *style.Style, words style.Words, emit Emit) error {
 	f := &filler{style: st, words: words, emit: emit}
-	f.save(stemOf(figure)+".tex", f.fragment(figure))
+	f.save(stemOf(figure)+".tex", guarded(f.fragment(figure)))
 	f.stepwise(figure)
 	return f.err
+}
+
+// guard stops a fragment with one error under the preamble of format version 1, which lacks most of what it needs.
+const guard = `\ifdefined\tbxchecked\else\errmessage{This figure needs tableaux.sty: copy that file from the folder of the figure, ` +
+	`and write \string\usepackage{tableaux}}\expandafter\endinput\fi`
+
+// guarded puts the guard after a fragment's opening comments.
+func guarded(fragment string) string {
+	rest := fragment
+	for strings.HasPrefix(rest, "%") {
+		_, rest, _ = strings.Cut(rest, "\n")
+	}
+	return strings.TrimSuffix(fragment, rest) + guard + "\n" + rest
 }
 
 // stemOf returns what the names of a figure's fragments begin with.
@@ -94,7 +107,7 @@ func withPackage(preamble, builtIn string) string {
 // Fragment returns one figure, to \input after the preamble.
 func Fragment(figure doc.Figure, st *style.Style, words style.Words) (string, error) {
 	f := &filler{style: st, words: words}
-	text := f.fragment(figure)
+	text := guarded(f.fragment(figure))
 	return text, f.err
 }
 

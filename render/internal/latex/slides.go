@@ -17,10 +17,10 @@ var slideArea = area{420, 166, 6, false}
 // stepwise emits the stepwise fragments of a figure.
 func (f *filler) stepwise(fig doc.Figure) {
 	for _, s := range f.slidesOf(fig) {
-		f.save(stepwiseName(fig, s), f.fill("steps.tex", struct{ Comment, Picture string }{
+		f.save(stepwiseName(fig, s), guarded(f.fill("steps.tex", struct{ Comment, Picture string }{
 			captionOf(fig),
 			pictureOf(s, s.Body.W, s.Body.H, fig.Identity+fig.Form+"steps", f.words),
-		}))
+		})))
 	}
 }
 

@@ -153,7 +153,7 @@ func (t Text) String() string {
 	for i, a := range t {
 		switch {
 		case a.Kind == Infix || a.Kind == Relation:
-			if i > 0 {
+			if i > 0 && t[i-1].Kind != Space {
 				b.WriteByte(' ')
 			}
 			b.WriteString(a.Text)

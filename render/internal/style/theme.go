@@ -94,10 +94,7 @@ func (s *Style) loadTheme(dir string) sheet.Diagnostics {
 
 // loadLogo flattens the picture onto white: gofpdf refuses interlaced and 16-bit PNG files.
 func (t *Theme) loadLogo(dir, name string) error {
-	if !filepath.IsAbs(name) {
-		name = filepath.Join(dir, name)
-	}
-	data, err := os.ReadFile(name)
+	data, err := os.ReadFile(logoPath(dir, name))
 	if err != nil {
 		return err
 	}
@@ -120,4 +117,22 @@ func (t *Theme) loadLogo(dir, name string) error {
 	}
 	t.Logo, t.logoAspect = out.Bytes(), float64(flat.Rect.Dx())/float64(flat.Rect.Dy())
 	return nil
+}
+
+// LogoFile returns the path of the logo that a folder's theme names, or "".
+func LogoFile(dir string) string {
+	data, _ := os.ReadFile(filepath.Join(dir, "theme.yaml")) // Load reports what cannot be read
+	var theme struct{ Logo string }
+	err := yaml.Unmarshal(data, &theme)
+	if dir == "" || err != nil || theme.Logo == "" {
+		return ""
+	}
+	return logoPath(dir, theme.Logo)
+}
+
+func logoPath(dir, name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(dir, name)
 }

@@ -135,7 +135,7 @@ func nextToken(text string, dialect formula.Dialect) string {
 		return run
 	}
 	for n := min(longestSpelling, len(text)); n > size; n-- {
-		beginsCommand := text[n-1] == '\\' && n < len(text) && (isASCIILetter(text[n]) || text[n] == '{')
+		beginsCommand := text[n-1] == '\\' && n < len(text) && (isASCIILetter(text[n]) || strings.IndexByte(`{}|,`, text[n]) >= 0)
 		if dialect.Spelled(text[:n]) != formula.Letter && !beginsCommand {
 			return text[:n]
 		}

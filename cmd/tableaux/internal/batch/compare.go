@@ -3,8 +3,8 @@ package batch
 import (
 	"fmt"
 	"slices"
-	"strings"
 
+	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/tableau"
 	"tableaux/tableau/sheet"
 )
@@ -62,12 +62,19 @@ func (b *build) reportRepeats(id string, versions []varied) {
 		}
 	}
 	var groups []string
+	sharing := 0
 	for _, fingerprint := range repeated {
-		groups = append(groups, strings.Join(students[fingerprint], ", "))
+		groups = append(groups, job.FirstFew(students[fingerprint], ", "))
+		sharing += len(students[fingerprint])
 	}
-	if groups != nil {
-		b.Say(sheet.Note, sheet.KindOutput, fmt.Sprintf("students who got the same exercise %s: %s", id, strings.Join(groups, "; ")), "")
+	if groups == nil {
+		return
 	}
+	message := fmt.Sprintf("students who got the same exercise %s: %s", id, job.FirstFew(groups, "; "))
+	if sharing > job.MostListed {
+		message += fmt.Sprintf(" (%d students in all)", sharing)
+	}
+	b.Say(sheet.Note, sheet.KindOutput, message, "")
 }
 
 // wideSpread is how many times the steps or branches of the easiest version the hardest may have unremarked.

@@ -93,7 +93,7 @@ func (b *build) reportRemoved(earlier []outdir.Earlier) {
 	if removed == nil {
 		return
 	}
-	b.Say(sheet.Warning, sheet.KindRoster, "no longer among the students, so their files of the kinds built are removed: "+strings.Join(removed, ", "), "")
+	b.Say(sheet.Warning, sheet.KindRoster, "no longer among the students, so their files of the kinds built are removed: "+job.FirstFew(removed, ", "), "")
 	for _, id := range removed {
 		respelled := added[job.BareID(id)]
 		if respelled != "" {

@@ -40,3 +40,14 @@ func Plural(n int, noun string) string {
 	}
 	return fmt.Sprint(n, " ", noun)
 }
+
+// MostListed is how many items a message names before it counts the rest.
+const MostListed = 10
+
+// FirstFew joins the first items of a list, and says how many more there are.
+func FirstFew(items []string, separator string) string {
+	if len(items) <= MostListed {
+		return strings.Join(items, separator)
+	}
+	return fmt.Sprintf("%s%sand %d more", strings.Join(items[:MostListed], separator), separator, len(items)-MostListed)
+}

@@ -16,13 +16,15 @@ import (
 	"time"
 
 	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/render"
 )
 
 // Set is what to watch.
 type Set struct {
-	Paths  []string // sheets, and folders of them
-	Skip   []string // folders not to search
-	Shared []string // files and folders that every sheet depends on; "" is none
+	Paths []string // sheets, and folders of them
+	Skip  []string // folders not to search
+	// Every sheet depends on these, and on the logo that the templates name. "" is none.
+	Templates, Roster string
 }
 
 const (
@@ -88,7 +90,7 @@ func (set Set) look() snapshot {
 		st.fault = fmt.Sprint(source.Err)
 		s.sheets[source.Path] = st
 	}
-	for _, root := range set.Shared {
+	for _, root := range []string{set.Templates, render.LogoFile(set.Templates), set.Roster} {
 		if root != "" {
 			set.stampAll(root, s.shared, sharedDepth)
 		}
