@@ -60,7 +60,7 @@ func (l lexer) gaps() []gap {
 			return gaps
 		}
 		isWord := inGap && concludingWords[strings.ToLower(t.text)] && l.beginsOperand()
-		isSign := premiseEnds[t.text] && t.kind != tokOp || t.kind == tokTurnstile || inGap && t.kind == tokColon
+		isSign := premiseEnds[t.text] && t.kind != tokOp && t.kind != tokDot || t.kind == tokTurnstile || inGap && t.kind == tokColon
 		switch {
 		case t.kind == tokOpen:
 			depth++

@@ -12,6 +12,8 @@ type Dialect struct {
 	Signs     [2]string         // for true and false
 	Macros    map[string]string // by name, with the backslash; #1 to #9 stand for the arguments
 	Bangs     bool              // in LaTeX, !A is the letter A, as the Open Logic Project writes
+	// FirstOrder reads quantifiers, predicates, terms and identity.
+	FirstOrder bool
 }
 
 // normal returns the dialect with its symbols as the lexer sees them.

@@ -1,4 +1,4 @@
-// Package formula parses, prints and evaluates propositional formulas.
+// Package formula parses, prints and evaluates formulas. They are propositional unless a Dialect asks for first-order ones.
 package formula
 
 import (
@@ -31,9 +31,15 @@ const (
 	Xor
 	Nand
 	Nor
+
+	// What only a first-order formula has.
+	Forall
+	Exists
+	Predicate // with at least one argument; without any it is a Letter
+	Identity
 )
 
-var canonical = [...]string{"", "true", "false", "~", "&", "|", "->", "<->", "xor", "nand", "nor"}
+var canonical = [...]string{"", "true", "false", "~", "&", "|", "->", "<->", "xor", "nand", "nor", "forall", "exists", "", "="}
 
 // String is the canonical spelling of a constant or connective.
 func (op Op) String() string { return canonical[op] }
@@ -42,9 +48,11 @@ func (op Op) String() string { return canonical[op] }
 type Formula struct {
 	left, right   *Formula
 	name          string
+	terms         *[]*Term // of a Predicate or an Identity
 	length, depth int32
 	brackets      brackets
 	op            Op
+	style         Style
 }
 
 // Var returns the letter called name, which must be spelled as Parse would print it.
@@ -78,10 +86,10 @@ func Join(op Op, a, b *Formula) *Formula {
 // Op returns the main connective, or the kind of atom.
 func (f *Formula) Op() Op { return f.op }
 
-// Name returns a letter's name, and "" for any other formula.
+// Name returns the name of a letter, of a predicate or of a quantifier's variable, and "" for any other formula.
 func (f *Formula) Name() string { return f.name }
 
-// Left returns the first or only operand, and nil for an atom.
+// Left returns the first or only operand, which for a quantifier is its scope, and nil for an atom.
 func (f *Formula) Left() *Formula { return f.left }
 
 // Right returns the second operand, and nil if there is none.
@@ -105,6 +113,8 @@ func (f *Formula) write(b *strings.Builder) {
 	switch {
 	case f.op == Letter:
 		b.WriteString(f.name)
+	case f.op > Nor:
+		f.writeFirstOrder(b)
 	case f.right != nil:
 		b.WriteByte('(')
 		f.left.write(b)
@@ -126,10 +136,12 @@ func (f *Formula) Equal(g *Formula) bool {
 	if f == g || f == nil || g == nil {
 		return f == g
 	}
-	return f.op == g.op && f.length == g.length && f.name == g.name && f.left.Equal(g.left) && f.right.Equal(g.right)
+	return f.op == g.op && f.length == g.length && f.name == g.name && f.left.Equal(g.left) && f.right.Equal(g.right) &&
+		(f.terms == nil || slices.EqualFunc(*f.terms, *g.terms, (*Term).Equal))
 }
 
 // Eval returns the truth value of f. A letter that values lacks is false.
+// A quantified formula or an atom with terms counts as a letter, named by its canonical text.
 func (f *Formula) Eval(values map[string]bool) bool {
 	switch f.op {
 	case Letter:
@@ -138,6 +150,8 @@ func (f *Formula) Eval(values map[string]bool) bool {
 		return f.op == True
 	case Not:
 		return !f.left.Eval(values)
+	case Forall, Exists, Predicate, Identity:
+		return values[f.String()]
 	}
 	return f.op.Apply(f.left.Eval(values), f.right.Eval(values))
 }

@@ -22,6 +22,11 @@ const (
 	tokTurnstile
 	tokSign  // one of a dialect that is no letter, such as 1
 	tokEmpty // ∅
+	// Of first-order formulas.
+	tokQuantifier
+	tokDot // after a quantifier's variable
+	tokEquals
+	tokUnequal
 )
 
 type token struct {
@@ -30,6 +35,7 @@ type token struct {
 	from, to int // in the lexer's text
 	kind     kind
 	op       Op
+	glued    bool // in a first-order formula, nothing stands between it and the token before
 }
 
 // lexer reads tokens from text in which macros are expanded and look-alike characters are replaced.
@@ -40,6 +46,9 @@ type lexer struct {
 	pos      int
 	mode     Mode
 	warnings []*Error
+
+	// variables counts the words since a quantifier while they could all be its variables. It is -1 elsewhere.
+	variables int
 
 	isLaTeX, isEmptySet, hasDoubtedBang bool
 }
@@ -54,6 +63,9 @@ func (l *lexer) peek(ahead int) rune {
 func (l *lexer) next() (token, *Error) {
 	t, err := l.scan()
 	t.to = l.pos
+	if l.FirstOrder {
+		return l.firstOrderToken(t, err)
+	}
 	return t, err
 }
 
@@ -165,7 +177,7 @@ func unknown(t token) *Error {
 
 func notPropositional(at int, text string) *Error {
 	return fault(at, "cannot read "+text+": propositional logic only",
-		"there are no predicates, quantifiers or modalities; name each statement with a letter")
+		"in a sheet, predicates need a quantifier in the exercise or the setting logic: first-order; there are no modalities")
 }
 
 var numbered = regexp.MustCompile(`^(.*\pL)_(\d+)$`)
@@ -185,6 +197,9 @@ func (l *lexer) word(t token) (token, *Error) {
 		return t, nil
 	}
 	t.op = Letter
+	if l.FirstOrder {
+		return l.subscripted(t, t.text)
+	}
 	word := l.splitAtV(t.text, start)
 	if len(word) < len(t.text) {
 		l.pos = start + len(word)

@@ -135,6 +135,9 @@ func (l *lexer) item(tokens []token) (_ []token, first *Error) {
 var gluedSign = regexp.MustCompile(`^(\pL)\pL\d*$`)
 
 func (l *lexer) parseItem(tokens []token, signs bool) (Item, *Error) {
+	if l.FirstOrder {
+		return l.parseFirstOrderItem(splitWords(tokens), signs)
+	}
 	for _, t := range tokens {
 		doubt := polishDoubt(t, len(tokens) == 2)
 		if doubt != nil {
@@ -152,26 +155,31 @@ func (l *lexer) parseItem(tokens []token, signs bool) (Item, *Error) {
 	}
 	sign, isSign := l.Sign(first.text)
 	if !isSign || len(tokens) == 1 {
-		return parseFormula(tokens)
+		return l.parseFormula(tokens)
 	}
 	rest, colon := tokens[1:], tokens[1].kind == tokColon
 	if colon {
 		rest = rest[1:]
 	}
-	item, err := parseFormula(rest)
+	item, err := l.parseFormula(rest)
 	if err != nil && !colon && (!rest[0].startsOperand() || rest[0].isVee()) {
-		return parseFormula(tokens) // no formula follows, so it is a letter: F & G, T v p
+		return l.parseFormula(tokens) // no formula follows, so it is a letter: F & G, T v p
 	}
-	if err == nil && !signs {
-		err = fault(first.at, "the sign "+first.text+" cannot stand here",
+	return signedItem(item, err, first, sign, signs)
+}
+
+// signedItem gives a formula the sign that stands before it, which is an error unless signs are allowed.
+func signedItem(item Item, err *Error, typed token, sign, isAllowed bool) (Item, *Error) {
+	if err == nil && !isAllowed {
+		err = fault(typed.at, "the sign "+typed.text+" cannot stand here",
 			"only models:, satisfiable:, consistent: and steps: take signs; leave it out, and write ~ for a negation")
 	}
-	item.Sign, item.HasSign, item.Offset = sign, true, first.at
+	item.Sign, item.HasSign, item.Offset = sign, true, typed.at
 	return item, err
 }
 
-func parseFormula(tokens []token) (Item, *Error) {
-	p := parser{tokens: tokens}
+func (l *lexer) parseFormula(tokens []token) (Item, *Error) {
+	p := parser{tokens: tokens, firstOrder: l.FirstOrder}
 	f, err := p.whole()
 	item := Item{Signed: Signed{true, f}, Offset: tokens[0].at}
 	if err == nil && p.doubtful != nil {

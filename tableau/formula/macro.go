@@ -11,8 +11,8 @@ type char struct {
 	at int32
 }
 
-// builtInMacros are the Open Logic Project's signed formulas. The colon keeps a sign from being taken for a letter.
-var builtInMacros = map[string]string{`\sFmla`: "#1 #2", `\True`: "T:", `\False`: "F:"}
+// builtInMacros are the Open Logic Project's signed formulas and atoms. The colon keeps a sign from being taken for a letter.
+var builtInMacros = map[string]string{`\sFmla`: "#1 #2", `\True`: "T:", `\False`: "F:", `\Atom`: "#1(#2)", `\Obj`: "#1"}
 
 // A macro that expands for ever runs into one of these.
 const (

@@ -26,10 +26,11 @@ func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Offset+1,
 
 // parser reads one formula by precedence climbing. Its last token ends the formula.
 type parser struct {
-	tokens   []token
-	pos      int
-	brackets int
-	doubtful *token // a connective whose operands textbooks group in different ways
+	tokens     []token
+	pos        int
+	brackets   int
+	firstOrder bool
+	doubtful   *token // a connective whose operands textbooks group in different ways
 }
 
 var binding = [...]int{And: 4, Nand: 4, Or: 3, Nor: 3, Xor: 3, Implies: 2, Iff: 1}
@@ -101,6 +102,12 @@ func (p *parser) operand() (*Formula, *Error) {
 	if !t.startsOperand() {
 		return nil, p.missing()
 	}
+	if p.firstOrder {
+		f, err := p.firstOrderOperand()
+		if f != nil || err != nil {
+			return f, err
+		}
+	}
 	p.pos++
 	switch {
 	case t.kind == tokLetter:
@@ -133,7 +140,7 @@ func typed(f *Formula) *Formula {
 func (t token) isVee() bool { return t.kind == tokLetter && (t.text == "v" || t.text == "V") }
 
 func (t token) startsOperand() bool {
-	return t.kind == tokLetter || t.kind == tokOpen || t.kind == tokOp && t.op < And
+	return t.kind == tokLetter || t.kind == tokOpen || t.kind == tokOp && t.op < And || t.kind == tokQuantifier || t.text == openLogicIdentity
 }
 
 func (p *parser) bracketed(open token) (*Formula, *Error) {
@@ -186,6 +193,8 @@ func (p *parser) unexpected() *Error {
 		return fault(t.at, "a comma inside brackets", "commas separate whole formulas; write & for a conjunction")
 	case t.kind == tokColon:
 		return fault(t.at, "unexpected : in a formula", "a colon may only follow a leading sign, as in T: p")
+	case t.kind == tokEquals || t.kind == tokUnequal:
+		return fault(t.at, "what stands before this "+t.text+" is no term", "a term is a name in lower case, or a function of terms: f(a) = b")
 	case before.text == "T" || before.text == "F":
 		return misplacedSign(before)
 	}

@@ -9,7 +9,7 @@ import (
 // newLexer prepares a text for reading. It replaces look-alike characters, expands macros, and blanks out the quotes,
 // dollar signs and braces that only enclose the formulas.
 func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
-	l := &lexer{mode: mode, Dialect: dialect.normal(), isLaTeX: strings.ContainsAny(text, `\$`)}
+	l := &lexer{mode: mode, variables: -1, Dialect: dialect.normal(), isLaTeX: strings.ContainsAny(text, `\$`)}
 	chars := plainChars(text)
 	if l.isLaTeX {
 		var err *Error

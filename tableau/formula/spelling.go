@@ -55,8 +55,9 @@ var infixWords = index(map[Op]string{Implies: "imply impl imp", Iff: "equiv eqv 
 
 // advice says what to write for symbols that books use in several senses.
 var advice = map[string]string{
-	"=":    `write <-> for the biconditional, or set symbols: {iff: "="}`,
-	"!=":   "write xor, or negate a biconditional: ~(p <-> q)",
+	"=":    `write <-> for the biconditional, or set symbols: {iff: "="}; for identity, set logic: first-order`,
+	"!=":   "write xor, or negate a biconditional: ~(p <-> q); for identity, set logic: first-order",
+	"≠":    "for identity, set logic: first-order",
 	`\mid`: `books use it for nand and for or: write \uparrow or \lor`,
 	"<-":   "turn it round: write q -> p for p <- q",
 	"←":    "turn it round: write q -> p for p ← q",
