@@ -106,7 +106,7 @@ func (t *Trace) possible(leaves []leaf) []Step {
 		listed := map[entry]bool{}
 		for _, e := range l.list {
 			if f := &t.table.facts[e]; l.status == Unfinished && f.composite() && !listed[e] {
-				steps = append(steps, Step{f.Signed, i + 1})
+				steps = append(steps, Step{Use: f.Signed, Branch: i + 1})
 				listed[e] = true
 			}
 		}

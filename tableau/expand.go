@@ -2,14 +2,22 @@ package tableau
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"tableaux/tableau/formula"
 )
 
 // Expand builds the tableau of a problem. It refuses one that is too large with a *LimitError,
-// and a chosen step that cannot be taken with a *StepError.
-func Expand(p Problem, s Settings) (*Trace, error) {
+// and a chosen step that cannot be taken with a *StepError. A first-order one may end in an *UndecidedError.
+func Expand(p Problem, s Settings) (*Trace, error) { return ExpandUntil(nil, p, s) }
+
+// ExpandUntil is Expand, but a first-order search ends with context.Canceled once a channel is closed.
+func ExpandUntil(done <-chan struct{}, p Problem, s Settings) (*Trace, error) {
+	return expand(p, s, effort{done: done, work: firstOrderWork})
+}
+
+func expand(p Problem, s Settings, e effort) (*Trace, error) {
 	root, err := p.Root()
 	if err != nil {
 		return nil, err
@@ -22,7 +30,13 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 			return nil, err
 		}
 	}
+	if s.FirstOrder {
+		return expandFirstOrder(p, s, root, e)
+	}
 	table, list := newTable(s, root)
+	if slices.ContainsFunc(table.facts[1:], func(f entryFacts) bool { return f.Formula.Op() > formula.Nor }) {
+		return nil, errors.New("a first-order formula needs Settings.FirstOrder")
+	}
 	start := &Trace{problem: p, table: table, root: list, size: len(list)}
 	start.nodes.add(node{parent: -1})
 	leaves, err := start.takeChosen()
@@ -36,13 +50,9 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 		t = finish(start, leaves, s.MaxSteps)
 	}
 	if t == nil || t.steps > s.MaxSteps {
-		return nil, &LimitError{withCommas(s.MaxSteps) + " steps", "simplify the exercise, set stop: first-open, or raise --max-steps"}
+		return nil, tooManySteps(s)
 	}
-	formulas := make([]*formula.Formula, len(p.Formulas))
-	for i, given := range p.Formulas {
-		formulas[i] = given.Formula
-	}
-	t.letters = formula.Letters(formulas...)
+	t.letters = formula.Letters(unsigned(p.Formulas)...)
 	if t.unfinished {
 		return t, nil
 	}
@@ -51,6 +61,19 @@ func Expand(p Problem, s Settings) (*Trace, error) {
 		return nil, err
 	}
 	return t, nil
+}
+
+func tooManySteps(s Settings) error {
+	return &LimitError{withCommas(s.MaxSteps) + " steps", "simplify the exercise, set stop: first-open, or raise --max-steps"}
+}
+
+// unsigned returns some formulas without their signs.
+func unsigned(list []formula.Signed) []*formula.Formula {
+	formulas := make([]*formula.Formula, len(list))
+	for i, s := range list {
+		formulas[i] = s.Formula
+	}
+	return formulas
 }
 
 // run is one depth-first run of the equations, from left to right.

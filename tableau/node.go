@@ -107,7 +107,27 @@ func (n Node) Used() (used formula.Signed, ok bool) {
 	return formula.Signed{}, false
 }
 
-// Clash returns what closes the branch: two opposite formulas, or T ⊥ or F ⊤ alone.
+func (n Node) use() *use {
+	d := n.data()
+	if d.status != Inner || n.trace.table.facts[d.entries[0]].use == nil {
+		return &noUse
+	}
+	return n.trace.table.facts[d.entries[0]].use
+}
+
+// Term returns the term that the node's step instantiates a quantifier with, or nil.
+func (n Node) Term() *formula.Term { return n.use().term }
+
+// With returns the identity of the node's step, if that is a substitution.
+func (n Node) With() (identity formula.Signed, ok bool) {
+	with := n.use().with
+	return n.trace.table.facts[with].Signed, with != 0
+}
+
+// Keeps reports whether the formula that the node's step uses stays in the list.
+func (n Node) Keeps() bool { return n.use().keeps }
+
+// Clash returns what closes the branch: two opposite formulas, or T ⊥, F ⊤ or F t = t alone.
 func (n Node) Clash() []formula.Signed {
 	d := n.data()
 	if d.status == Closed {

@@ -1,4 +1,4 @@
-// Package tableau expands propositional problems into tableaux.
+// Package tableau expands propositional and first-order problems into tableaux.
 //
 // The method is that of Michelini and Tasistro, "Presentation of Classical Propositional Tableaux on
 // Program Design Premises" (TTL 2015): a tableau is the record of a run of the equations for M(Γ), the
@@ -64,6 +64,8 @@ type Problem struct {
 type Step struct {
 	Use    formula.Signed
 	Branch int // the leaf, counted from 1 at the left; 0 for the leftmost unfinished leaf that holds Use
+	// Term is what a quantifier is instantiated with. A new constant may be left to the engine.
+	Term *formula.Term
 }
 
 // Root returns the formulas that the tableau starts from, before any rewriting.
@@ -117,6 +119,11 @@ type Settings struct {
 	IffImplications bool // expand ↔ and ⊕ into two implications, not into cases
 	NotAnd          bool // first rewrite the root to ¬ and ∧
 	MaxSteps        int  // 0 means DefaultMaxSteps
+
+	// FirstOrder allows quantifiers and terms. Strategy and StopAtFirstOpen then do not count, and CloseEnd is CloseLiteral.
+	FirstOrder bool
+	// FlipQuantifiers gives ∃x ¬a for F ∀x a, and ∀x ¬a for F ∃x a, in place of their instances.
+	FlipQuantifiers bool
 }
 
 // LimitError refuses a problem that is too large.

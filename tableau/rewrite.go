@@ -31,8 +31,11 @@ func notAnd(f *formula.Formula) *formula.Formula {
 	not := formula.Negate
 	and := func(a, b *formula.Formula) *formula.Formula { return formula.Join(formula.And, a, b) }
 	a := notAnd(f.Left())
-	if f.Op() == formula.Not {
+	switch {
+	case f.Op() == formula.Not:
 		return not(a)
+	case f.Op().IsQuantifier():
+		return f.WithScope(a)
 	}
 	b := notAnd(f.Right())
 	switch f.Op() {

@@ -40,10 +40,14 @@ var (
 	oneImplicationFails = rule{{{false, forward}}, {{false, back}}}
 )
 
-// Apply returns what the rule for s writes on each branch, left to right, and nil for a literal.
+// Apply returns what the rule for s writes on each branch, left to right. It is nil for a literal, and for a
+// quantifier whose rule takes a term: see Instance.
 func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
 	s = c.Normal(s)
 	op := s.Formula.Op()
+	if c.flips(s) {
+		return [][]formula.Signed{{flipped(s.Formula)}}
+	}
 	r := rules[op].f
 	switch {
 	case c.IffImplications && (op == formula.Iff || op == formula.Xor):
@@ -65,7 +69,7 @@ func (c Settings) Apply(s formula.Signed) [][]formula.Signed {
 	return branches
 }
 
-// Opposites returns the formulas that close a branch together with s. T ⊥ and F ⊤ close one alone, and are
+// Opposites returns the formulas that close a branch together with s. T ⊥, F ⊤ and F t = t close one alone, and are
 // among their own opposites. In an unsigned tableau ¬a has two, a and ¬¬a.
 func (c Settings) Opposites(s formula.Signed) []formula.Signed {
 	s = c.Normal(s)
@@ -87,8 +91,11 @@ func (c Settings) denied(s formula.Signed) formula.Signed {
 	return c.Normal(formula.Signed{Sign: true, Formula: s.Formula})
 }
 
-// isAbsurd reports whether s is T ⊥ or F ⊤.
+// isAbsurd reports whether s is T ⊥, F ⊤ or F t = t.
 func isAbsurd(s formula.Signed) bool {
+	if s.Formula.Op() == formula.Identity {
+		return !s.Sign && s.Formula.Terms()[0].Equal(s.Formula.Terms()[1])
+	}
 	return s.Formula.Op() == formula.False && s.Sign || s.Formula.Op() == formula.True && !s.Sign
 }
 

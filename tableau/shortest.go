@@ -46,8 +46,8 @@ func shortest(start *Trace, leaves []leaf) *Trace {
 	return found
 }
 
-// search is branch and bound over positions, with a memo of what each is known to cost.
-type search struct {
+// shortestSearch is branch and bound over positions, with a memo of what each is known to cost.
+type shortestSearch struct {
 	*positions
 	// oneOpen asks for one finished open branch and leaves its siblings unexpanded.
 	// Otherwise every branch is finished.
@@ -66,12 +66,12 @@ type estimate struct {
 
 const impossible = math.MaxInt32 / 4
 
-func newSearch(t *table) *search {
-	return &search{positions: newPositions(t), memo: map[string]*estimate{}}
+func newSearch(t *table) *shortestSearch {
+	return &shortestSearch{positions: newPositions(t), memo: map[string]*estimate{}}
 }
 
 // estimate returns the memo's record of a position, which the caller may improve.
-func (s *search) estimate(p position) *estimate {
+func (s *shortestSearch) estimate(p position) *estimate {
 	s.work += s.words
 	status := s.status(p)
 	if status != Unfinished {
@@ -100,7 +100,7 @@ func (s *search) estimate(p position) *estimate {
 }
 
 // floor returns a lower bound on the size of any tableau below p.
-func (s *search) floor(p position) int {
+func (s *shortestSearch) floor(p position) int {
 	satisfiable, known := s.satisfiable(p)
 	switch {
 	case s.oneOpen && known && !satisfiable:
@@ -117,11 +117,11 @@ func (s *search) floor(p position) int {
 
 // least returns the fewest formulas that finish p if that is below bound, and otherwise at least bound.
 // Once the work is spent it returns the best that it knows.
-func (s *search) least(p position, bound int) int {
+func (s *shortestSearch) least(p position, bound int) int {
 	return s.refine(p, s.estimate(p), bound)
 }
 
-func (s *search) refine(p position, known *estimate, bound int) int {
+func (s *shortestSearch) refine(p position, known *estimate, bound int) int {
 	if known.lower == known.upper || int(known.lower) >= bound {
 		return int(known.lower)
 	}
@@ -149,7 +149,7 @@ func (s *search) refine(p position, known *estimate, bound int) int {
 
 // try returns what least does, but only over the tableaux that use e first. Under oneOpen it also returns the side to
 // go on with.
-func (s *search) try(p position, e entry, bound int) (cost int, side int8) {
+func (s *shortestSearch) try(p position, e entry, bound int) (cost int, side int8) {
 	cost = s.facts[e].cost()
 	left := s.after(p, e, 0)
 	if !s.facts[e].branching() {
@@ -174,7 +174,7 @@ func (s *search) try(p position, e entry, bound int) (cost int, side int8) {
 
 // route leads a run along the search's best moves. A nil route leaves every choice to the strategy.
 type route struct {
-	search *search
+	search *shortestSearch
 	at     position
 	skip   bool // leave this branch unfinished
 }

@@ -25,6 +25,8 @@ type entryFacts struct {
 	// opposites are the entries that close a branch with it. Unsigned, ¬a has two: a and ¬¬a.
 	// T ⊥ and F ⊤ are their own opposites.
 	opposites pair
+	// use is set in an entry that stands for one first-order step. Its branches are then that step's.
+	use *use
 }
 
 func (f *entryFacts) composite() bool { return f.branches[0][0] != 0 }

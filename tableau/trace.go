@@ -20,6 +20,7 @@ type Trace struct {
 	count       *big.Int
 	unfinished  bool
 	minimal     bool
+	firstOrder
 }
 
 // Problem returns what was expanded. The caller must not change its slices.
@@ -43,13 +44,17 @@ func (t *Trace) Letters() []string { return slices.Clone(t.letters) }
 // Verdict returns the answer to the problem's task.
 func (t *Trace) Verdict() Verdict {
 	open, closed := t.problem.Task.Verdicts()
-	if len(t.models) > 0 {
-		return open
+	if t.IsClosed() {
+		return closed
 	}
-	return closed
+	return open
 }
 
+// IsClosed reports whether the root has no model. Unless the trace is Decided, that is only assumed.
+func (t *Trace) IsClosed() bool { return len(t.models) == 0 && !t.isSatisfiable }
+
 // Models returns the first open leaf of each distinct model, left to right. See Node.Model.
+// A first-order trace has none, but may have a Structure.
 func (t *Trace) Models() []Node {
 	leaves := make([]Node, len(t.models))
 	for i, id := range t.models {
@@ -89,10 +94,23 @@ func (t *Trace) Walk() iter.Seq2[Node, []formula.Signed] {
 				return
 			}
 			for _, child := range slices.Backward(v.node.Children()) {
-				stack = append(stack, visit{child, replace(v.list, v.node.data().entries[0], child.added())})
+				stack = append(stack, visit{child, t.table.listAfter(v.list, v.node.data().entries[0], child.added())})
 			}
 		}
 	}
+}
+
+// listAfter returns the list after a step. A formula that can be used again stays, with its result after it.
+func (t *table) listAfter(list []entry, step entry, results []entry) []entry {
+	u := t.facts[step].use
+	switch {
+	case u == nil:
+		return replace(list, step, results)
+	case !u.keeps:
+		return replace(list, u.source, results)
+	}
+	at := slices.Index(list, u.source) + 1
+	return slices.Concat(list[:at], results, list[at:])
 }
 
 // replace returns the list after a step: the results stand at the first copy of used, and every copy goes.
