@@ -40,6 +40,7 @@ lint:
 
 fuzz:
 	$(GO) test ./tableau/formula -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
+	$(GO) test ./tableau/formula -run '^$$' -fuzz FuzzFirstOrder -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
 	$(GO) test ./tableau/sheet -run '^$$' -fuzz FuzzLoad -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
 	$(GO) test ./tableau/mark -run '^$$' -fuzz FuzzHandIn -fuzztime $(FUZZTIME) -fuzzminimizetime 5x
 

@@ -59,7 +59,7 @@ func (e *Edition) tracesDigest() string {
 		solved := &s.Exercises[i]
 		settings := solved.Trace.Settings()
 		settings.MaxSteps = 0 // it only decides whether there is a trace
-		values = append(values, solved.ID, solved.Task(), solved.Trace.Problem(), settings)
+		values = append(values, solved.ID, solved.Task(), solved.Trace.Problem(), settings, solved.Trace.Verdict())
 	}
 	return e.composer().Digest(values...)
 }

@@ -24,19 +24,21 @@ var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf", "sli
 
 // settingFlags are passed on as the keys of a sheet, which also checks their values.
 var settingFlags = map[string]string{
-	"form":        "smullyan, lists, tree, calculation, table",
-	"strategy":    "nonbranching-first, in-order, shortest",
-	"close":       "formula, literal, end",
-	"stop":        "all, first-open",
-	"iff":         "cases, implications",
-	"connectives": "all, not-and",
-	"notation":    "smullyan, open-logic, ben-ari, forallx",
-	"show":        "worked, question, gaps",
-	"precedence":  "warn, accept, refuse",
-	"brackets":    "full, typed",
-	"numbering":   "rows, formulas, none",
-	"table-order": "true-first, false-first",
-	"language":    "en, de, es, fr, pt",
+	"form":                "smullyan, lists, tree, calculation, table",
+	"strategy":            "nonbranching-first, in-order, shortest",
+	"close":               "formula, literal, end",
+	"stop":                "all, first-open",
+	"iff":                 "cases, implications",
+	"connectives":         "all, not-and",
+	"notation":            "smullyan, open-logic, ben-ari, forallx",
+	"show":                "worked, question, gaps",
+	"precedence":          "warn, accept, refuse",
+	"brackets":            "full, typed",
+	"numbering":           "rows, formulas, none",
+	"logic":               "propositional, first-order",
+	"negated-quantifiers": "instance, flip",
+	"table-order":         "true-first, false-first",
+	"language":            "en, de, es, fr, pt",
 }
 
 // commandFlags are the flags that are not passed on as keys.
@@ -52,13 +54,15 @@ func solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve FORMULAS",
 		Short: "Solve one exercise from the command line",
-		Long: `Test an argument, written with a turnstile (|=, |- or /), or without one find all models of a list.
+		Long: `Test an argument, written with a turnstile (|=, |- or /), or without one find all models of a list,
+or one model of first-order formulas.
 Quote the formulas, and put -- before any that begin with a hyphen. The first value of each setting is
 its default. Text, PDF and slides take several forms, separated by commas.`,
 		Example: `  tableaux solve 'p -> q, ~q |= ~p'
   tableaux solve '|= p | ~p' --notation forallx
   tableaux solve 'T p & ~q, F p & q' --form lists --close end
   tableaux solve '(p -> q) & ~q' --classify --form table,smullyan
+  tableaux solve 'forall x (Fx -> Gx), exists x Fx |= exists x Gx'
   tableaux solve 'p <-> q' -o tree.png
   tableaux solve 'p -> q, ~q |= ~p' --format slides -o slides.pdf`,
 		Args:              cobra.ExactArgs(1),

@@ -177,7 +177,7 @@ func unknown(t token) *Error {
 
 func notPropositional(at int, text string) *Error {
 	return fault(at, "cannot read "+text+": propositional logic only",
-		"in a sheet, predicates need a quantifier in the exercise or the setting logic: first-order; there are no modalities")
+		"predicates need a quantifier in the exercise, or logic: first-order (for solve, --logic first-order); there are no modalities")
 }
 
 var numbered = regexp.MustCompile(`^(.*\pL)_(\d+)$`)

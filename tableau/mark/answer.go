@@ -18,7 +18,7 @@ func (m *marker) markAnswer() {
 		return
 	}
 	roots := m.Question.Roots()
-	someCloses := slices.ContainsFunc(m.Question.Tableaux, func(e *sheet.Solved) bool { return len(e.Trace.Models()) == 0 })
+	someCloses := slices.ContainsFunc(m.Question.Tableaux, func(e *sheet.Solved) bool { return e.Trace.IsClosed() })
 	switch {
 	case someCloses:
 	case m.task.BothSigns:

@@ -9,6 +9,7 @@ import (
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/check"
+	"tableaux/tableau/internal/source"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
 )
@@ -116,6 +117,10 @@ func (h *HandIn) Mark(solution *sheet.Solution) []Result {
 		answers[place-1] = append(answers[place-1], a)
 	}
 	for i := range results {
+		if results[i].Question.Settings.FirstOrder {
+			h.warn(source.Pos{}, "exercise "+results[i].Question.ID+" is first-order, so it is passed over", "mark it by hand")
+			results[i].Question.Tableaux = nil
+		}
 		if results[i].Question.Tableaux != nil {
 			h.mark(&results[i], answers[i])
 		}

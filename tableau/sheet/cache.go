@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -14,27 +15,40 @@ import (
 // student.
 type cache struct {
 	sync.Mutex
+	problem  tableau.Problem
 	settings tableau.Settings
 	trace    *tableau.Trace
-	normal   *formula.Formula // of that trace
-	plans    map[planKey]*generate.Plan
+	err      error
+	// second is the cache of the tableau of T a, in a classification.
+	second *cache
+	normal *formula.Formula // of that trace
+	plans  map[planKey]*generate.Plan
 }
 
-func (c *cache) expand(p tableau.Problem, s tableau.Settings) (*tableau.Trace, error) {
+func (c *cache) expand(done <-chan struct{}, p tableau.Problem, s tableau.Settings) (*tableau.Trace, error) {
 	if c == nil {
-		return tableau.Expand(p, s)
+		return tableau.ExpandUntil(done, p, s)
 	}
 	c.Lock()
 	defer c.Unlock()
-	if c.trace != nil && c.settings == s { // a program may have changed the exercise
-		was := c.trace.Problem()
-		if was.Task == p.Task && slices.Equal(was.Formulas, p.Formulas) && slices.Equal(was.Steps, p.Steps) {
-			return c.trace, nil
-		}
+	was := c.problem // a program may have changed the exercise
+	if c.trace == nil && c.err == nil || c.settings != s || was.Task != p.Task || !slices.Equal(was.Formulas, p.Formulas) || !slices.Equal(was.Steps, p.Steps) {
+		c.problem = tableau.Problem{Task: p.Task, Formulas: slices.Clone(p.Formulas), Steps: slices.Clone(p.Steps)}
+		c.settings, c.normal = s, nil
+		c.trace, c.err = tableau.ExpandUntil(done, p, s)
 	}
-	trace, err := tableau.Expand(p, s)
-	c.settings, c.trace, c.normal = s, trace, nil
-	return trace, err
+	return c.trace, c.err
+}
+
+// ofSecond returns the cache of a classification's second tableau.
+func (c *cache) ofSecond() *cache {
+	if c == nil {
+		return nil
+	}
+	c.Lock()
+	defer c.Unlock()
+	c.second = cmp.Or(c.second, &cache{})
+	return c.second
 }
 
 // normalForm reads a task's normal form off a trace, but only once off the cached one.

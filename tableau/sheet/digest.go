@@ -156,7 +156,7 @@ func (d digest) solution(item Item) {
 	d.question(item)
 	settings := item.Settings
 	settings.MaxSteps = 0
-	d.add(item.Number, item.Problem.Formulas, item.Problem.Steps, item.typedSigns, settings, item.Forms, item.Notation, item.Show, item.Space, item.symbols)
+	d.add(item.Number, item.Problem.Formulas, item.Problem.Steps, item.Expect, item.typedSigns, settings, item.Forms, item.Notation, item.Show, item.Space, item.symbols)
 	for _, s := range item.Problem.Formulas {
 		if item.symbols.TypedBrackets {
 			d.brackets(s.Formula)

@@ -55,6 +55,9 @@ func (l *loader) exercise(n *yaml.Node, outer scope) (e Exercise, count int) {
 	default:
 		l.task(&e, taskField, fs, inner)
 	}
+	if e.Task() == "" && e.isFirstOrder() {
+		e.readMeaningsAsFirstOrder()
+	}
 	if count > 1 && !e.Varies() {
 		l.fail(fs["count"].key, "count would repeat the same exercise", "add vary: true, or use random:")
 	}
@@ -90,12 +93,14 @@ func (l *loader) commonKeys(e *Exercise, fs fields, s scope) scope {
 func (l *loader) task(e *Exercise, taskField field, fs fields, s scope) {
 	e.vary = s.vary
 	e.Translate = s.translate
+	e.Settings.FirstOrder = e.Settings.FirstOrder || hasQuantifier(taskField.value, e.Dialect()) || hasQuantifier(fs["conclusion"].value, e.Dialect())
 	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: s.precedence, id: s.id}
 	if taskField.name == "random" {
 		l.random(e, taskField)
 	} else {
 		r.problem(e, taskField, fs["conclusion"])
 	}
+	l.checkLogic(e, taskField, fs)
 	r.stepsOf(e, fs["steps"])
 	l.expectation(e, fs["expect"])
 	l.finishBranches(e, fs["stop"])

@@ -15,6 +15,8 @@ func (e *Solved) explain(r *report, err error) {
 	var limit *tableau.LimitError
 	var step *tableau.StepError
 	switch {
+	case errors.As(err, new(*tableau.UndecidedError)):
+		r.Exceed(e.positions.task, message, "if you know the verdict, give it with expect: "+strings.Join(e.Verdicts(), " or expect: ")+"; the key then gives it as yours, unchecked")
 	case errors.As(err, &limit) && e.task().Answer == task.NormalForm:
 		r.Exceed(e.positions.task, message, "simplify the formula")
 	case errors.As(err, &limit):
@@ -50,16 +52,21 @@ func contradict(r *report, tableaux []Solved) {
 }
 
 func evidenceOf(t *tableau.Trace) string {
-	models := t.Models()
-	if len(models) == 0 {
+	if t.IsClosed() {
 		return "every branch closes"
 	}
 	noun := "countermodel"
 	if t.Verdict() == tableau.Satisfiable {
 		noun = "model"
 	}
+	switch {
+	case !t.Decided():
+		return "the search for a " + noun + " is undecided"
+	case t.Structure() != nil:
+		return noun + ": " + t.Structure().String()
+	}
 	var values []string
-	model := models[0].Model()
+	model := t.Models()[0].Model()
 	for _, name := range t.Letters() {
 		value, decided := model[name]
 		if decided {

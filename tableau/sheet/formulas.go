@@ -91,7 +91,11 @@ func (r *formulaReader) give(e *Exercise) {
 		r.usage.Letters[name] = true
 	}
 	e.turnstile = askedTurnstiles[r.turnstile]
-	r.checkLetters()
+	if r.FirstOrder {
+		r.checkSignature()
+	} else {
+		r.checkLetters()
+	}
 }
 
 // isArgument reports whether a value has a turnstile that cannot be read as anything else, as |-p can.
@@ -256,7 +260,7 @@ func (r *formulaReader) parse(n *yaml.Node, mode formula.Mode) (items []located,
 	return items, reading
 }
 
-var stepKeys = []string{"use", "branch"}
+var stepKeys = []string{"use", "branch", "term"}
 
 func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Pos) {
 	entries := []*yaml.Node{f.value}
@@ -265,6 +269,7 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 	}
 	for _, n := range entries {
 		var items []located
+		var term *formula.Term
 		branch := 0
 		n = yamltext.Resolve(n)
 		if n.Kind == yaml.MappingNode && len(n.Content) > 0 && len(n.Content[0].Value) > 1 {
@@ -274,6 +279,7 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 				r.fail(n, "this step names no formula", "write {use: T p & q, branch: 2}")
 				continue
 			}
+			term = r.term(fs["term"])
 			items = r.one(fs["use"], formula.Signs)
 		} else {
 			items = r.item(f, n, formula.Signs)
@@ -283,7 +289,7 @@ func (r *formulaReader) steps(f field) (steps []tableau.Step, places []source.Po
 			if len(steps) < 5000 { // finding a place reads its line; the engine refuses this many anyway
 				pos = item.pos()
 			}
-			steps = append(steps, tableau.Step{Use: item.Signed, Branch: branch})
+			steps = append(steps, tableau.Step{Use: item.Signed, Branch: branch, Term: term})
 			places = append(places, pos)
 		}
 	}

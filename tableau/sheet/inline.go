@@ -20,7 +20,7 @@ type SettingError struct{ Message string }
 func (e *SettingError) Error() string { return e.Message }
 
 // Inline makes a sheet of one exercise from a line such as "p -> q, ~q |= ~p". Without a turnstile the
-// task is to find all models. The keys are a sheet's settings, language, macros, steps and expect; and
+// task is to find all models, or of first-order formulas one. The keys are a sheet's settings, language, macros, steps and expect; and
 // the key of any task that has a Flag, which sets that task if its value is "true".
 // Symbols and macros are written as "not=~,and=&".
 func Inline(text string, keys map[string]string, options Options) (*Sheet, error) {
@@ -40,7 +40,7 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	}
 	file := source.NewFile("formula", strings.Join(lines, "\n"))
 	l := newLoader(&report{File: file, kind: KindSheet}, options)
-	s := &Sheet{file: file, Language: "en", Paper: A4}
+	s := &Sheet{file: file, done: options.Done, Language: "en", Paper: A4}
 	fs := l.fields(top, "for a single exercise", slices.Concat([]string{"language", "steps", "expect", "macros"}, flaggedTasks, settingKeys))
 	l.language(s, fs["language"])
 	l.readMacros(fs["macros"])
@@ -53,12 +53,14 @@ func Inline(text string, keys map[string]string, options Options) (*Sheet, error
 	e := Exercise{ID: "1"}
 	l.apply(set, &e)
 	e.positions.task = yamltext.PosOf(given)
+	e.Settings.FirstOrder = e.Settings.FirstOrder || hasQuantifier(given, e.Dialect())
 	r := formulaReader{loader: l, Dialect: e.Dialect(), precedence: set.precedence, id: e.ID}
 	if taskKey != "" {
 		r.problem(&e, field{taskKey, given, given}, field{})
 	} else {
 		r.sequent(&e, given)
 	}
+	l.checkLogic(&e, field{key: given}, fs)
 	r.stepsOf(&e, fs["steps"])
 	l.expectation(&e, fs["expect"])
 	l.finishBranches(&e, fs["stop"])
@@ -90,6 +92,8 @@ func (r *formulaReader) sequent(e *Exercise, line *yaml.Node) {
 	var reading formula.Reading
 	r.read, reading = r.parse(line, formula.Sequent)
 	switch {
+	case reading.Turnstile < 0 && r.FirstOrder:
+		e.setTask("satisfiable")
 	case reading.Turnstile < 0:
 		e.setTask("models")
 	case reading.Turnstile == 0:

@@ -18,6 +18,8 @@ type Options struct {
 	MaxSteps  int      // for each exercise; 0 means tableau.DefaultMaxSteps
 	Languages []string // those that have wording; nil accepts any
 	Encoding  string   // the code page of a sheet that is not Unicode, such as windows-1250
+	// Done ends a first-order search when it is closed. Solving then fails with context.Canceled. It may be nil.
+	Done <-chan struct{}
 }
 
 const (
@@ -69,7 +71,7 @@ func Load(name string, r io.Reader, options Options) (*Sheet, error) {
 		return nil, err
 	}
 	l := newLoader(found, options)
-	s := &Sheet{file: found.File, Language: "en", Paper: A4}
+	s := &Sheet{file: found.File, done: options.Done, Language: "en", Paper: A4}
 	if l.errors > 0 {
 		return l.finish(s)
 	}

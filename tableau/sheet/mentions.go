@@ -49,6 +49,13 @@ func (l *loader) checkMentionsOf(e *Exercise, around []mention) {
 		}
 	}
 	own := lettersOf(e.Problem)
+	if e.Settings.FirstOrder && e.parts == nil {
+		for _, s := range e.signature() {
+			if s.Role == formula.PredicateRole || s.Role == formula.FunctionRole && s.Arity == 0 {
+				own = append(own, s.Name)
+			}
+		}
+	}
 	for _, m := range around {
 		at := slices.IndexFunc(m.letters, func(letter string) bool { return slices.Contains(own, letter) && isRenamed(letter) })
 		if at >= 0 {

@@ -89,7 +89,11 @@ func symbolsOf(n Notation, own Symbols) Symbols {
 func (e *Exercise) Symbols() Symbols { return symbolsOf(e.Notation, e.symbols) }
 
 // Dialect returns how the formulas of the exercise are read.
-func (e *Exercise) Dialect() formula.Dialect { return dialectOf(e.Notation, e.symbols, e.macros) }
+func (e *Exercise) Dialect() formula.Dialect {
+	d := dialectOf(e.Notation, e.symbols, e.macros)
+	d.FirstOrder = e.Settings.FirstOrder
+	return d
+}
 
 func dialectOf(n Notation, own Symbols, macros map[string]string) formula.Dialect {
 	d := formula.Dialect{Turnstile: own.Therefore, Signs: own.Signs, Macros: macros, Bangs: n == NotationOpenLogic}

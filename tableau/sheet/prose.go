@@ -104,11 +104,20 @@ func (l *loader) meanings(f field, inherited []Meaning, dialect formula.Dialect)
 	seen := map[string]bool{}
 	for _, pair := range pairs {
 		reading := dialect.ParseList(yamltext.Formula(pair.key), formula.Bare)
-		if len(reading.Errors) > 0 || len(reading.Items) != 1 || reading.Items[0].Formula.Op() != formula.Letter {
+		m := Meaning{typed: yamltext.Formula(pair.key)}
+		isLetter := len(reading.Errors) == 0 && len(reading.Items) == 1 && reading.Items[0].Formula.Op() == formula.Letter
+		if isLetter {
+			pair.name = reading.Items[0].Formula.Name()
+		} else {
+			m.atom = atomOf(m.typed, dialect)
+		}
+		if m.atom != nil {
+			pair.name = m.atom.String()
+		}
+		if !isLetter && m.atom == nil {
 			l.fail(pair.key, fmt.Sprintf("where explains letters, and %q is none", yamltext.Text(pair.key)), example)
 			continue
 		}
-		pair.name = reading.Items[0].Formula.Name()
 		faults := l.faults()
 		text := l.meaning(pair, dialect)
 		switch {
@@ -118,7 +127,8 @@ func (l *loader) meanings(f field, inherited []Meaning, dialect formula.Dialect)
 			l.fail(pair.key, "where gives no meaning for "+pair.name, example)
 		}
 		seen[pair.name] = true
-		own = append(own, Meaning{pair.name, text})
+		m.Letter, m.Text = pair.name, text
+		own = append(own, m)
 	}
 	kept := slices.DeleteFunc(slices.Clone(inherited), func(m Meaning) bool { return seen[m.Letter] })
 	return append(kept, own...)

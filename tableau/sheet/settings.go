@@ -34,10 +34,12 @@ var engineSettings = []struct {
 	{"stop", []string{"all", "first-open"}, func(s *tableau.Settings, i int) { s.StopAtFirstOpen = i == 1 }},
 	{"iff", []string{"cases", "implications"}, func(s *tableau.Settings, i int) { s.IffImplications = i == 1 }},
 	{"connectives", []string{"all", "not-and"}, func(s *tableau.Settings, i int) { s.NotAnd = i == 1 }},
+	{"logic", []string{"propositional", "first-order"}, func(s *tableau.Settings, i int) { s.FirstOrder = i == 1 }},
+	{"negated-quantifiers", []string{"instance", "flip"}, func(s *tableau.Settings, i int) { s.FlipQuantifiers = i == 1 }},
 }
 
 var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space",
-	"symbols", "signs", "brackets", "numbering", "table-order"}
+	"symbols", "signs", "brackets", "numbering", "table-order", "logic", "negated-quantifiers"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{

@@ -27,6 +27,7 @@ type Sheet struct {
 	Words     map[string]string // lines that replace those of the language file
 
 	fair     bool
+	done     <-chan struct{}
 	top      *Exercise // the settings at the top
 	sections []section
 	file     *source.File
@@ -107,6 +108,10 @@ type Exercise struct {
 type Meaning struct {
 	Letter string
 	Text   Paragraph
+
+	typed    string
+	atom     *formula.Formula
+	isDomain bool
 }
 
 // Space is the room to work on a worksheet, in points. 0 leaves it to the size of the question.

@@ -2,6 +2,8 @@ package sheet
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -86,6 +88,9 @@ func (s *Sheet) Solve(c Copy) (*Solution, error) {
 	for i := range solution.Exercises {
 		solution.traces = append(solution.traces, solution.Exercises[i].Trace)
 	}
+	if w.isInterrupted {
+		return nil, context.Canceled
+	}
 	if w.report.errors > 0 {
 		return solution, w.report.sorted()
 	}
@@ -97,6 +102,8 @@ type solver struct {
 	*Solution
 	report *report
 	taken  map[string]map[string]bool // by series, the fingerprints that its exercises have
+
+	isInterrupted bool
 }
 
 // checkPools solves what is written in an exercise's pools, so that a fault shows whoever draws it.
@@ -181,9 +188,11 @@ func (w *solver) tableaux(e Exercise, names generate.Names) []Solved {
 	err := w.expand(&first, dice, names)
 	all := []Solved{first}
 	if err == nil && e.task().BothSigns {
-		all, err = classified(first)
+		all, err = w.classified(first)
 	}
 	switch {
+	case errors.Is(err, context.Canceled):
+		w.isInterrupted = true
 	case err != nil:
 		first.explain(w.report, err)
 	case e.Expect != "" && e.Expect != all[0].verdict():
@@ -195,12 +204,21 @@ func (w *solver) tableaux(e Exercise, names generate.Names) []Solved {
 }
 
 // classified returns the tableau of F a and, if that is open, the tableau of T a.
-func classified(first Solved) ([]Solved, error) {
-	class, trace, err := generate.Class(first.Trace)
-	first.Classification = class
-	if trace == nil {
-		return []Solved{first}, err
+func (w *solver) classified(first Solved) ([]Solved, error) {
+	first.Classification = task.Tautology
+	if first.Trace.IsClosed() {
+		return []Solved{first}, nil
 	}
+	cache := first.cache.ofSecond()
+	if first.Varies() {
+		cache = nil
+	}
+	trace, err := cache.expand(w.Sheet.done, generate.SecondProblem(first.Trace), first.Trace.Settings())
+	trace, err = first.assumed(trace, err, 1)
+	if err != nil {
+		return nil, err
+	}
+	first.Classification = generate.ClassBy(trace)
 	second := first
 	second.Trace = trace
 	second.Problem = trace.Problem()
@@ -215,7 +233,8 @@ func (w *solver) expand(e *Solved, dice generate.Dice, names generate.Names) (er
 	if e.random != nil {
 		e.Trace, err = w.generate(&e.Exercise, dice, taken)
 	} else {
-		e.Trace, err = e.cache.expand(e.Problem, e.Settings)
+		e.Trace, err = e.cache.expand(w.Sheet.done, e.Problem, e.Settings)
+		e.Trace, err = e.assumed(e.Trace, err, 0)
 	}
 	if err == nil && e.random == nil && e.vary {
 		err = e.makeVariant(dice, taken, names)

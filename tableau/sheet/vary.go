@@ -20,7 +20,7 @@ func (e *Solved) makeVariant(dice generate.Dice, taken map[string]bool, names ge
 	for range variantTries {
 		renaming := names
 		if names == nil {
-			renaming = generate.Rename(dice, own, mentioned)
+			renaming = e.rename(dice, own, mentioned)
 			renaming.KeepApart(e.printedLetters())
 		}
 		trace, variation, err := generate.Vary(dice, original, renaming, e.task().BothSigns)
@@ -49,15 +49,23 @@ func (e *Exercise) shareNames(dice generate.Dice) generate.Names {
 		mentioned = append(mentioned, e.parts[i].mentionedLetters()...)
 		printed = append(printed, e.parts[i].printedLetters()...)
 	}
-	names := generate.Rename(dice, own, mentioned)
+	names := e.rename(dice, own, mentioned)
 	names.KeepApart(printed)
 	e.follow(names.Variation())
 	return names
 }
 
+// rename draws new names for an exercise's own letters, or for the names of a first-order one.
+func (e *Exercise) rename(dice generate.Dice, own, mentioned []string) generate.Names {
+	if e.isFirstOrder() {
+		return generate.RenameFirstOrder(dice, e.signature())
+	}
+	return generate.Rename(dice, own, mentioned)
+}
+
 // sharesNames reports whether all the parts of an exercise get one renaming.
 func (e *Exercise) sharesNames() bool {
-	return len(e.ownLetters())+len(e.mentionedLetters()) > 0 && e.partsCanShareNames()
+	return (len(e.ownLetters())+len(e.mentionedLetters()) > 0 || e.isFirstOrder()) && e.partsCanShareNames()
 }
 
 // partsCanShareNames reports whether some parts are written out, and each of those is varied once.
@@ -111,6 +119,10 @@ func (e *Exercise) follow(v *generate.Variation) {
 	e.Where = slices.Clone(e.Where)
 	for i, m := range e.Where {
 		e.Where[i].Letter = v.Apply(formula.Var(m.Letter)).Name()
+		if m.atom != nil {
+			e.Where[i].atom = v.Apply(m.atom)
+			e.Where[i].Letter = e.Where[i].atom.String()
+		}
 		e.Where[i].Text = prose.Varied([]Paragraph{m.Text}, v.Apply)[0]
 	}
 	typedSigns := map[string]bool{}

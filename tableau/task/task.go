@@ -89,3 +89,6 @@ func Named(key string) Task {
 	}
 	return Task{}
 }
+
+// WorksInFirstOrder reports whether the task can be set for first-order formulas, whose models cannot all be listed.
+func (t Task) WorksInFirstOrder() bool { return t.Answer == OneModel }

@@ -28,6 +28,7 @@ func (b *bench) all() {
 	fmt.Printf("%s/%s, %d cores. Median wall time and greatest peak memory of whole processes.\n\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 	b.keys(sheet)
 	b.wholeBuilds(sheet)
+	b.firstOrder()
 	b.classes()
 	b.slides()
 	fmt.Println()

@@ -27,6 +27,8 @@ func (c *composer) answer(p plan) doc.Answer {
 	a := doc.Answer{Label: c.words["answer"]}
 	switch {
 	case p.tableaux == nil:
+	case p.Settings.FirstOrder:
+		a.Blocks = c.firstOrderAnswer(p)
 	case p.task.Answer == task.NormalForm:
 		a.Blocks = []doc.Block{doc.Text(c.normalForm(p))}
 	case p.task.BothSigns:
@@ -45,7 +47,11 @@ func (c *composer) answer(p plan) doc.Answer {
 				a.Remarks = append(a.Remarks, excuse)
 			}
 		}
-		if c.audience == Key && len(p.ofRun) > 0 {
+		switch {
+		case c.audience != Key || len(p.ofRun) == 0:
+		case t.FirstOrder:
+			a.Remarks = append(a.Remarks, c.structureCheck(t)...)
+		default:
 			a.Remarks = append(a.Remarks, c.checks(t, p.options[i])...)
 			a.Remarks = append(a.Remarks, c.minimality(t.Trace)...)
 		}
@@ -55,7 +61,7 @@ func (c *composer) answer(p plan) doc.Answer {
 
 // listed returns the open leaves that the answer names. A classification needs at most one of each tableau.
 func listed(t *form.Tableau) []tableau.Node {
-	if t.Task.Answer == task.NormalForm {
+	if t.Task.Answer == task.NormalForm || t.FirstOrder {
 		return nil
 	}
 	leaves, _ := t.Models()
@@ -113,12 +119,18 @@ func (c *composer) classification(p plan) rich.Text {
 	return sentences(text, countermodel, model)
 }
 
+// subject returns the values for the sentence of a verdict.
+func (c *composer) subject(t *form.Tableau) style.With {
+	set := form.Set(t.Given())
+	if len(set) > longestSet {
+		set = c.words.Say("the-set", nil)
+	}
+	return style.With{"set": set}
+}
+
 func (c *composer) verdict(p plan) rich.Text {
 	t := p.tableaux[0]
-	subject := style.With{"set": form.Set(t.Given())}
-	if len(subject["set"]) > longestSet {
-		subject["set"] = c.words.Say("the-set", nil)
-	}
+	subject := c.subject(t)
 	sets := models(t, p.options[0])
 	switch {
 	case sets == nil && p.showsTableAlone():

@@ -123,7 +123,7 @@ func (c *composer) rules() []doc.Block {
 			}
 		}
 	}
-	trees := box.Trees()
+	trees := box.Trees(c.words)
 	if trees == nil {
 		return nil
 	}

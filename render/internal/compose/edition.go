@@ -121,6 +121,9 @@ func (e *Edition) FigureForms(i int) []sheet.Form {
 			forms = append(forms, f)
 		}
 	}
+	if e.solution.Exercises[i].Settings.FirstOrder {
+		return slices.DeleteFunc(forms, func(f sheet.Form) bool { return !f.HasFirstOrder() })
+	}
 	return forms
 }
 
@@ -134,6 +137,9 @@ func (e *Edition) Figure(i int, f sheet.Form) (doc.Figure, error) {
 		return doc.Figure{}, fmt.Errorf("there is no form %q", f)
 	}
 	t := found.tableau()
+	if t.Limit(f) == form.Propositional {
+		return doc.Figure{}, fmt.Errorf("a first-order exercise has no form %q", f)
+	}
 	c := composer{Edition: e, audience: Reader}
 	figure := doc.Figure{
 		View:     t.View(f, form.Options{}),

@@ -31,7 +31,7 @@ func (l *legend) add(p plan, words style.Words) {
 		return
 	}
 	l.addEnds(t)
-	if t.StopAtFirstOpen {
+	if t.StopAtFirstOpen || t.FirstOrder {
 		l.addSymbol("unfinished", t.EndSymbol(tableau.Unfinished))
 	}
 	if p.options[0].Gaps == form.FilledGaps {

@@ -12,7 +12,7 @@ import (
 // withParts returns the blocks of an exercise that has parts.
 func (c *composer) withParts(item sheet.Item) []doc.Block {
 	n := form.NotationOf(item.Exercise)
-	blocks := slices.Concat(prose(n, item.Text), meanings(n, item, nil), prose(n, item.Ask))
+	blocks := slices.Concat(prose(n, item.Text), c.meanings(n, item, nil), prose(n, item.Ask))
 	var series doc.Series
 	endSeries := func() {
 		if series != nil {

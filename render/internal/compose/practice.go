@@ -14,6 +14,9 @@ import (
 // practice returns the means to work a question on a web page. Nothing in it depends on the solution.
 func (c *composer) practice(item sheet.Item) doc.Block {
 	t := c.tableau(item.Tableaux[0])
+	if t.FirstOrder {
+		return doc.Text(c.words.Say("practice-passed-over", nil))
+	}
 	p := t.Practice(item.Roots(), t.Trace.Letters())
 	if p == nil {
 		return doc.Text(c.words.Say("practice-too-large", nil))

@@ -132,7 +132,7 @@ func spanText(n form.Notation, span sheet.Span) rich.Text {
 }
 
 // meanings lists what the letters stand for, but for what the exercise around a part has said already.
-func meanings(n form.Notation, item sheet.Item, exercise *sheet.Item) []doc.Block {
+func (c *composer) meanings(n form.Notation, item sheet.Item, exercise *sheet.Item) []doc.Block {
 	said := map[string]string{}
 	if exercise != nil {
 		for _, m := range exercise.Where {
@@ -146,6 +146,12 @@ func meanings(n form.Notation, item sheet.Item, exercise *sheet.Item) []doc.Bloc
 			continue
 		}
 		marker := rich.Concat(form.Letter(m.Letter), rich.Words(":"))
+		switch {
+		case m.IsDomain():
+			marker = c.words.Say("structure-domain", nil)
+		case m.Atom() != nil:
+			marker = rich.Concat(n.Formula(m.Atom()), rich.Words(":"))
+		}
 		list.Items = append(list.Items, doc.Item{Marker: marker, Blocks: []doc.Block{doc.Paragraph{Lines: text}}})
 	}
 	if list.Items == nil {

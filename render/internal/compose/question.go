@@ -24,7 +24,7 @@ type preface struct {
 func (c *composer) question(item sheet.Item, s preface) []doc.Block {
 	p := c.plan(item, c.audience.forms(item.Exercise))
 	n := form.NotationOf(item.Exercise)
-	blocks := slices.Concat(prose(n, item.Text), meanings(n, item, s.exercise), prose(n, item.Ask))
+	blocks := slices.Concat(prose(n, item.Text), c.meanings(n, item, s.exercise), prose(n, item.Ask))
 	if item.Tableaux != nil {
 		blocks = append(blocks, c.instruction(p, s)...)
 	}

@@ -6,7 +6,6 @@ import (
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/form"
 	"tableaux/render/internal/view"
-	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
@@ -66,7 +65,7 @@ func room(item sheet.Item) doc.Room {
 	roots := item.Roots()
 	if !item.AsksForTable() {
 		for _, root := range roots {
-			work = max(work, roomForFormula*float64(longestBranch(item.Settings, root.Start)))
+			work = max(work, roomForFormula*float64(longestBranch(form.NotationOf(item.Exercise), root.Start)))
 		}
 	}
 	if slices.Contains(item.Forms, sheet.Table) {
@@ -83,8 +82,11 @@ func room(item sheet.Item) doc.Room {
 // mostFormulas is more than a page has room for. It keeps the count from overflowing.
 const mostFormulas = 1000
 
+// usualInstances is how many instances of a reusable formula there is room for.
+const usualInstances = 2
+
 // longestBranch counts the formulas of the longest branch that a tableau could have, were none to close.
-func longestBranch(rules tableau.Settings, root []formula.Signed) int {
+func longestBranch(rules form.Notation, root []formula.Signed) int {
 	known := map[formula.Signed]int{}
 	var length func(list []formula.Signed) int
 	length = func(list []formula.Signed) int {
@@ -92,8 +94,14 @@ func longestBranch(rules tableau.Settings, root []formula.Signed) int {
 		for _, s := range list {
 			below, counted := known[s]
 			if !counted {
-				for _, branch := range rules.Apply(s) {
+				for _, branch := range rules.Unfold(s) {
 					below = max(below, length(branch))
+				}
+				if rules.TakesAnyTerm(s) {
+					below *= usualInstances
+				}
+				if s.Formula.Op() == formula.Identity && s.Sign {
+					below = 1 // a substitution
 				}
 				known[s] = below
 			}

@@ -50,6 +50,9 @@ func (c *composer) summaryRow(exercise, question sheet.Item) []rich.Text {
 	if t.Task.Answer == task.NormalForm {
 		return []rich.Text{rich.Words(name), c.words.Say(t.Task.Key, nil), shortNormalForm(t), steps, points}
 	}
+	if isUndecided(question) {
+		return []rich.Text{rich.Words(name), c.words.Say(question.Verdict(), nil), c.words.Say("unchecked", nil).In(rich.Muted), nil, points}
+	}
 	return []rich.Text{rich.Words(name), c.words.Say(question.Verdict(), nil), c.example(question), steps, points}
 }
 
@@ -66,6 +69,10 @@ func (c *composer) example(question sheet.Item) rich.Text {
 	var sets []rich.Text
 	for _, solved := range question.Tableaux {
 		t := c.tableau(solved)
+		if t.Trace.Structure() != nil && t.Classification != task.Contradiction {
+			sets = append(sets, shortStructure(t))
+			continue
+		}
 		leaves := listed(t)
 		if leaves == nil || len(leaves[0].Model()) > mostLiterals {
 			return nil

@@ -28,6 +28,10 @@ func (e *Edition) Undrawn() sheet.Diagnostics {
 		if t.Task.Answer == task.NormalForm && !t.PrintsNormalForm() {
 			warnings = append(warnings, unprintedNormalForm(t))
 		}
+		if !t.Trace.Decided() {
+			const message = "it is undecided within the search's budget, so the key gives your verdict, unchecked"
+			warnings = append(warnings, t.Warning(message, "make sure of it, or simplify the exercise").With(sheet.Warning, sheet.KindLimit))
+		}
 		secondOfTwo := t.Solved != e.entries[t.Solved].question.Tableaux[0]
 		if slices.Contains(t.Forms, sheet.Table) && t.Limit(sheet.Table) != form.Drawn && !secondOfTwo {
 			warnings = append(warnings, t.Warning("it is past "+TableLimits+", so a note stands in the table's place", "leave table out of its forms").With(sheet.Warning, sheet.KindLimit))
@@ -76,6 +80,9 @@ func (e *Edition) Typed() string {
 			}
 			for _, solved := range item.Tableaux {
 				texts = append(texts, solved.Trace.Letters()...)
+				if solved.Settings.FirstOrder {
+					texts = append(texts, fmt.Sprint(solved.Problem.Formulas))
+				}
 			}
 		}
 	}

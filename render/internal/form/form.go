@@ -29,6 +29,7 @@ const (
 	TooManySteps
 	TooLong
 	TooManyLetters
+	Propositional // the form shows no first-order tableau
 )
 
 // kind is one row of the table of forms.
@@ -136,7 +137,12 @@ func New(e *sheet.Solved, words style.Words) *Tableau {
 }
 
 // Limit says whether a form can be drawn.
-func (t *Tableau) Limit(f sheet.Form) Limit { return kindOf(f).limit(t) }
+func (t *Tableau) Limit(f sheet.Form) Limit {
+	if t.FirstOrder && !f.HasFirstOrder() {
+		return Propositional
+	}
+	return kindOf(f).limit(t)
+}
 
 func (t *Tableau) limitOfTree() Limit {
 	switch {

@@ -50,7 +50,7 @@ func (r pen) step(p *runNode) view.Step {
 		}
 		branches = append(branches, List(results))
 	}
-	with := style.With{"rule": r.rule(p.used.Signed), "formula": r.text(p.used)}
+	with := style.With{"rule": r.ruleWithTerm(p), "formula": r.text(p.used)}
 	step := view.Step{Uses: p.used.ref, Text: r.words.Say("step-uses", with)}
 	if len(branches) == 1 {
 		with["results"] = branches[0]

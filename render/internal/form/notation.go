@@ -52,7 +52,7 @@ func (n Notation) opening(f *formula.Formula, needed bool) string {
 	if n.TypedBrackets {
 		typed, _ = f.Brackets()
 	}
-	if typed == "" && needed && f.Right() != nil {
+	if typed == "" && needed && (f.Right() != nil || f.Style() == formula.Dotted) {
 		return "("
 	}
 	return typed
@@ -76,6 +76,8 @@ func (n Notation) write(t rich.Text, f *formula.Formula, depth int, needsBracket
 	switch {
 	case f.Op() == formula.Letter:
 		t = letter(t, f.Name())
+	case f.Op() > formula.Nor || f.Op() == formula.Not && f.Left().Op() == formula.Identity:
+		t = n.writeFirstOrder(t, f, depth)
 	case f.Left() == nil:
 		t = append(t, rich.Atom{Kind: rich.Symbol, Text: n.Connectives[f.Op()]})
 	case f.Op() == formula.Not:
@@ -145,6 +147,10 @@ func (n Notation) rule(s formula.Signed) rich.Text {
 	sign, op := n.Value(s.Sign), n.Connective(s.Formula.Op())
 	var name rich.Text
 	switch {
+	case n.Uniform && n.TakesAnyTerm(s):
+		name = rich.Of(rich.Letter, "γ")
+	case n.Uniform && n.TakesNewConstant(s):
+		name = rich.Of(rich.Letter, "δ")
 	case n.Uniform:
 		name = rich.Of(rich.Letter, [...]string{1: "α", 2: "β"}[len(n.Apply(s))])
 	case n.Unsigned && !s.Sign:
@@ -161,13 +167,6 @@ func (n Notation) rule(s formula.Signed) rich.Text {
 	return name.In(rich.Accent)
 }
 
-func (n Notation) justification(s formula.Signed, line int) rich.Text {
-	if n.LineFirst {
-		return rich.Concat(rich.Number(line), space, n.rule(s))
-	}
-	return rich.Concat(n.rule(s), space, rich.Number(line))
-}
-
 // EndSymbol returns what ends a branch.
 func (n Notation) EndSymbol(status tableau.Status) rich.Text {
 	switch status {
@@ -182,7 +181,12 @@ func (n Notation) EndSymbol(status tableau.Status) rich.Text {
 }
 
 // Connective writes a connective on its own.
-func (n Notation) Connective(op formula.Op) rich.Text { return rich.Of(rich.Symbol, n.Connectives[op]) }
+func (n Notation) Connective(op formula.Op) rich.Text {
+	if op > formula.Nor {
+		return rich.Of(rich.Symbol, firstOrderSymbols[op])
+	}
+	return rich.Of(rich.Symbol, n.Connectives[op])
+}
 
 // Value writes a truth value.
 func (n Notation) Value(value bool) rich.Text { return rich.Of(rich.RuleSign, n.sign(value)) }

@@ -10,6 +10,7 @@ import (
 	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
 	"tableaux/tableau"
+	"tableaux/tableau/formula"
 )
 
 // pen makes the views of a run under one set of Options.
@@ -95,7 +96,37 @@ func (r pen) items(p *runNode, underlined bool) []rich.Text {
 
 // label names a node's step and rule, as in "(2) T∧".
 func (r pen) label(p *runNode) rich.Text {
-	return rich.Concat(StepNumbers(p.Step()), space, r.rule(p.used.Signed))
+	return rich.Concat(StepNumbers(p.Step()), space, r.ruleWithTerm(p))
+}
+
+// ruleAt names the rule of a node's step.
+func (r pen) ruleAt(p *runNode) rich.Text {
+	if p.with != nil {
+		return r.Connective(formula.Identity).In(rich.Accent)
+	}
+	return r.rule(p.used.Signed)
+}
+
+func (r pen) ruleWithTerm(p *runNode) rich.Text { return rich.Concat(r.ruleAt(p), termAt(p)) }
+
+// termAt names the term of a quantifier's step, after a space. It is nil for any other step.
+func termAt(p *runNode) rich.Text {
+	if p.Term() == nil {
+		return nil
+	}
+	return rich.Concat(space, enclose("[", []rich.Text{Term(p.Term())}, "]"))
+}
+
+// justification names the rule of a node's step, the lines that it uses, and its term.
+func (r pen) justification(p *runNode) rich.Text {
+	lines := rich.Number(p.used.line)
+	if p.with != nil {
+		lines = rich.Of(rich.Word, strconv.Itoa(p.with.line)+", "+strconv.Itoa(p.used.line))
+	}
+	if r.LineFirst {
+		return rich.Concat(lines, space, r.ruleWithTerm(p))
+	}
+	return rich.Concat(r.ruleAt(p), space, lines, termAt(p))
 }
 
 const (

@@ -6,7 +6,10 @@ import (
 	"slices"
 	"strconv"
 
+	"tableaux/render/internal/rich"
+	"tableaux/render/internal/style"
 	"tableaux/render/internal/view"
+	"tableaux/tableau"
 	"tableaux/tableau/formula"
 )
 
@@ -25,7 +28,7 @@ func (b *RuleBox) Add(n Notation, formulas []formula.Signed) {
 	var visit func(list []formula.Signed)
 	visit = func(list []formula.Signed) {
 		for _, s := range list {
-			if seen[s] || s.Formula.Left() == nil {
+			if seen[s] || s.Formula.Left() == nil && s.Formula.Op() != formula.Identity {
 				continue
 			}
 			seen[s] = true
@@ -33,7 +36,7 @@ func (b *RuleBox) Add(n Notation, formulas []formula.Signed) {
 			if !slices.Contains(b.uses, u) {
 				b.uses = append(b.uses, u)
 			}
-			for _, branch := range n.Apply(s) {
+			for _, branch := range n.Unfold(s) {
 				visit(branch)
 			}
 		}
@@ -56,18 +59,32 @@ func (b *RuleBox) AddUsual(n Notation) {
 		f := formula.Join(op, letter, letter)
 		formulas = append(formulas, formula.Signed{Formula: f}, formula.Signed{Sign: true, Formula: f})
 	}
+	if n.FirstOrder {
+		for _, op := range []formula.Op{formula.Forall, formula.Exists} {
+			f := formula.Quantify(op, "x", letter)
+			formulas = append(formulas, formula.Signed{Formula: f}, formula.Signed{Sign: true, Formula: f})
+		}
+	}
 	b.Add(n, formulas)
 }
 
+// Unfold is Apply, but a quantifier gives its scope. It tells which rules a formula can lead to.
+func (n Notation) Unfold(s formula.Signed) [][]formula.Signed {
+	if n.TakesAnyTerm(s) || n.TakesNewConstant(s) {
+		return [][]formula.Signed{{n.Normal(formula.Signed{Sign: s.Sign, Formula: s.Formula.Left()})}}
+	}
+	return n.Apply(s)
+}
+
 // Trees returns a small tree for each rule, in the order of the connectives.
-func (b *RuleBox) Trees() []*view.Tree {
+func (b *RuleBox) Trees(words style.Words) []*view.Tree {
 	slices.SortStableFunc(b.uses, func(a, b use) int {
 		return cmp.Or(cmp.Compare(a.op, b.op), cmp.Compare(strconv.FormatBool(b.sign), strconv.FormatBool(a.sign)))
 	})
 	var trees []*view.Tree
 	drawn := map[string]bool{}
 	for _, u := range b.uses {
-		tree := u.ruleTree(u.sign, u.op)
+		tree := u.tree(words)
 		key := ""
 		tree.Root.Walk(func(n *view.Node) { key += fmt.Sprint(n.Label, n.Entries) })
 		if !drawn[key] {
@@ -78,18 +95,49 @@ func (b *RuleBox) Trees() []*view.Tree {
 	return trees
 }
 
-func (n Notation) ruleTree(sign bool, op formula.Op) *view.Tree {
-	s := formula.Signed{Sign: sign, Formula: formula.Negate(formula.Var("φ"))}
-	if op != formula.Not {
-		s.Formula = formula.Join(op, formula.Var("φ"), formula.Var("ψ"))
+// tree draws a rule for schematic formulas.
+func (u use) tree(words style.Words) *view.Tree {
+	x, t, s := formula.NewTerm("x"), formula.NewTerm("t"), formula.NewTerm("s")
+	signed := func(f *formula.Formula) formula.Signed { return formula.Signed{Sign: u.sign, Formula: f} }
+	source := signed(formula.Join(u.op, formula.Var("φ"), formula.Var("ψ")))
+	switch {
+	case u.op == formula.Not:
+		source = signed(formula.Negate(formula.Var("φ")))
+	case u.op.IsQuantifier():
+		source = signed(formula.Quantify(u.op, "x", formula.Atom("φ", x)))
+	case u.op == formula.Identity && u.sign:
+		premises := u.entries(signed(formula.Equate(s, t)), signed(formula.Atom("φ", s)))
+		return ruleTree(premises, u.Connective(u.op).In(rich.Accent), u.entries(signed(formula.Atom("φ", t))))
+	case u.op == formula.Identity:
+		return ruleTree(u.entries(signed(formula.Equate(t, t))), u.Connective(u.op).In(rich.Accent), []view.Entry{{Text: u.EndSymbol(tableau.Closed)}})
 	}
-	root := &view.Node{Entries: []view.Entry{{Text: n.Entry(s)}}, Label: n.rule(s)}
-	for _, branch := range n.Apply(s) {
-		child := &view.Node{Row: 1, Leaves: 1}
-		for _, result := range branch {
-			child.Entries = append(child.Entries, view.Entry{Text: n.Entry(result)})
-		}
-		root.Children = append(root.Children, child)
+	label, sides, proviso := u.rule(source), u.Apply(source), "any-term"
+	if u.TakesNewConstant(source) {
+		t, proviso = formula.NewTerm("c"), "new-constant"
+	}
+	var branches [][]view.Entry
+	for _, side := range sides {
+		branches = append(branches, u.entries(side...))
+	}
+	if sides == nil {
+		instance, _ := u.Instance(source, t) // no variable has that name
+		branches = append(branches, append(u.entries(instance), view.Entry{Text: words.Say(proviso, style.With{"term": Term(t)}).In(rich.Muted)}))
+	}
+	return ruleTree(u.entries(source), label, branches...)
+}
+
+func (n Notation) entries(formulas ...formula.Signed) []view.Entry {
+	var entries []view.Entry
+	for _, s := range formulas {
+		entries = append(entries, view.Entry{Text: n.Entry(s)})
+	}
+	return entries
+}
+
+func ruleTree(premises []view.Entry, label rich.Text, branches ...[]view.Entry) *view.Tree {
+	root := &view.Node{Entries: premises, Label: label}
+	for _, entries := range branches {
+		root.Children = append(root.Children, &view.Node{Entries: entries, Row: len(premises), Leaves: 1})
 	}
 	return &view.Tree{Root: root}
 }

@@ -39,6 +39,7 @@ type runNode struct {
 	added    []*written
 	list     []*written
 	used     *written // the first copy in the list
+	with     *written // the identity of a substitution
 	leaf     int      // from 1 at the left; 0 for an inner node
 	depth    int
 	above    int // the formulas on its branch before its own
@@ -46,7 +47,7 @@ type runNode struct {
 
 // line is what a numbered line of the Smullyan tree says on all its branches.
 type line struct {
-	used  *written // nil for a given formula
+	first *runNode // where the first of its steps is taken; nil for a given formula
 	steps []int
 }
 
@@ -91,10 +92,14 @@ func (r *run) rootOf(t *tableau.Trace) []formula.Signed {
 }
 
 func (r *run) resultsOf(p *runNode, branch int, child tableau.Node) []formula.Signed {
-	if r.TypedBrackets {
-		return r.Apply(p.used.Signed)[branch]
+	switch {
+	case !r.TypedBrackets || p.with != nil:
+		return child.Added()
+	case p.Term() != nil:
+		instance, _ := r.Instance(p.used.Signed, p.Term()) // the trace has it
+		return []formula.Signed{instance}
 	}
-	return child.Added()
+	return r.Apply(p.used.Signed)[branch]
 }
 
 func (r *run) visit(node tableau.Node, parent *runNode, added []formula.Signed) *runNode {
@@ -115,10 +120,11 @@ func (r *run) visit(node tableau.Node, parent *runNode, added []formula.Signed) 
 	}
 	if parent != nil && r.listsLength <= MaxLength {
 		for _, w := range parent.list {
+			if parent.Keeps() || !w.Equal(parent.used.Signed) {
+				p.list = append(p.list, w)
+			}
 			if w == parent.used {
 				p.list = append(p.list, p.added...)
-			} else if !w.Equal(parent.used.Signed) {
-				p.list = append(p.list, w)
 			}
 		}
 	}
@@ -133,12 +139,16 @@ func (r *run) visit(node tableau.Node, parent *runNode, added []formula.Signed) 
 	}
 	r.steps[node.Step()-1] = p
 	for _, w := range p.unused(used) {
-		if w.tick == 0 || node.Step() < w.tick {
+		if !node.Keeps() && (w.tick == 0 || node.Step() < w.tick) {
 			w.tick = node.Step()
 		}
 		if p.used == nil {
 			p.used = w
 		}
+	}
+	identity, substitutes := node.With()
+	if substitutes {
+		p.with = p.first(identity)
 	}
 	for i, child := range node.Children() {
 		p.children = append(p.children, r.visit(child, p, r.resultsOf(p, i, child)))
@@ -160,7 +170,7 @@ func (p *runNode) unused(s formula.Signed) (copies []*written) {
 	if p.list != nil {
 		return copies
 	}
-	for at := p; at != nil && (at == p || !at.used.Equal(s)); at = at.parent {
+	for at := p; at != nil && (at == p || at.Keeps() || !at.used.Equal(s)); at = at.parent {
 		collect(at.added)
 	}
 	return copies
@@ -171,7 +181,7 @@ func (r *run) numberFormulas() {
 	for _, p := range r.steps {
 		for _, child := range p.children {
 			for _, w := range child.added {
-				r.lines = append(r.lines, line{p.used, []int{p.Step()}})
+				r.lines = append(r.lines, line{p, []int{p.Step()}})
 				w.line = len(r.lines)
 			}
 		}
@@ -190,7 +200,7 @@ func (r *run) numberRows() {
 		var steps []int
 		var waiting []*runNode
 		for _, p := range ready {
-			if p.used.line != first.used.line || p.used.Sign != first.used.Sign || p.used.Formula.Op() != first.used.Formula.Op() {
+			if !p.isJustifiedAs(first) {
 				waiting = append(waiting, p)
 				continue
 			}
@@ -205,24 +215,39 @@ func (r *run) numberRows() {
 			}
 		}
 		for range first.children[0].added {
-			r.lines = append(r.lines, line{first.used, steps})
+			r.lines = append(r.lines, line{first, steps})
 		}
 		ready = waiting
 	}
+}
+
+// isJustifiedAs reports whether two steps apply one rule to one line, with the same term or identity.
+func (p *runNode) isJustifiedAs(other *runNode) bool {
+	if p.used.line != other.used.line || (p.with == nil) != (other.with == nil) {
+		return false
+	}
+	if p.with != nil {
+		return p.with.line == other.with.line
+	}
+	return p.used.Sign == other.used.Sign && p.used.Formula.Op() == other.used.Formula.Op() && p.Term().Equal(other.Term())
+}
+
+// first returns the topmost copy of a formula on the node's branch.
+func (p *runNode) first(s formula.Signed) (first *written) {
+	for at := p; at != nil; at = at.parent {
+		i := slices.IndexFunc(at.added, func(w *written) bool { return w.Equal(s) })
+		if i >= 0 {
+			first = at.added[i]
+		}
+	}
+	return first
 }
 
 // clash returns the formulas that close a branch, from the top: of each, the first copy.
 func (p *runNode) clash() []*written {
 	var clash []*written
 	for _, s := range p.Clash() {
-		var first *written
-		for at := p; at != nil; at = at.parent {
-			i := slices.IndexFunc(at.added, func(w *written) bool { return w.Equal(s) })
-			if i >= 0 {
-				first = at.added[i]
-			}
-		}
-		clash = append(clash, first)
+		clash = append(clash, p.first(s))
 	}
 	slices.SortFunc(clash, func(a, b *written) int { return a.line - b.line })
 	return clash

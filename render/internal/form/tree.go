@@ -1,6 +1,7 @@
 package form
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,7 +21,7 @@ func (r pen) node(p *runNode, path string, fill func(*runNode, *view.Node)) *vie
 		n.Note = ModelName(r.names[p.Node]).In(rich.Open)
 	}
 	if p.Status() == tableau.Open && !r.blanks { // a model would fill them
-		n.Model = r.Model(p.Model())
+		n.Model = r.literals(p)
 	}
 	fill(p, n)
 	for i, child := range p.children {
@@ -30,6 +31,23 @@ func (r pen) node(p *runNode, path string, fill func(*runNode, *view.Node)) *vie
 		n.Size += below.Size
 	}
 	return n
+}
+
+// literals writes those of an open branch as a set.
+func (r pen) literals(leaf *runNode) rich.Text {
+	if !r.FirstOrder {
+		return r.Model(leaf.Model())
+	}
+	var literals []rich.Text
+	for p := leaf; p != nil; p = p.parent {
+		for _, w := range slices.Backward(p.added) {
+			if w.Formula.Left() == nil && leaf.first(w.Signed) == w {
+				literals = append(literals, r.Entry(w.Signed))
+			}
+		}
+	}
+	slices.Reverse(literals)
+	return Set(literals)
 }
 
 func (r pen) treeOfLists() view.Shape {
@@ -76,10 +94,10 @@ func (r pen) margins() []view.Line {
 	lastStep := 0
 	for i, l := range r.lines {
 		margins[i] = view.Line{Number: lineNumber(i + 1), Reason: given}
-		if l.used == nil {
+		if l.first == nil {
 			continue
 		}
-		margins[i].Reason = r.justification(l.used.Signed, l.used.line)
+		margins[i].Reason = r.justification(l.first)
 		if r.numberSteps && l.steps[0] != lastStep {
 			margins[i].Steps = StepNumbers(l.steps...)
 		}

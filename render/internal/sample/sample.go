@@ -4,6 +4,7 @@ package sample
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -92,18 +93,24 @@ func question(open, hidden dice) string {
 		translation = "translate: true, text: It rains., where: {p: it rains}, show: " + open.pick("question gaps") + ", "
 	}
 	task := open.pick("models satisfiable consistent valid tautology classify argument equivalent dnf cnf")
-	formulas := source.formula(2)
+	first := source.formula(2)
+	formulas := first
 	switch task {
 	case "argument":
 		formulas += " / " + source.formula(1)
 	case "equivalent", "models", "consistent":
 		formulas += ", " + source.formula(1)
 	}
+	forms := open.pick("smullyan table table,smullyan lists,tree,smullyan")
+	hasFirstOrder := !slices.Contains([]string{"models", "dnf", "cnf"}, task) && !strings.Contains(forms, "table")
+	if hasFirstOrder && open.IntN(2) == 0 {
+		formulas = source.pick("∀xPx ∃x¬Px ∀x∃yRxy") + " & (" + source.formula(1) + ")" + strings.TrimPrefix(formulas, first)
+	}
 	stop := hidden.pick("all first-open")
 	if strings.HasSuffix(task, "nf") {
 		stop = "all"
 	}
 	return fmt.Sprintf("{%s: '%s', %s%s, notation: %s, forms: '%s', strategy: %s, stop: %s}", task, formulas, translation, answer,
-		open.pick("smullyan ben-ari forallx"), open.pick("smullyan table table,smullyan lists,tree,smullyan"),
+		open.pick("smullyan ben-ari forallx"), forms,
 		hidden.pick("in-order shortest"), stop)
 }

@@ -66,12 +66,15 @@ func sizeOf(t *tableau.Trace) int64 {
 		used, inner := n.Used()
 		if inner {
 			removed := copies[used]
-			copies[used] = 0
+			if n.Keeps() {
+				removed = 0
+			}
+			copies[used] -= removed
 			total += length(used)
 			for _, child := range n.Children() {
 				visit(child, list-removed*length(used))
 			}
-			copies[used] = removed
+			copies[used] += removed
 		}
 		for _, s := range added {
 			copies[s]--

@@ -82,6 +82,9 @@ func (w *writer) exercise(e *sheet.Solved) {
 	if task.Named(e.Task()).Answer == task.NormalForm {
 		w.put(`  "normal_form": `, normalForm(e), ",\n")
 	}
+	if s.FirstOrder {
+		w.firstOrder(t)
+	}
 	letters := t.Letters()
 	w.put(`  "letters": [`)
 	for i, name := range letters {
@@ -119,6 +122,31 @@ func (w *writer) exercise(e *sheet.Solved) {
 	w.put("]}")
 }
 
+func (w *writer) firstOrder(t *tableau.Trace) {
+	w.put(`  "logic": "first-order",`)
+	if t.Structure() != nil {
+		structure, _ := json.Marshal(t.Structure()) // numbers and strings always encode
+		w.put(` "structure": `, string(structure), ",")
+	}
+	if !t.Decided() {
+		w.put(` "decided": false,`)
+	}
+	w.put("\n")
+}
+
+// step writes what is done at an inner node.
+func (w *writer) step(n tableau.Node, used formula.Signed) {
+	rule := either(used.Sign, "F", "T") + used.Formula.Op().String()
+	identity, substitutes := n.With()
+	w.put(`, "step": `, strconv.Itoa(n.Step()), `, "rule": "`, either(substitutes, rule, "T="), `", "used": `, w.text(used))
+	if substitutes {
+		w.put(`, "with": `, w.text(identity))
+	}
+	if n.Term() != nil {
+		w.put(`, "term": `, quote(n.Term().String()))
+	}
+}
+
 func normalForm(e *sheet.Solved) string {
 	if e.NormalForm == nil {
 		return "null"
@@ -137,7 +165,7 @@ func (w *writer) node(n tableau.Node, list []formula.Signed) {
 	w.list("list", list)
 	used, ok := n.Used()
 	if ok {
-		w.put(`, "step": `, strconv.Itoa(n.Step()), `, "rule": "`, either(used.Sign, "F", "T"), used.Formula.Op().String(), `", "used": `, w.text(used))
+		w.step(n, used)
 	} else {
 		w.put(`, "status": "`, n.Status().String(), `"`)
 	}

@@ -18,15 +18,24 @@ func Class(first *tableau.Trace) (class tableau.Verdict, second *tableau.Trace, 
 	if first.Verdict() == tableau.Valid {
 		return task.Tautology, nil, nil
 	}
-	problem := tableau.Problem{Task: tableau.TaskSatisfiable, Formulas: first.Problem().Formulas}
-	second, err = tableau.Expand(problem, first.Settings())
-	switch {
-	case err != nil:
+	second, err = first.Like(SecondProblem(first))
+	if err != nil {
 		return "", nil, err
-	case second.Verdict() == tableau.Satisfiable:
-		return task.Contingent, second, nil
 	}
-	return task.Contradiction, second, nil
+	return ClassBy(second), second, nil
+}
+
+// SecondProblem returns the problem of T a, given the tableau of F a.
+func SecondProblem(first *tableau.Trace) tableau.Problem {
+	return tableau.Problem{Task: tableau.TaskSatisfiable, Formulas: first.Problem().Formulas}
+}
+
+// ClassBy returns the verdict on a formula that can be false, given the tableau of T a.
+func ClassBy(second *tableau.Trace) tableau.Verdict {
+	if second.IsClosed() {
+		return task.Contradiction
+	}
+	return task.Contingent
 }
 
 // effort is how much work an exercise is.

@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -27,6 +28,9 @@ const (
 	reorderings    = 40
 	reorderedSteps = 200_000 // of all tries together
 	costlySearches = 2       // where the search for the shortest tableau uses its whole budget
+	// The same for a first-order exercise.
+	firstOrderReorderings = 8
+	reorderedWork         = 2_000_000
 )
 
 // Vary returns a variant of a solved exercise with the same verdict and number of steps,
@@ -37,10 +41,16 @@ func Vary(d Dice, original *tableau.Trace, names Names, classify bool) (*tableau
 	if original.Settings().Strategy == tableau.Shortest && !original.Minimal() {
 		tries = costlySearches
 	}
-	want, _ := effortOf(original, classify)
+	if original.Settings().FirstOrder {
+		tries = min(firstOrderReorderings, reorderedWork/(original.Work()+1))
+	}
+	var want effort
+	if tries > 0 {
+		want, _ = effortOf(original, classify)
+	}
 	for range tries {
 		v := &Variation{dice: d, names: names, swaps: map[string]bool{}}
-		trace, err := tableau.Expand(v.problem(original.Problem()), original.Settings())
+		trace, err := original.Like(v.problem(original.Problem()))
 		if err != nil {
 			continue
 		}
@@ -50,7 +60,7 @@ func Vary(d Dice, original *tableau.Trace, names Names, classify bool) (*tableau
 		}
 	}
 	v := names.Variation()
-	trace, err := tableau.Expand(v.problem(original.Problem()), original.Settings())
+	trace, err := original.Renamed(v.problem(original.Problem()))
 	return trace, v, err
 }
 
@@ -85,6 +95,45 @@ func (n Names) KeepApart(mentioned []string) {
 		}
 		n[baseOf(letter)] = free
 	}
+}
+
+// constantPool holds the names that the constants of a first-order exercise may get.
+const constantPool = "abcdemn"
+
+// RenameFirstOrder draws new names for the predicates that are no lower-case letters, and for the constants.
+// Variables and functions keep theirs.
+func RenameFirstOrder(d Dice, signature []formula.Symbol) Names {
+	var predicates, constants, kept []string
+	for _, s := range signature {
+		base := baseOf(s.Name)
+		isSmall := len(base) == 1 && unicode.IsLower(rune(base[0]))
+		switch {
+		case s.Role == formula.PredicateRole && strings.ToLower(base) != base:
+			predicates = append(predicates, base)
+		case s.Role == formula.FunctionRole && s.Arity == 0 && isSmall:
+			constants = append(constants, base)
+		default:
+			kept = append(kept, base)
+		}
+	}
+	isKept := func(name string) bool { return slices.Contains(kept, name) }
+	constants = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(constants))), isKept)
+	pool := slices.DeleteFunc(strings.Split(constantPool, ""), isKept)
+	if len(pool) < len(constants) {
+		pool = slices.Clone(constants)
+	}
+	names := Names(rename(d, predicates))
+	shuffle(d, pool)
+	for i, name := range constants {
+		names[name] = pool[i]
+	}
+	return names
+}
+
+// of returns the new name of a letter, which keeps its number.
+func (n Names) of(letter string) string {
+	base := baseOf(letter)
+	return cmp.Or(n[base], base) + letter[len(base):]
 }
 
 func baseOf(letter string) string { return strings.TrimRight(letter, "0123456789") }
@@ -129,12 +178,10 @@ func rename(d Dice, letters []string) map[string]string {
 // Apply returns the variant of a formula.
 func (v *Variation) Apply(f *formula.Formula) *formula.Formula {
 	switch f.Op() {
-	case formula.Letter:
-		base := baseOf(f.Name())
-		if name, ok := v.names[base]; ok {
-			return formula.Var(name + f.Name()[len(base):]).BracketedAs(f)
-		}
-		return f
+	case formula.Letter, formula.Predicate, formula.Identity:
+		return f.Renamed(v.names.of)
+	case formula.Forall, formula.Exists:
+		return f.WithScope(v.Apply(f.Left()))
 	case formula.True, formula.False:
 		return f
 	case formula.Not:
@@ -161,6 +208,9 @@ func (v *Variation) problem(p tableau.Problem) tableau.Problem {
 	}
 	for i := range p.Steps {
 		p.Steps[i].Use.Formula = v.Apply(p.Steps[i].Use.Formula)
+		if p.Steps[i].Term != nil {
+			p.Steps[i].Term = p.Steps[i].Term.Renamed(v.names.of)
+		}
 	}
 	switch {
 	case v.swaps == nil:

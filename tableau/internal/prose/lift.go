@@ -143,9 +143,14 @@ func (l *lifter) liftMath(at int, typed, inner string) int {
 	if len(inner) <= formula.MaxLength {
 		m.spans = (&formulaReader{Dialect: l.Dialect}).read(inner)
 	}
+	if m.spans == nil && len(inner) <= formula.MaxLength && l.Dialect.HasQuantifier(inner) {
+		firstOrder := l.Dialect
+		firstOrder.FirstOrder = true
+		m.isQuantified = firstOrder.ParseList(inner, formula.Sequent).Errors == nil
+	}
 	isProse := typed[0] == '$' && !m.displayed && !strings.Contains(inner, `\`) && twoWords.MatchString(inner)
 	switch {
-	case m.spans != nil:
+	case m.reads():
 	case l.isPrice(at, typed): // its second dollar sign may begin some mathematics
 		return 0
 	case isProse:

@@ -33,16 +33,21 @@ type Span struct {
 
 // math is what stood between one pair of dollar signs.
 type math struct {
-	source    string
-	dialect   formula.Dialect
-	spans     Paragraph // how it reads as formulas; nil if it does not
-	displayed bool
-	warn      func(message, hint string)
+	source  string
+	dialect formula.Dialect
+	spans   Paragraph // how it reads as formulas; nil if it does not
+	// isQuantified is set if it reads as first-order formulas with a quantifier.
+	isQuantified bool
+	displayed    bool
+	warn         func(message, hint string)
 
 	symbols []mathtext.Symbol
 	// isFormulas is set if the symbols have a connective wherever the spans have one.
 	isFormulas bool
 }
+
+// reads reports whether all of it reads as formulas.
+func (m *math) reads() bool { return m.spans != nil || m.isQuantified }
 
 // IsMath reports whether the span is mathematics.
 func (s Span) IsMath() bool { return s.math != nil || s.Formulas != nil || s.Symbol }
@@ -84,7 +89,7 @@ type Reader struct {
 }
 
 // Usage is what the tasks of a sheet are written with.
-type Usage struct{ Letters, Spellings map[string]bool }
+type Usage struct{ Letters, Predicates, Spellings map[string]bool }
 
 // Read returns the paragraphs of a text.
 func (r *Reader) Read(text string, o Options) []Paragraph {
@@ -103,7 +108,7 @@ func (r *Reader) Finish(usage Usage) {
 		spelled[identity(spelling)] = true
 	}
 	for _, m := range r.pending {
-		r.typeset(m, Usage{usage.Letters, spelled})
+		r.typeset(m, Usage{usage.Letters, usage.Predicates, spelled})
 	}
 	r.pending = nil
 }

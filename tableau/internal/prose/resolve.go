@@ -32,6 +32,11 @@ func resolve(m *math, usage Usage, tokens []token) []token {
 		r.hasSign = r.hasSign || slices.ContainsFunc(span.Formulas, func(item formula.Item) bool { return item.HasSign })
 	}
 	r.tokens = r.joinTurnstiles(r.splitAtV(tokens))
+	for i, t := range r.tokens {
+		if m.isQuantified && quantifierWords[t.text] != "" {
+			r.tokens[i].text = quantifierWords[t.text]
+		}
+	}
 	spellings := map[formula.Op]map[string]bool{}
 	for i := range r.tokens {
 		op := r.candidate(i)
@@ -52,6 +57,8 @@ func resolve(m *math, usage Usage, tokens []token) []token {
 	}
 	return r.tokens
 }
+
+var quantifierWords = map[string]string{"forall": "∀", "exists": "∃"}
 
 var capitalsAroundV = regexp.MustCompile(`^v?[A-Z](v[A-Z])*v?$`)
 
@@ -122,7 +129,7 @@ func (r *resolver) candidate(i int) formula.Op {
 		return r.tilde(i)
 	case t.text == "!" && r.dialect.Bangs:
 		return formula.Letter
-	case (t.text == "v" || t.text == "V") && r.spans != nil && r.near(i, -1).endsOperand() && !r.isSubscript(i):
+	case (t.text == "v" || t.text == "V") && (r.spans != nil || r.isQuantified && t.gap) && r.near(i, -1).endsOperand() && !r.isSubscript(i):
 		return formula.Or
 	case t.isWord() && len(t.text) > 1:
 		return cmp.Or(r.dialect.Spelled(t.text), r.dialect.Spelled(strings.ToLower(t.text)))
@@ -180,7 +187,7 @@ func (r *resolver) isConnective(i int, isAlone bool) bool {
 	case t.glyph().Dual:
 		return isAlone && (isOwn || r.Spellings[identity(t.text)])
 	case t.isWord() || isOwn || t.text == "|" || t.text == "||" || t.text == "!":
-		return r.spans != nil
+		return r.reads()
 	}
 	return true
 }

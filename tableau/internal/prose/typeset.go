@@ -17,8 +17,8 @@ const MaxDepth = 20
 // setter turns the tokens of one piece of mathematics into symbols.
 type setter struct {
 	*math
-	reader  *Reader
-	letters map[string]bool // of the sheet's tasks
+	reader *Reader
+	Usage
 	text    string
 	tokens  []token
 	pos     int
@@ -41,7 +41,7 @@ func (r *Reader) typeset(m *math, usage Usage) {
 		m.warn("this mathematics is printed as typed: "+err.Message, err.Hint)
 		return
 	}
-	s := setter{math: m, reader: r, letters: usage.Letters, text: text, tokens: resolve(m, usage, scan(text, m.dialect))}
+	s := setter{math: m, reader: r, Usage: usage, text: text, tokens: resolve(m, usage, scan(text, m.dialect))}
 	m.symbols = s.list(style{}, false)
 	if s.tooDeep {
 		m.symbols, m.isFormulas = asTyped, false
@@ -197,7 +197,7 @@ func (s *setter) script(list []mathtext.Symbol, t token, st style) []mathtext.Sy
 	last := len(list) - 1
 	next := s.peek()
 	var script []mathtext.Symbol
-	if t.text == "_" && last >= 0 && (s.letters[list[last].Text+next.text] && next.isNumber() || s.letters[list[last].Text+"_"+next.text]) {
+	if t.text == "_" && last >= 0 && (s.Letters[list[last].Text+next.text] && next.isNumber() || s.Letters[list[last].Text+"_"+next.text]) {
 		script = s.item(nil, st) // the whole index of one of the tasks' letters
 	} else {
 		script = s.argument(st)
@@ -219,7 +219,8 @@ func (s *setter) script(list []mathtext.Symbol, t token, st style) []mathtext.Sy
 
 // word appends a run of letters. It is one symbol where it is one name, and otherwise a symbol for each letter.
 func (s *setter) word(list []mathtext.Symbol, text string, st style) []mathtext.Symbol {
-	if st.alphabet == "" && (s.spans != nil || s.letters[text] || st.font != mathtext.Usual) {
+	isAtom := s.Predicates[text[:1]] && !s.Letters[text] // such as Fa, whose letters vary renames
+	if st.alphabet == "" && (s.spans != nil && !isAtom || s.Letters[text] || st.font != mathtext.Usual) {
 		list = append(list, s.letter(text, st))
 	} else {
 		for _, r := range text {
@@ -227,7 +228,7 @@ func (s *setter) word(list []mathtext.Symbol, text string, st style) []mathtext.
 		}
 	}
 	last, next := &list[len(list)-1], s.peek()
-	if next.isNumber() && !next.gap && s.letters[last.Text+next.text] { // p1 is printed as the tasks print it
+	if next.isNumber() && !next.gap && s.Letters[last.Text+next.text] { // p1 is printed as the tasks print it
 		last.Sub = s.item(nil, st)
 	}
 	return list
@@ -237,7 +238,7 @@ func (s *setter) word(list []mathtext.Symbol, text string, st style) []mathtext.
 var variants = map[string]string{"ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "ϱ": "ρ"}
 
 func (s *setter) letter(text string, st style) mathtext.Symbol {
-	if s.letters[variants[text]] {
+	if s.Letters[variants[text]] {
 		text = variants[text]
 	}
 	styled := mathtext.Command(st.alphabet + "{" + text + "}")

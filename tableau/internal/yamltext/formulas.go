@@ -70,10 +70,10 @@ func (m *masker) list(open int, inFlow bool) (end int, isList bool) {
 				hide = append(hide, i)
 			}
 			nest = nest[:max(len(nest)-1, 0)]
-		case c == ',' && inFormula, c == '-' && itemStart:
+		case c == ',' && (inFormula || m.inRoundBrackets(i)), c == '-' && itemStart:
 			hide = append(hide, i)
 		}
-		itemStart = !inFormula && (c == ',' || c == ':')
+		itemStart = !inFormula && (c == ',' && !m.inRoundBrackets(i) || c == ':')
 		if inFormula && i-hide[len(hide)-1] > longerThanAnyFormula {
 			break
 		}
@@ -94,4 +94,34 @@ func (m *masker) endList(closer int, hide []int, inFlow bool) bool {
 		m.hidden[at] = true
 	}
 	return true
+}
+
+// inRoundBrackets reports whether a comma stands between arguments, as in R(a, b).
+func (m *masker) inRoundBrackets(comma int) bool {
+	depth := 0
+	for i := comma - 1; i >= max(comma-view, 0) && depth <= 0 && m.text[i] != '\n' && m.text[i] != ':'; i-- {
+		switch m.text[i] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+	}
+	if depth <= 0 {
+		return false
+	}
+	for _, c := range m.ahead(comma) {
+		switch c {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		case '\n', ':':
+			return false
+		}
+		if depth == 0 {
+			return true
+		}
+	}
+	return false
 }

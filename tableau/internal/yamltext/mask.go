@@ -307,6 +307,8 @@ func (m *masker) skipSpace(i int) int {
 func (m *masker) plain(i int, inFlow bool, hide string) int {
 	for depth := 0; m.at(i) != '\n'; i++ {
 		switch c := m.text[i]; {
+		case c == ',' && inFlow && m.inRoundBrackets(i):
+			m.hidden[i] = true
 		case c == '#' && m.text[i-1] == ' ', inFlow && depth <= 0 && strings.IndexByte(",]}", c) >= 0:
 			return i
 		case c == '[' || c == '{':

@@ -44,8 +44,11 @@ func given(e *sheet.Solved) string {
 	return strings.TrimSpace(strings.Join(texts[:last], ", ") + " |= " + texts[last])
 }
 
-// model writes the literals of the first open branch.
+// model writes the literals of the first open branch, or the structure.
 func model(t *tableau.Trace) string {
+	if t.Structure() != nil {
+		return t.Structure().String()
+	}
 	leaves := t.Models()
 	if len(leaves) == 0 {
 		return ""

@@ -77,15 +77,15 @@ func (b *build) run(ctx context.Context) (err error) {
 // prepare loads the sheet and solves its first paper, on one of the cores.
 func (b *build) prepare(ctx context.Context) (first *job.Copy, err error) {
 	err = b.Parallel(ctx, solvingShare, []job.Work{func(context.Context) (err error) {
-		first, err = b.firstCopy()
+		first, err = b.firstCopy(ctx)
 		return err
 	}})
 	return first, err
 }
 
-// firstCopy is firstSolved with what is to be said of the outputs.
-func (b *build) firstCopy() (*job.Copy, error) {
-	first, err := b.First()
+// firstCopy solves the first paper, and warns of what its outputs will lack.
+func (b *build) firstCopy(ctx context.Context) (*job.Copy, error) {
+	first, err := b.First(ctx)
 	if err != nil {
 		return nil, err
 	}

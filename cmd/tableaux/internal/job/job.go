@@ -53,8 +53,9 @@ type Copy struct {
 	Edition *render.Edition
 }
 
-// First loads the sheet, and solves it for the class or for the first student.
-func (j *Job) First() (*Copy, error) {
+// First loads the sheet, and solves it for the class or for the first student. Any later solving also ends with the context.
+func (j *Job) First(ctx context.Context) (*Copy, error) {
+	j.Sheet.Done = ctx.Done()
 	loaded, err := j.Load(j.Sheet)
 	if err != nil {
 		return nil, err

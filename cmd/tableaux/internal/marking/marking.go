@@ -43,7 +43,7 @@ func Mark(ctx context.Context, source find.Source, paths []string, o job.Options
 }
 
 func (m *marker) run(ctx context.Context, paths []string) (err error) {
-	first, err := m.First()
+	first, err := m.First(ctx)
 	if err != nil {
 		return err
 	}
