@@ -61,10 +61,10 @@ func (l lexer) gaps() []gap {
 		}
 		isWord := inGap && concludingWords[strings.ToLower(t.text)] && l.beginsOperand()
 		isSign := premiseEnds[t.text] && t.kind != tokOp && t.kind != tokDot || t.kind == tokTurnstile || inGap && t.kind == tokColon
-		switch {
-		case t.kind == tokOpen:
+		switch t.kind {
+		case tokOpen:
 			depth++
-		case t.kind == tokClose:
+		case tokClose:
 			depth--
 		}
 		if depth != 0 || !isWord && !isSign {

@@ -57,7 +57,7 @@ const longestStructure = 70
 // shortStructure writes a structure on one line, or an ellipsis if it is long.
 func shortStructure(t *form.Tableau) rich.Text {
 	var rows []rich.Text
-	for _, row := range t.Notation.Structure(t.Trace.Structure(), t.Trace.Letters()) {
+	for _, row := range t.Structure(t.Trace.Structure(), t.Trace.Letters()) {
 		rows = append(rows, form.Lists(row.Values))
 	}
 	text := rich.Join(rows, rich.Words("; "))

@@ -151,19 +151,19 @@ func (t Text) With(look Look) Text { return t.Change(func(a *Atom) { a.Look |= l
 func (t Text) String() string {
 	var b strings.Builder
 	for i, a := range t {
-		switch {
-		case a.Kind == Infix || a.Kind == Relation:
+		switch a.Kind {
+		case Infix, Relation:
 			if i > 0 && t[i-1].Kind != Space {
 				b.WriteByte(' ')
 			}
 			b.WriteString(a.Text)
-		case a.Kind == Index:
+		case Index:
 			b.WriteString(script("_", a.Text, loweredDigits))
-		case a.Kind == Scripts:
+		case Scripts:
 			b.WriteString(script("_", a.Nest.Sub.String(), loweredDigits) + script("^", a.Nest.Sup.String(), raisedDigits))
-		case a.Kind == Accented:
+		case Accented:
 			b.WriteString(accented(a.Nest.Body.String(), a.Text))
-		case a.Kind == Kern:
+		case Kern:
 			b.WriteByte(' ')
 		default:
 			b.WriteString(a.Text)

@@ -144,7 +144,7 @@ func (s *shortener) neighbours() []*instance {
 		}
 	}
 	all := slices.Clone(used)
-	for _, i := range s.prover.instances {
+	for _, i := range s.instances {
 		if len(all) < mostNeighbours && !slices.Contains(all, i) {
 			all = append(all, i)
 		}
