@@ -124,6 +124,8 @@ type Settings struct {
 	FirstOrder bool
 	// FlipQuantifiers gives ∃x ¬a for F ∀x a, and ∀x ¬a for F ∃x a, in place of their instances.
 	FlipQuantifiers bool
+	// MaxWork bounds a first-order search, in the units of Trace.Work. 0 means the usual budget.
+	MaxWork int
 }
 
 // LimitError refuses a problem that is too large.

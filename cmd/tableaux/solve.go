@@ -37,6 +37,7 @@ var settingFlags = map[string]string{
 	"numbering":           "rows, formulas, none",
 	"logic":               "propositional, first-order",
 	"negated-quantifiers": "instance, flip",
+	"shortcuts":           "refuse, accept",
 	"table-order":         "true-first, false-first",
 	"language":            "en, de, es, fr, pt",
 }

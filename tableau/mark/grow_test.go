@@ -217,7 +217,7 @@ var corruptions = map[string]struct {
 		l := b.Lines[len(b.Lines)-1]
 		l.Signed = opposite(l.Signed)
 		return l.By != 0 && !w.mayGive(l)
-	}, []check.Kind{check.Sign, check.Citation, check.OtherBranch}},
+	}, []check.Kind{check.Sign, check.Citation, check.OtherBranch, "shortcut-signs", "shortcut-double-negation"}},
 	"a formula is invented": {func(_ *work, b *Branch) bool {
 		b.Lines[0].Formula = formula.Var("z")
 		return true
@@ -237,7 +237,7 @@ var corruptions = map[string]struct {
 		left := b.Branches[0]
 		b.Lines, b.Branches, b.End, b.Cites = append(b.Lines, left.Lines...), left.Branches, left.End, left.Cites
 		return true
-	}, []check.Kind{check.Splits, check.Citation}},
+	}, []check.Kind{check.Splits, check.Citation, "shortcut-rewriting"}},
 	"an open branch is closed": {func(_ *work, b *Branch) bool { return swap(&b.End, tableau.Open, tableau.Closed) }, []check.Kind{check.NoClash}},
 	"a closed branch is open": {func(_ *work, b *Branch) bool {
 		b.Cites = nil

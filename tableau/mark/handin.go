@@ -1,9 +1,10 @@
-// Package mark reads what students hand in, and marks it against their papers.
+// Package mark reads what students hand in, and marks it against their papers. What it marks as right is right, and
+// what it marks as wrong is wrong. All else gets the grade Review, with a fault that gives the reason.
 package mark
 
 import (
-	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -28,109 +29,96 @@ type HandIn struct {
 	// Warnings name what was passed over. Mark adds to them.
 	Warnings sheet.Diagnostics
 
-	file    *source.File
-	answers []answer
+	file     *source.File
+	tabbed   []string // its lines as they were, if any has a tab
+	wordings []map[string]string
+	answers  []*answer
+	// looseWork is the first line that looks like work and belongs to no answer, or 0.
+	looseWork int
 }
 
 // answer is what is written for one exercise.
 type answer struct {
-	exercise     string
-	pos          source.Pos
-	trees        []text
-	verdict      string
-	formula      string   // a normal form
-	values       []string // of a truth table
-	model        *string
-	countermodel *string
-	models       []string // not nil if the key is there
+	values  map[string]value // by their keys
+	pos     source.Pos
+	written text
+	stray   int // the first line in it that was passed over, or 0
+	isTwice bool
 }
 
-// text is lines of the file, from a line on.
-type text struct {
-	lines []string
-	first int
+func (a *answer) isEmpty() bool {
+	for key, v := range a.values {
+		if key != "exercise" && (v.line() != "" || key == "models") {
+			return false
+		}
+	}
+	return a.stray == 0
 }
 
-var shapes = yamltext.Keys{
-	"student": yamltext.Other, "copy": yamltext.Other, "exercise": yamltext.Other, "verdict": yamltext.Other,
-	"answers": yamltext.Nested, "trees": yamltext.Nested,
-	"model": yamltext.Formulas, "countermodel": yamltext.Formulas, "models": yamltext.Formulas,
-	"formula": yamltext.OneFormula, "values": yamltext.Nested,
+// IsEmpty reports whether a hand-in has nothing that could be an answer.
+func (h *HandIn) IsEmpty() bool {
+	return h.looseWork == 0 && !slices.ContainsFunc(h.answers, func(a *answer) bool { return !a.isEmpty() })
 }
 
-// reader reads one hand-in. It is a source.Reporter.
-type reader struct {
-	*HandIn
-	tabStop int
-	blocks  map[string]text
-	errors  sheet.Diagnostics
+// Text returns the whole hand-in.
+func (h *HandIn) Text() string {
+	if h.file == nil {
+		return ""
+	}
+	return text{lines: h.file.Lines}.String()
 }
 
-// Read reads a hand-in. If it is not Unicode it is in the named code page, or else in Windows-1252.
-// Faults of the file come as one sheet.Diagnostics. A tree is not read until it is marked.
+// Options say how to read a hand-in.
+type Options struct {
+	// Encoding is the code page of a file that is not Unicode; by default Windows-1252.
+	Encoding string
+	// Wordings are language files whose words are read beside the built-in ones.
+	Wordings []map[string]string
+}
+
+const example = "a hand-in is plain text, with student: and then answers:"
+
+// Read is Options.Read for a hand-in that must name its student.
 func Read(name string, in io.Reader, codePage string) (*HandIn, error) {
+	h, err := Options{Encoding: codePage}.Read(name, in)
+	switch {
+	case err != nil:
+		return nil, err
+	case h.Student != "":
+		return h, nil
+	case !strings.Contains(strings.ToLower(h.Text()), "student"):
+		return nil, h.refusal(source.Pos{}, sheet.KindHandIn, "this is no hand-in", example)
+	}
+	return nil, h.refusal(source.Pos{Line: 1}, sheet.KindHandIn, "the hand-in names no student", example)
+}
+
+// Read reads a hand-in. Faults of the file come as one sheet.Diagnostics. A tree is not read until it is marked.
+func (o Options) Read(name string, in io.Reader) (*HandIn, error) {
 	data, err := io.ReadAll(io.LimitReader(in, mostBytes+1))
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{HandIn: &HandIn{file: source.NewFile(name, "")}}
+	h := &HandIn{file: source.NewFile(name, ""), wordings: o.Wordings}
 	if len(data) > mostBytes {
-		r.Exceed(source.Pos{}, "the hand-in is past the limit of 1 MB", "")
-		return nil, r.errors
+		return nil, h.refusal(source.Pos{}, sheet.KindLimit, "the hand-in is past the limit of 1 MB", "")
 	}
-	decoded, _, err := source.Decode(data, codePage)
+	decoded, _, err := source.Decode(data, o.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	var first sheet.Diagnostics
-	for _, tabStop := range tabStops {
-		r = &reader{HandIn: &HandIn{file: source.NewFile(name, "")}, tabStop: tabStop}
-		r.read(decoded)
-		if r.errors == nil {
-			return r.HandIn, nil
-		}
-		if first == nil {
-			first = r.errors
-		}
-		if !strings.Contains(decoded, "\t") {
-			break
-		}
+	if strings.Count(decoded, "\n") > mostLines {
+		return nil, h.refusal(source.Pos{}, sheet.KindLimit, "the hand-in is past the limit of 10,000 lines", "")
 	}
-	return nil, first
-}
-
-// tabStops are the widths that a student's editor may have given a tab. The first that fits the file is taken.
-var tabStops = []int{4, 2, 8}
-
-const example = "a hand-in is plain text, with student: and then answers:"
-
-func (r *reader) read(decoded string) {
-	switch {
-	case strings.Count(decoded, "\n") > mostLines:
-		r.Exceed(source.Pos{}, "the hand-in is past the limit of 10,000 lines", "")
-		return
-	case !strings.Contains(strings.ToLower(decoded), "student"):
-		r.Fail(source.Pos{}, "this is no hand-in", example)
-		return
+	h.file = source.NewFile(name, plain(decoded, tabStops[0]))
+	if strings.Contains(decoded, "\t") {
+		h.tabbed = strings.Split(decoded, "\n")
 	}
-	r.file = source.NewFile(r.file.Name, plain(decoded, r.tabStop))
-	var rest string
-	rest, r.blocks = liftBlocks(r.file.Lines)
-	top := yamltext.Parse(source.NewFile(r.file.Name, rest), r, shapes)
-	if r.errors != nil {
-		return
+	r := reader{HandIn: h, anchors: map[string]value{}}
+	r.read()
+	if r.err != nil {
+		return nil, r.err
 	}
-	fields := r.fields(top, "student", "copy", "answers")
-	r.Student, r.Copy = r.scalar(fields["student"]), r.scalar(fields["copy"])
-	switch {
-	case r.Student == "":
-		r.Fail(yamltext.PosOf(top), "the hand-in names no student", example)
-	case len([]rune(r.Student)) > longestName:
-		r.Exceed(yamltext.PosOf(fields["student"]), "the student's name is past the limit of 200 characters", "")
-	}
-	for _, n := range items(fields["answers"]) {
-		r.answer(n)
-	}
+	return h, nil
 }
 
 func (h *HandIn) diagnostic(pos source.Pos, severity sheet.Severity, kind sheet.Kind, message, hint string) sheet.Diagnostic {
@@ -142,6 +130,10 @@ func (h *HandIn) diagnostic(pos source.Pos, severity sheet.Severity, kind sheet.
 	return d.With(severity, kind)
 }
 
+func (h *HandIn) refusal(pos source.Pos, kind sheet.Kind, message, hint string) error {
+	return sheet.Diagnostics{h.diagnostic(pos, sheet.Error, kind, message, hint)}
+}
+
 // mostMessages keeps one student's file from filling the terminal.
 const mostMessages = 10
 
@@ -151,118 +143,155 @@ func (h *HandIn) warn(pos source.Pos, message, hint string) {
 	}
 }
 
-func (r *reader) Fail(pos source.Pos, message, hint string) {
-	if !r.Full() {
-		r.errors = append(r.errors, r.diagnostic(pos, sheet.Error, sheet.KindHandIn, message, hint))
+// reader sorts the fields of one hand-in into its answers.
+type reader struct {
+	*HandIn
+	current    *answer
+	lastKey    string
+	anchors    map[string]value
+	firstStray int
+	err        error
+}
+
+func (r *reader) read() {
+	fields := scan(r.file.Lines)
+	var whole *yaml.Node
+	if fields != nil && strings.HasPrefix(strings.TrimSpace(r.file.Lines[fields[0].line-1]), "{") {
+		whole = parseYAML(strings.Join(r.file.Lines, "\n"))
+	}
+	if whole != nil {
+		r.mapping(whole, 0)
+		return
+	}
+	for _, f := range fields {
+		r.field(f)
+	}
+	if r.IsEmpty() {
+		r.looseWork = r.firstStray
 	}
 }
 
-func (r *reader) Exceed(pos source.Pos, message, hint string) {
-	r.errors = append(r.errors, r.diagnostic(pos, sheet.Error, sheet.KindLimit, message, hint))
+var anchor = regexp.MustCompile(`^([&*])([\w-]+)(?: +|$)`)
+
+func (r *reader) field(f field) {
+	if f.hasDash && (f.key != "" || f.rest == "" || keyLine.MatchString(r.file.Lines[f.line-1])) {
+		r.current = nil
+	}
+	named := anchor.FindStringSubmatch(f.rest)
+	if named != nil && f.key != "" {
+		f.rest = f.rest[len(named[0]):]
+	}
+	switch {
+	case f.key == "answers" && blockMark.MatchString(f.rest) || f.key == "" && f.hasDash && f.rest == "" && dashLine.MatchString(r.file.Lines[f.line-1]):
+	case f.key == "answers" || f.key == "" && f.hasDash && strings.HasPrefix(f.rest, "{"):
+		r.flow(f)
+	case f.key == "":
+		r.passOver(f.line, f.block().String())
+	case named != nil && named[1] == "*" && r.anchors[named[2]] != nil:
+		r.set(f.key, r.anchors[named[2]], f.line)
+	case named != nil:
+		r.anchors[named[2]] = f.value()
+		r.set(f.key, f.value(), f.line)
+	default:
+		r.set(f.key, f.value(), f.line)
+	}
+	if r.current != nil {
+		r.current.written.lines = r.file.Lines[r.current.written.first-1 : f.line+len(f.more)]
+	}
 }
 
-func (r *reader) Warn(pos source.Pos, message, hint string) { r.warn(pos, message, hint) }
-
-func (r *reader) Full() bool { return len(r.errors) >= mostMessages }
-
-// fields returns the values of a mapping by their keys.
-func (r *reader) fields(n *yaml.Node, known ...string) map[string]*yaml.Node {
-	hint := "the keys here are " + strings.Join(known, ", ")
-	if n.Kind != yaml.MappingNode {
-		r.Fail(yamltext.PosOf(n), "keys with values are expected here", hint)
-		return nil
+// flow reads answers that are written in brackets.
+func (r *reader) flow(f field) {
+	n := f.asYAML("answers")
+	if n == nil {
+		r.warn(source.Pos{Line: f.line, Column: f.column + 1}, "these answers cannot be read", "check their brackets and quotes")
+		r.looseWork = f.line
+		return
 	}
-	fields := map[string]*yaml.Node{}
+	r.list(n, f.line-1)
+}
+
+func (r *reader) list(answers *yaml.Node, above int) {
+	for _, item := range items(answers) {
+		r.current = nil
+		if item.Kind != yaml.MappingNode {
+			r.looseWork = above + item.Line
+			continue
+		}
+		r.mapping(item, above)
+		if r.current != nil {
+			r.current.written.lines = []string{flowText(item)}
+		}
+	}
+	r.current = nil
+}
+
+// mapping reads YAML that begins after so many lines of the file.
+func (r *reader) mapping(n *yaml.Node, above int) {
 	for pair := range slices.Chunk(n.Content, 2) {
-		key := strings.ToLower(r.scalar(pair[0]))
-		switch {
-		case !slices.Contains(known, key):
-			r.warn(yamltext.PosOf(pair[0]), fmt.Sprintf("the key %q is passed over", key), hint)
-		case fields[key] != nil:
-			r.Fail(yamltext.PosOf(pair[0]), key+" stands here twice", "begin each answer with - exercise:")
+		key, line := keyOf(yamltext.Text(pair[0])), above+pair[0].Line
+		switch key {
+		case "":
+			r.passOver(line, flowText(pair[1]))
+		case "answers":
+			r.list(pair[1], above)
 		default:
-			fields[key] = yamltext.Resolve(pair[1])
+			r.set(key, valueOf(key, pair[1], above), line)
 		}
 	}
-	return fields
 }
 
-func (r *reader) scalar(n *yaml.Node) string {
-	if n == nil {
-		return ""
-	}
-	if n.Kind != yaml.ScalarNode {
-		r.warn(yamltext.PosOf(n), "this is passed over, since a single value is expected", "")
-		return ""
-	}
-	return strings.Join(strings.Fields(source.Clean(yamltext.Text(n))), " ")
-}
-
-// items returns the items of a list. Anything else is a list of one.
-func items(n *yaml.Node) []*yaml.Node {
+func (r *reader) set(key string, v value, line int) {
+	pos := source.Pos{Line: line, Column: 1}
+	defer func() { r.lastKey = key }()
 	switch {
-	case n == nil || yamltext.IsEmpty(n):
-		return nil
-	case n.Kind != yaml.SequenceNode:
-		return []*yaml.Node{n}
+	case key == "copy":
+		r.Copy = v.line()
+		return
+	case key == "student":
+		r.setStudent(v.line(), pos)
+		return
+	case r.current == nil || r.current.values[key] == nil:
+	case key == "tree" && r.lastKey == key:
+		v = append(r.current.values[key], v...)
+	default:
+		r.current.isTwice = r.current.isTwice || key != "exercise"
+		r.current = nil
 	}
-	var all []*yaml.Node
-	for _, item := range n.Content {
-		all = append(all, yamltext.Resolve(item))
+	if r.current == nil {
+		r.current = &answer{values: map[string]value{}, pos: pos, written: text{first: line}}
+		r.answers = append(r.answers, r.current)
 	}
-	return all
+	r.current.values[key] = v
 }
 
-func (r *reader) answer(n *yaml.Node) {
-	fields := r.fields(n, "exercise", "tree", "trees", "verdict", "model", "countermodel", "models", "formula", "values", "answer")
-	a := answer{exercise: r.scalar(fields["exercise"]), pos: yamltext.PosOf(n), verdict: r.scalar(fields["verdict"])}
-	for _, tree := range slices.Concat(items(fields["tree"]), items(fields["trees"])) {
-		written := r.tree(tree)
-		if strings.TrimSpace(strings.Join(written.lines, "")) != "" {
-			a.trees = append(a.trees, written)
-		}
-	}
-	a.model, a.countermodel = literals(fields["model"]), literals(fields["countermodel"])
-	for _, column := range items(fields["values"]) {
-		a.values = append(a.values, *literals(column))
-	}
-	if fields["formula"] != nil {
-		a.formula = *literals(fields["formula"])
-	}
-	if fields["models"] != nil {
-		a.models = []string{}
-	}
-	for _, model := range items(fields["models"]) {
-		a.models = append(a.models, *literals(model))
-	}
-	r.answers = append(r.answers, a)
-}
-
-func (r *reader) tree(n *yaml.Node) text {
-	value := yamltext.Text(n)
-	block, isLifted := r.blocks[value]
+func (r *reader) setStudent(name string, pos source.Pos) {
 	switch {
-	case isLifted:
-		return block
-	case n.Kind != yaml.ScalarNode:
-		return text{[]string{"?"}, n.Line} // which cannot be read as a tree
+	case r.Student != "" && r.Student != name:
+		r.err = r.refusal(pos, sheet.KindHandIn, "student stands here twice", "a hand-in is one student's")
+	case len([]rune(name)) > longestName:
+		r.err = r.refusal(pos, sheet.KindLimit, "the student's name is past the limit of 200 characters", "")
 	}
-	return text{strings.Split(plain(value, r.tabStop), "\n"), n.Line}
+	r.Student = name
 }
 
-// literals returns the text of a model, which may be written as a list, or nil if there is none.
-func literals(n *yaml.Node) *string {
-	if n == nil {
-		return nil
+// looksLikeWork matches what a title or a greeting does not have.
+var looksLikeWork = regexp.MustCompile(`(?i)->|[→⊃∧∨¬↔∀∃×]|~\w|= *(closed|open)`)
+
+// passOver records text that belongs to no known key.
+func (r *reader) passOver(line int, content string) {
+	line = min(line, len(r.file.Lines))
+	whole := r.file.Lines[line-1]
+	r.warn(source.Pos{Line: line, Column: indentOf(whole) + 1}, "this is passed over, since it belongs to no key that is known",
+		"the keys are student, copy, answers, exercise, tree, trees, verdict, model, countermodel, models, formula, values, answer")
+	isWork := looksLikeWork.MatchString(content)
+	if r.firstStray == 0 {
+		r.firstStray = line
 	}
-	var texts []string
-	for _, item := range items(n) {
-		if item.Kind == yaml.ScalarNode {
-			texts = append(texts, yamltext.Formula(item))
-		} else {
-			texts = append(texts, "?") // which cannot be read as a literal
-		}
+	if isWork && r.looseWork == 0 {
+		r.looseWork = line
 	}
-	joined := strings.Join(texts, ", ")
-	return &joined
+	if r.current != nil && r.current.stray == 0 && (isWork || indentOf(whole) > 0 || keyLine.MatchString(whole)) {
+		r.current.stray = line
+	}
 }

@@ -3,98 +3,53 @@ package mark
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/check"
-	"tableaux/tableau/internal/source"
 	"tableaux/tableau/sheet"
 	"tableaux/tableau/task"
 )
 
-// A student's tree, and what is wrong with it.
-type (
-	// Line is one written formula, with its Number and the line that it is By.
-	Line = check.Line
-	// Branch is Lines, and then further Branches or an End.
-	Branch = check.Branch
-	// Fault has a Kind, a place (Line, Branch) and the values that its sentence names.
-	Fault = check.Fault
-)
-
-// The faults that are not in a tree.
-const (
-	unread        check.Kind = "unreadable"
-	twice         check.Kind = "twice"
-	oneSign       check.Kind = "one-sign"
-	noVerdict     check.Kind = "no-verdict"
-	unknownWord   check.Kind = "unknown-verdict"
-	wrongVerdict  check.Kind = "verdict"
-	unsupported   check.Kind = "unsupported"
-	noModel       check.Kind = "no-model"
-	notLiterals   check.Kind = "not-literals"
-	wrongModel    check.Kind = "model"
-	missingModels check.Kind = "missing-models"
-	tooLarge      check.Kind = "too-large"
-	valueCount    check.Kind = "value-count"
-	wrongValue    check.Kind = "value"
-	notAFormula   check.Kind = "not-a-formula"
-	notNormal     check.Kind = "not-normal"
-	notEquivalent check.Kind = "not-equivalent"
-)
-
-// Grade is how half of a question went.
-type Grade string
-
-// The grades. A prose question has neither, and so "".
-const (
-	Right   Grade = "right"
-	Wrong   Grade = "wrong"
-	Missing Grade = "missing"
-)
-
-// Tree is a tableau that could be read.
-type Tree struct {
-	*Branch
-	Given int // its first lines, which are the task's
-}
-
-// Result is the marking of one exercise or part.
-type Result struct {
-	Question        sheet.Item
-	Tableau, Answer Grade
-	Trees           []Tree
-	Verdict         string             // the student's, in the words of the question; "" if there is none
-	Models          [][]formula.Signed // those of the student's that could be read
-	Formula         *formula.Formula   // the student's normal form, if it could be read
-	Values          [][]bool           // the columns of the student's truth table, if they could be read
-	Faults          []Fault
-}
-
-// OutOf returns the points to be had: the question's, or 1 if it has a tableau and no points.
-func (r Result) OutOf() float64 {
-	if r.Question.Tableaux == nil {
-		return r.Question.Points
-	}
-	return cmp.Or(r.Question.Points, 1)
-}
-
-// Points returns half of OutOf for each of the two grades that is right.
-func (r Result) Points() float64 {
-	points := 0.0
-	for _, grade := range []Grade{r.Tableau, r.Answer} {
-		if grade == Right {
-			points += r.OutOf() / 2
-		}
-	}
-	return points
-}
-
 // Mark returns a result for each question of a paper. An empty HandIn has them all missing.
 func (h *HandIn) Mark(solution *sheet.Solution) []Result {
-	var results []Result
+	results, answers, lost := h.sort(solution)
+	words := newLexicon(append(slices.Clip(h.wordings), solution.Sheet.Words))
+	fits := make([]fit, len(results))
+	for i := range results {
+		r := &results[i]
+		for _, a := range answers[i] {
+			r.Written = strings.TrimSpace(r.Written + "\n" + a.written.String())
+			r.Prose = strings.TrimSpace(r.Prose + "\n" + strings.Join(a.values["answer"].texts(), "\n"))
+		}
+		switch {
+		case r.Question.Tableaux == nil:
+		case answers[i] == nil && lost > 0:
+			r.refer(h.quote(unassigned, lost))
+		case answers[i] == nil:
+			r.Tableau, r.Answer = Missing, Missing
+		case len(answers[i]) > 1 || answers[i][0].isTwice:
+			h.warn(answers[i][len(answers[i])-1].pos, "exercise "+r.Question.ID+" is answered twice, so neither answer is marked", "delete one, and mark again")
+			r.refer(Fault{Kind: twice})
+		default:
+			fits[i] = h.marker(r, answers[i][0], words).mark()
+		}
+	}
+	h.checkPaper(results, fits, solution.Code())
+	return results
+}
+
+// refer leaves a question to the teacher, for a reason that takes the place of all its faults.
+func (r *Result) refer(reason Fault) {
+	r.Refer()
+	r.Faults = []Fault{reason}
+}
+
+// sort gives each answer to its question. It also returns a line with work that no question has got, or 0.
+func (h *HandIn) sort(solution *sheet.Solution) (results []Result, answers [][]*answer, lost int) {
 	byID, byNumber := map[string]int{}, map[string]int{}
 	for _, exercise := range solution.Outline() {
 		for _, question := range exercise.Questions() {
@@ -106,120 +61,36 @@ func (h *HandIn) Mark(solution *sheet.Solution) []Result {
 			byID[simplified(question.ID)], byNumber[simplified(printed)] = len(results), len(results)
 		}
 	}
-	answers := make([][]answer, len(results))
+	answers = make([][]*answer, len(results))
 	for _, a := range h.answers {
-		place := slices.IndexFunc(results, func(r Result) bool { return r.Question.ID == a.exercise }) + 1
-		place = cmp.Or(place, byID[simplified(a.exercise)], byNumber[simplified(a.exercise)])
+		name := a.values["exercise"].line()
+		place := slices.IndexFunc(results, func(r Result) bool { return r.Question.ID == name }) + 1
+		place = cmp.Or(place, byID[simplified(name)], byNumber[simplified(name)], byNumber[simplified(exercisePrefix.ReplaceAllString(name, "$1"))])
 		if place == 0 {
-			h.warn(a.pos, fmt.Sprintf("the paper has no exercise %q, so this answer is not marked", a.exercise), "a part is named with its letter, as in 1b")
-			continue
+			h.warn(a.pos, fmt.Sprintf("the paper has no exercise %q, so this answer is not marked", name), "a part is named with its letter, as in 1b")
 		}
-		answers[place-1] = append(answers[place-1], a)
-	}
-	for i := range results {
-		if results[i].Question.Settings.FirstOrder {
-			h.warn(source.Pos{}, "exercise "+results[i].Question.ID+" is first-order, so it is passed over", "mark it by hand")
-			results[i].Question.Tableaux = nil
-		}
-		if results[i].Question.Tableaux != nil {
-			h.mark(&results[i], answers[i])
-		}
-	}
-	return results
-}
-
-// simplified makes "1 (B)" the same as "1b".
-func simplified(id string) string {
-	return strings.NewReplacer(" ", "", "(", "", ")", "").Replace(strings.ToLower(id))
-}
-
-// marker marks one question.
-type marker struct {
-	*Result
-	answer
-	task    task.Task
-	handIn  *HandIn
-	dialect formula.Dialect
-	// shown is how the student's trees end, for each root: Closed, Open, or 0 if they do not say.
-	shown []tableau.Status
-}
-
-func (h *HandIn) mark(r *Result, answers []answer) {
-	switch len(answers) {
-	case 0:
-		r.Tableau, r.Answer = Missing, Missing
-	case 1:
-		m := &marker{Result: r, answer: answers[0], task: task.Named(r.Question.Task()), handIn: h, dialect: r.Question.Dialect()}
-		if m.values != nil && r.Question.AsksForTable() {
-			r.Tableau = m.grade(true, m.markValues)
-		} else {
-			r.Tableau = m.grade(m.trees != nil, m.markTrees)
-		}
-		if m.task.Answer == task.NormalForm {
-			r.Answer = m.grade(m.formula != "", m.markNormalForm)
-			return
-		}
-		r.Answer = m.grade(m.verdict != "" || m.model != nil || m.countermodel != nil || m.models != nil, m.markAnswer)
-		m.compareWithTrees()
-	default:
-		h.warn(answers[1].pos, "exercise "+r.Question.ID+" is answered twice, so neither answer is marked", "delete one, and mark again")
-		r.Tableau, r.Answer, r.Faults = Wrong, Wrong, []Fault{{Kind: twice}}
-	}
-}
-
-func (m *marker) grade(written bool, mark func()) Grade {
-	if !written {
-		return Missing
-	}
-	before := len(m.Faults)
-	mark()
-	if len(m.Faults) > before {
-		return Wrong
-	}
-	return Right
-}
-
-func (m *marker) fault(f Fault) { m.Faults = append(m.Faults, f) }
-
-func (m *marker) markTrees() {
-	tasks := tasksOf(m.Question)
-	m.shown = make([]tableau.Status, len(tasks))
-	if len(m.trees) > len(tasks) {
-		m.fault(Fault{Kind: twice})
-		return
-	}
-	for i, written := range m.trees {
-		tree, failure := readTree(written, m.dialect)
-		if failure != nil {
-			m.unreadable(failure)
-			continue
-		}
-		which := slices.IndexFunc(tasks, func(t *check.Task) bool { return t.Begins(tree) })
-		if which < 0 {
-			which = i
-		}
-		m.Trees = append(m.Trees, Tree{tree, tasks[which].Given(tree)})
-		m.Faults = append(m.Faults, tasks[which].Check(tree)...)
 		switch {
-		case tree.IsClosed():
-			m.shown[which] = tableau.Closed
-		case tree.Ends(tableau.Open) > 0:
-			m.shown[which] = tableau.Open
+		case a.isEmpty():
+		case place == 0:
+			lost = cmp.Or(lost, a.pos.Line)
+		case !slices.ContainsFunc(answers[place-1], func(other *answer) bool { return other.written.String() == a.written.String() }):
+			answers[place-1] = append(answers[place-1], a)
 		}
 	}
-	if slices.Contains(m.shown, tableau.Closed) { // one closed tree classifies, however far the other has got
-		m.Faults = slices.DeleteFunc(m.Faults, func(f Fault) bool { return f.Kind == check.Unsettled })
-	}
-	if m.task.BothSigns && len(m.Faults) == 0 && m.shownVerdict() == "" {
-		m.fault(Fault{Kind: oneSign})
-	}
+	return results, answers, cmp.Or(lost, h.looseWork)
 }
 
-func (m *marker) unreadable(failure *unreadable) {
-	m.handIn.warn(failure.pos, "the tree of exercise "+m.Question.ID+" cannot be read: "+failure.message, failure.hint)
-	lines := m.handIn.file.Lines
-	line := min(failure.pos.Line, len(lines))
-	m.fault(Fault{Kind: unread, Numbers: []int{line}, Text: clipped(lines[line-1])})
+var exercisePrefix = regexp.MustCompile(`^\pL{2,}\.? +(\d)`)
+
+// simplified makes "1 (B)." the same as "1b".
+func simplified(id string) string {
+	return strings.TrimSuffix(strings.NewReplacer(" ", "", "(", "", ")", "").Replace(strings.ToLower(id)), ".")
+}
+
+// quote returns a fault that names a line of the file.
+func (h *HandIn) quote(kind check.Kind, line int) Fault {
+	line = min(line, len(h.file.Lines))
+	return Fault{Kind: kind, Numbers: []int{line}, Text: clipped(h.file.Lines[line-1])}
 }
 
 // clipped keeps a student's words short enough to quote.
@@ -232,20 +103,94 @@ func clipped(text string) string {
 	return string(runes)
 }
 
-// shownVerdict returns the verdict that the student's trees give as they are marked, right or not.
-func (m *marker) shownVerdict() string {
-	if m.shown == nil {
-		return ""
-	}
-	return m.Question.VerdictOf(m.shown...)
+// marker marks one question.
+type marker struct {
+	*Result
+	*answer
+	*notation
+	task     task.Task
+	handIn   *HandIn
+	standIns standIns
+	trees    []text
+	fit      fit
+	// shown is how the student's trees end, for each root: Closed, Open, or 0 if they do not say.
+	shown []tableau.Status
 }
 
-// compareWithTrees says so where a verdict and the student's own tree disagree. That costs nothing more.
-func (m *marker) compareWithTrees() {
-	shown := m.shownVerdict()
-	if m.Verdict == "" || shown == "" || shown == m.Verdict {
+func (h *HandIn) marker(r *Result, a *answer, words lexicon) *marker {
+	m := &marker{Result: r, answer: a, notation: notationOf(r.Question, words), task: task.Named(r.Question.Task()), handIn: h}
+	m.standIns = standIns{r.Question, m.notation, map[[2]formula.Signed]certainty{}}
+	m.trees = slices.DeleteFunc(slices.Concat(a.values["tree"], a.values["trees"]), func(t text) bool { return t.String() == "" })
+	return m
+}
+
+func (m *marker) mark() fit {
+	hasValues := m.values["values"].line() != ""
+	if hasValues && m.Question.AsksForTable() {
+		m.Tableau = m.grade(true, m.markValues)
+	} else {
+		m.Tableau = m.grade(len(m.trees) > 0, m.markTrees)
+	}
+	if m.task.Answer == task.NormalForm {
+		m.Answer = m.grade(m.orProse("formula") != "", m.markNormalForm)
+	} else {
+		m.Answer = m.grade(m.orProse("verdict") != "" || m.anyModel() != nil || m.values["models"] != nil, m.markAnswer)
+		m.compareWithTrees()
+	}
+	if m.Trees == nil && (m.Tableau == Right || m.Answer == Right && m.Formula != nil) {
+		m.fit = fits
+	}
+	if slices.ContainsFunc(m.Question.Tableaux, func(e *sheet.Solved) bool { return !e.Trace.Decided() }) {
+		m.doubtTheKey()
+	}
+	if m.stray > 0 && m.Points() < m.OutOf() {
+		m.Tableau, m.Answer = unlessRight(m.Tableau), unlessRight(m.Answer)
+		m.fault(m.handIn.quote(passedOver, m.stray))
+	}
+	return m.fit
+}
+
+// orProse returns the value of a key, or without one what stands under answer.
+func (m *marker) orProse(key string) string {
+	return cmp.Or(m.values[key].line(), m.values["answer"].line())
+}
+
+func unlessRight(g Grade) Grade {
+	if g == Right {
+		return g
+	}
+	return Review
+}
+
+// doubtTheKey leaves to the teacher what is wrong only by a verdict that the engine has not confirmed.
+func (m *marker) doubtTheKey() {
+	isUnsettled := len(m.Faults) > 0 && m.Faults[0].Kind == check.Unsettled
+	if m.Answer != Wrong && !isUnsettled {
 		return
 	}
-	m.Faults = slices.DeleteFunc(m.Faults, func(f Fault) bool { return f.Kind == wrongVerdict && shown == m.Question.Verdict() })
-	m.fault(Fault{Kind: unsupported, Text: shown})
+	m.Faults = slices.DeleteFunc(m.Faults, func(f Fault) bool { return f.Branch == nil && !isDoubt(f) || f.Kind == check.Unsettled })
+	m.fault(Fault{Kind: undecided})
+	if isUnsettled {
+		m.Tableau = Review
+	}
+	if m.Answer == Wrong {
+		m.Answer = Review
+	}
 }
+
+func (m *marker) grade(isWritten bool, mark func()) Grade {
+	if !isWritten {
+		return Missing
+	}
+	before := len(m.Faults)
+	mark()
+	switch {
+	case slices.ContainsFunc(m.Faults[before:], isDoubt):
+		return Review
+	case len(m.Faults) > before:
+		return Wrong
+	}
+	return Right
+}
+
+func (m *marker) fault(f Fault) { m.Faults = append(m.Faults, f) }

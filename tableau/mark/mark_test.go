@@ -26,7 +26,7 @@ func TestMarking(t *testing.T) {
 		{"valid: p -> p", "F p -> p/T p/F p/= closed", "verdict: Tautology", "right right"},
 		{"valid: p -> p", "", "verdict: invalid", "missing wrong verdict"},
 		{"valid: p -> p", "F p -> p/T p/F p/= closed", "verdict: invalid", "right wrong unsupported"},
-		{"valid: p -> p", "F p -> p/T p/F p", "verdict: yes", "wrong wrong unsettled unknown-verdict"},
+		{"valid: p -> p", "F p -> p/T p/F p", "verdict: yes", "wrong review unsettled unknown-verdict"},
 		{"valid: p -> p", "p -> p/= open", "", "wrong missing not-given@1"},
 		{"valid: p -> p", "1. F p -> p/1. T p", "", "wrong missing number@1"},
 		{"valid: p -> p", "F p -> p/T p/F p by 2", "", "wrong missing citation@3"},
@@ -34,7 +34,7 @@ func TestMarking(t *testing.T) {
 		{"valid: p -> p", "F p -> p/T q", "", "wrong missing no-source@2"},
 		{"valid: p -> p", "F p -> p/+ T p/+ F p", "", "wrong missing stacks@2"},
 		{"valid: (p & q) -> p", "F (p & q) -> p/T q by 1", "", "wrong missing inner@2"},
-		{"valid: (p & q) -> p", "F (p & q) -> p/T (p & q/= closed", "verdict: valid", "wrong right unreadable"},
+		{"valid: (p & q) -> p", "F (p & q) -> p/T (p & q/= closed", "verdict: valid", "review right unreadable"},
 		{"satisfiable: (p & q) | r", "(p & q) | r/+ p & q/+ r/  p/  = open", "", "wrong missing other-branch@3"},
 		{"satisfiable: p | q", "p | q/+ p/  = open/+ p", "", "wrong missing rule@2"},
 		{"satisfiable: p | q", "p | q/+ q/  = open/+ p", "verdict: consistent;model: [T q]", "right right"},
@@ -58,7 +58,7 @@ func TestMarking(t *testing.T) {
 		{"classify: p & ~p", "p & ~p/p/~p/F p/= closed", "verdict: contradiction", "right right"},
 		{"{argument: 'p -> q / ~p | q', translate: true, text: x}", "F p -> q/T p -> q/= closed", "verdict: valid", "right right"},
 		{"{argument: 'p -> q / ~p | q', translate: true, text: x}", "F q -> p/T q -> p/= closed", "", "wrong missing not-given@1"},
-		{"{equivalent: [p, ~~p], translate: true, text: x}", "F q <-> q", "", "wrong missing not-given@1"},
+		{"{equivalent: [p, ~~p], translate: true, text: x}", "F p <-> ~p", "", "wrong missing not-given@1"},
 		{"{valid: p -> p, connectives: not-and}", "F p -> p/F ~(p & ~p) by 1/p & ~p/p/~p/F p/= closed", "", "right missing"},
 		{"{valid: p -> p, connectives: not-and}", "F p -> p/T p/F p/= closed", "", "wrong missing not-given@2"},
 		{"{valid: p > p, symbols: {implies: '>'}, signs: [1, 0]}", "1. 0 p > p ✓/2. 1 p by 1/3) 0 p (by 1)/= Closed (2 and 3)", "", "right missing"},
@@ -102,7 +102,7 @@ func TestAnUnreadableTreeNamesItsLineAndCostsNoMore(t *testing.T) {
 			t.Fatal(err)
 		}
 		r, line := h.Mark(paper)[0], 7+strings.Count(bad, "\n")
-		if summary(r) != "wrong right unreadable" || r.Faults[0].Numbers[0] != line || h.Warnings[0].Line != line {
+		if summary(r) != "review right unreadable" || r.Faults[0].Numbers[0] != line || h.Warnings[0].Line != line {
 			t.Errorf("%q: %s, %v", bad, summary(r), h.Warnings)
 		}
 	}
@@ -112,7 +112,6 @@ func TestWhatIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                     "h: this is no hand-in",
 		"student:\nanswers: []":                "h:1:1: the hand-in names no student",
-		"student: a\nanswers: [":               "h:2:",
 		"student: a\nstudent: b":               "h:2:1: student stands here twice",
 		strings.Repeat("x", mostBytes+1):       "limit of 1 MB",
 		strings.Repeat("\n", mostLines+1):      "limit of 10,000 lines",
@@ -125,18 +124,19 @@ func TestWhatIsRefused(t *testing.T) {
 }
 
 func FuzzHandIn(f *testing.F) {
-	paper := solve(f, "exercises: [satisfiable: ~p | q, classify: p <-> q, {models: p xor q, connectives: not-and}, {equivalent: [p, q], translate: true, text: x}]")
+	paper := solve(f, "exercises: [satisfiable: ~p | q, classify: p <-> q, {models: p xor q, connectives: not-and}, {equivalent: [p, q], translate: true, text: x},"+
+		"{argument: '∀x∃yRxy, f(a) = b / Pa', shortcuts: accept}, {ask: Why, points: 1}, dnf: p, {valid: p, forms: table}]")
 	f.Add(typed)
 	f.Add("student: a\nanswers:\n- exercise: 2\n  trees:\n  - |\n    p <-> q\n    + + p by 1\n    + = closed 1, 2\n  models: [p, [q]]\n- {exercise: 3, models: [p], verdict: consistent}\n- {exercise: 4, tree: F p <-> q}")
+	f.Add("Sheet\nstudent: a\nExercise 5\ntree:\n1 ∀x∃yRxy given\nf(a) = b\n~Pa ✓\n∃yRay ∀ 1 [a]\nRac  x 1, 2\nverdict: not valid\nmodel: {domain: [1], f(1) = 1, R: [[1, 1]]}\n- exercise: 6\n  answer: So: yes")
+	f.Add(`{"student": "a", "answers": [{"exercise": 5, "verdict": "invalid", "model": "Rab, v(Pa)=0"}, {"exercise": 7, "formula": "p"}, {"exercise": 8, "values": ["TF"]}]}`)
 	f.Fuzz(func(t *testing.T, text string) {
 		h, err := Read("h", strings.NewReader(text), "")
 		if err != nil {
 			return
 		}
 		for _, r := range h.Mark(paper) {
-			if isWrong := r.Tableau == Wrong || r.Answer == Wrong; isWrong != (len(r.Faults) > 0) {
-				t.Errorf("%s", summary(r))
-			}
+			checkReasons(t, r, text)
 		}
 	})
 }

@@ -4,9 +4,10 @@ import "tableaux/tableau/formula"
 
 // markNormalForm accepts any formula that has the shape which is asked for and is equivalent to the given one.
 func (m *marker) markNormalForm() {
-	reading := m.dialect.ParseList(m.formula, formula.Bare)
+	text := m.orProse("formula")
+	reading := m.ParseList(text, formula.Bare)
 	if reading.Errors != nil || len(reading.Items) != 1 {
-		m.fault(Fault{Kind: notAFormula, Text: clipped(m.formula)})
+		m.fault(Fault{Kind: notAFormula, Text: clipped(text)})
 		return
 	}
 	m.Formula = reading.Items[0].Formula
@@ -16,11 +17,13 @@ func (m *marker) markNormalForm() {
 		return
 	}
 	given := m.Question.Problem.Formulas[0].Formula
-	model, differ, decided := satisfy([]formula.Signed{{Formula: formula.Join(formula.Iff, m.Formula, given)}})
+	model, differ := satisfy([]formula.Signed{{Formula: formula.Join(formula.Iff, m.Formula, given)}})
 	switch {
-	case !decided:
+	case differ == unsure:
 		m.fault(Fault{Kind: tooLarge})
-	case differ:
+	case differ == yes && m.Question.Translate && m.hasOtherNames(m.Formula):
+		m.fault(Fault{Kind: ownFormulas})
+	case differ == yes:
 		m.fault(Fault{Kind: notEquivalent, Formulas: [][]formula.Signed{model}})
 	}
 }

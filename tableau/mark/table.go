@@ -8,8 +8,25 @@ import (
 	"tableaux/tableau/internal/truth"
 )
 
-// markValues checks the column of each given formula, and names the first wrong value in each.
+// markValues checks a truth table. That of a translation may be right for other formulas or another order of letters.
 func (m *marker) markValues() {
+	m.checkColumns()
+	if m.Question.Translate && len(m.Faults) > 0 {
+		m.Faults = []Fault{{Kind: ownFormulas}}
+	}
+}
+
+// blank stands for a value that the student has left out.
+const blank = "?"
+
+// checkColumns checks the column of each given formula, and names the first wrong value in each.
+func (m *marker) checkColumns() {
+	written := m.values["values"].line()
+	_, isReadable := readValues(strings.ReplaceAll(written, blank, ""), m.symbols.Signs)
+	if !isReadable {
+		m.fault(Fault{Kind: unreadAnswer, Text: clipped(written)})
+		return
+	}
 	letters := m.Question.Tableaux[0].Trace.Letters()
 	if len(letters) > truth.MaxLetters {
 		m.fault(Fault{Kind: tooLarge})
@@ -18,7 +35,7 @@ func (m *marker) markValues() {
 	rows, formulas := m.Question.Interpretations(letters), m.Question.Tabulated()
 	m.Values = m.readColumns(len(formulas), len(rows))
 	if m.Values == nil {
-		m.fault(Fault{Kind: valueCount, Numbers: []int{len(rows)}, Text: clipped(strings.Join(m.values, ", "))})
+		m.fault(Fault{Kind: valueCount, Numbers: []int{len(rows)}, Text: clipped(written)})
 		return
 	}
 	for i, column := range m.Values {
@@ -43,8 +60,8 @@ func literalsOf(values map[string]bool, letters []string) []formula.Signed {
 // readColumns reads so many columns of so many values, or returns nil. They may be one text or several.
 func (m *marker) readColumns(columns, rows int) [][]bool {
 	var all []bool
-	for _, text := range m.values {
-		values, ok := readValues(text, m.Question.Symbols().Signs)
+	for _, text := range m.values["values"].texts() {
+		values, ok := readValues(text, m.symbols.Signs)
 		isWholeColumns := len(values)%rows == 0
 		if !ok || !isWholeColumns && len(values) > 1 {
 			return nil
@@ -60,7 +77,7 @@ func (m *marker) readColumns(columns, rows int) [][]bool {
 // readValues reads truth values, with or without anything between them. The sheet's own signs come first.
 func readValues(text string, signs [2]string) (values []bool, ok bool) {
 	spellings := []string{signs[0], signs[1], "true", "false", "T", "F", "1", "0", "⊤", "⊥"}
-	const separators = " ,;/|"
+	const separators = " ,;/|\n"
 	for text = strings.TrimLeft(text, separators); text != ""; text = strings.TrimLeft(text, separators) {
 		longest := -1
 		for i, spelling := range spellings {

@@ -1,10 +1,11 @@
 package mark
 
 import (
-	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
@@ -20,7 +21,16 @@ const (
 // unreadable is why a tree cannot be read.
 type unreadable struct {
 	pos           source.Pos
+	why           string // the key of its sentence for the student
 	message, hint string
+}
+
+func misplaced(message, hint string) *unreadable {
+	return &unreadable{why: "why-indentation", message: message, hint: hint}
+}
+
+func pastLimit(limit string) *unreadable {
+	return &unreadable{why: "why-limit", message: "the tree is past the limit of " + limit}
 }
 
 // open is a branch that the next line may belong to.
@@ -33,24 +43,26 @@ type open struct {
 
 // treeReader reads one tree, line by line.
 type treeReader struct {
-	dialect formula.Dialect
-	stack   []*open
-	length  int
+	*notation
+	stack  []*open
+	length int
+	// isFlat says that the indentation is lost. A + then goes on with the last split that has an ended branch.
+	isFlat bool
 }
 
-func readTree(t text, dialect formula.Dialect) (*Branch, *unreadable) {
+func (n *notation) readTree(t text, isFlat bool) (*Branch, *unreadable) {
 	root := &Branch{End: tableau.Unfinished}
-	r := treeReader{dialect: dialect, stack: []*open{{Branch: root, column: -1}}}
-	written := 0
+	r := treeReader{notation: n, stack: []*open{{Branch: root, column: -1}}, isFlat: isFlat}
+	count := 0
 	for i, line := range t.lines {
 		line = strings.TrimRight(line, " ")
 		if line == "" {
 			continue
 		}
-		written += max(strings.Count(plusses.FindString(line), "+"), 1) // each branch counts as a line
-		fault := &unreadable{message: "the tree is past the limit of 2,000 lines"}
-		if written <= mostTreeLines {
-			fault = r.line(line)
+		count += max(strings.Count(plusses.FindString(line), "+"), 1) // each branch counts as a line
+		fault := pastLimit("2,000 lines")
+		if count <= mostTreeLines {
+			fault = r.read(line)
 		}
 		if fault != nil {
 			fault.pos = source.Pos{Line: t.first + i, Column: max(fault.pos.Column, indentOf(line)+1)}
@@ -60,22 +72,32 @@ func readTree(t text, dialect formula.Dialect) (*Branch, *unreadable) {
 	return root, nil
 }
 
-var (
-	plusses  = regexp.MustCompile(`^[ +]*`)
-	ending   = regexp.MustCompile(`(?i)^= *(closed|open)\b(.*)$`)
-	numbered = regexp.MustCompile(`^(\d{1,9})[.)] *`)
-	cites    = regexp.MustCompile(`(?i) +\(?by +(\d{1,9})\)?$`)
-	clashing = regexp.MustCompile(`^[ (:]*(?:(\d{1,9})(?:(?:[ ,;&]|and)+(\d{1,9}))?)?[ ).]*$`)
-)
+// isFlat reports whether a tree splits, and yet all its lines are indented alike.
+func (t text) isFlat() bool {
+	lines := strings.Split(t.String(), "\n")
+	splits := slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, "+") })
+	return splits && !slices.ContainsFunc(lines, func(line string) bool { return indentOf(line) > 0 })
+}
 
-const ticks = " ✓✔√"
+var (
+	plusses    = regexp.MustCompile(`^[ +]*`)
+	numbered   = regexp.MustCompile(`^[(\[]?(\d{1,9})[.)\]]+ *`)
+	bareNumber = regexp.MustCompile(`^(\d{1,9})[: ] *([^=≠! ])`)
+	numbersRow = regexp.MustCompile(`^[(\[]?\d+(?:[ ,]+\d+)?[)\]]?$`)
+	ticks      = regexp.MustCompile(`^[✓✔√] *|[✓✔√]\x{FE0F}?(?:\pL\b)?`)
+)
 
 func (r *treeReader) top() *open { return r.stack[len(r.stack)-1] }
 
-func (r *treeReader) line(line string) *unreadable {
+func (r *treeReader) pop() { r.stack = r.stack[:len(r.stack)-1] }
+
+func (r *treeReader) read(line string) *unreadable {
 	column := indentOf(line)
-	for r.top().column >= column {
-		r.stack = r.stack[:len(r.stack)-1]
+	if line[column] == '#' && r.symbols.Closed[0] != '#' && r.symbols.Connectives[formula.Not][0] != '#' {
+		return nil
+	}
+	for !r.isFlat && r.top().column >= column {
+		r.pop()
 	}
 	for ; strings.HasPrefix(line[column:], "+"); column += 1 + indentOf(line[column+1:]) {
 		fault := r.begin(column)
@@ -83,25 +105,23 @@ func (r *treeReader) line(line string) *unreadable {
 			return fault
 		}
 	}
-	b := r.top()
-	switch {
-	case column == len(line):
+	if column == len(line) {
 		return nil
-	case b.End != tableau.Unfinished:
-		return &unreadable{message: "this line comes after its branch has ended or split", hint: "indent it under the + of its branch"}
-	case line[column] == '=' && ending.MatchString(line[column:]):
-		return r.end(ending.FindStringSubmatch(line[column:]))
 	}
-	return r.formula(line, column)
+	return r.content(line[column:], column)
 }
 
 func (r *treeReader) begin(column int) *unreadable {
+	const hint = "put the two + of a split under one another"
+	for r.isFlat && len(r.stack) > 1 && (r.top().End == tableau.Closed || r.top().End == tableau.Open || len(r.top().Branches) == 2) {
+		r.pop()
+	}
 	parent := r.top()
 	switch {
 	case parent.End == tableau.Closed || parent.End == tableau.Open:
-		return &unreadable{message: "this branch begins under one that has ended", hint: "put the two + of a split under one another"}
-	case parent.Branches != nil && parent.childColumn != column:
-		return &unreadable{message: "this + stands under no other +", hint: "put the two + of a split under one another"}
+		return misplaced("this branch begins under one that has ended", hint)
+	case parent.Branches != nil && parent.childColumn != column && !r.isFlat:
+		return misplaced("this + stands under no other +", hint)
 	}
 	b := &Branch{End: tableau.Unfinished}
 	parent.Branches = append(parent.Branches, b)
@@ -111,64 +131,62 @@ func (r *treeReader) begin(column int) *unreadable {
 	return nil
 }
 
-func number(digits string) int {
-	n, _ := strconv.Atoi(digits) // 0 for ""
-	return n
-}
-
-func (r *treeReader) end(match []string) *unreadable {
+// content reads what a line has after its indentation and its plus signs.
+func (r *treeReader) content(text string, column int) *unreadable {
 	b := r.top()
-	lines := clashing.FindStringSubmatch(match[2])
-	isOpen := strings.EqualFold(match[1], "open")
-	if lines == nil || isOpen && lines[1] != "" {
-		return &unreadable{message: "this is no end of a branch", hint: "write = open, or = closed with the two lines that clash"}
+	if b.End == tableau.Closed && b.Cites == nil && numbersRow.MatchString(text) {
+		b.Cites = r.end(r.symbols.Closed + " " + text).cites
+		return nil
 	}
-	b.End = tableau.Closed
-	if isOpen {
-		b.End = tableau.Open
-	}
-	for _, digits := range lines[1:] {
-		if digits != "" {
-			b.Cites = append(b.Cites, number(digits))
-		}
-	}
-	return nil
-}
-
-func (r *treeReader) formula(line string, column int) *unreadable {
-	b := r.top()
-	l := &Line{Number: b.number + 1}
-	text := strings.TrimRight(line[column:], ticks)
-	label := numbered.FindStringSubmatch(text)
-	if label != nil {
-		l.Number = number(label[1])
-		text = text[len(label[0]):]
-		column += len(label[0])
-	}
-	source := cites.FindStringSubmatch(text)
-	if source != nil {
-		l.By = cmp.Or(number(source[1]), noLine)
-		text = strings.TrimRight(strings.TrimSuffix(text, source[0]), ticks)
-	}
-	reading := r.dialect.ParseList(text, formula.Signs)
+	number, length := r.number(text)
+	l := r.line(strings.TrimSpace(ticks.ReplaceAllString(text[length:], "  ")))
 	switch {
-	case len(reading.Errors) > 0:
-		first := reading.Errors[0]
-		return &unreadable{at(column + first.Offset), first.Message, first.Hint}
-	case len(reading.Items) != 1:
-		return &unreadable{at(column), "a line holds one formula", ""}
+	case b.End != tableau.Unfinished:
+		return misplaced("this line comes after its branch has ended or split", "indent it under the + of its branch")
+	case l.err != nil:
+		return &unreadable{source.Pos{Column: column + length + l.err.Offset + 1}, "why-formula", l.err.Message, l.err.Hint}
+	case l.Formula != nil && !l.fits && slices.ContainsFunc(r.strangers(l.Formula), isLikeProse):
+		return &unreadable{why: "why-formula", message: "this has a word that is no name of the exercise"}
+	case l.Formula != nil:
+		r.add(l, number)
 	}
-	l.Signed = reading.Items[0].Signed
-	r.length += l.Formula.Len()
+	if l.end.status != tableau.Inner {
+		b.End, b.Cites = l.end.status, l.end.cites
+	}
 	if r.length > mostTreeLength {
-		return &unreadable{message: "the tree is past the limit of 200,000 characters"}
+		return pastLimit("200,000 characters")
 	}
-	b.Lines = append(b.Lines, l)
-	b.number = l.Number
 	return nil
 }
 
-// noLine is cited by "by 0", since 0 would cite nothing.
-const noLine = -1
+// isLikeProse reports whether an unknown name is more likely a remark than a slip.
+func isLikeProse(s formula.Symbol) bool {
+	const shortestWord = 3
+	return utf8.RuneCountInString(strings.TrimRight(s.Name, "0123456789")) >= shortestWord || s.Arity >= shortestWord
+}
 
-func at(offset int) source.Pos { return source.Pos{Column: offset + 1} }
+// number returns the number of a line, and how many bytes it takes.
+func (r *treeReader) number(text string) (number, length int) {
+	match := numbered.FindStringSubmatchIndex(text)
+	if match == nil {
+		match = bareNumber.FindStringSubmatchIndex(text)
+		if match == nil || r.parse(text).fits {
+			return r.top().number + 1, 0
+		}
+		_, isSign := r.Sign(text[:match[3]])
+		if isSign {
+			return r.top().number + 1, 0
+		}
+		match[1] = match[4]
+	}
+	number, _ = strconv.Atoi(text[match[2]:match[3]]) // they are digits
+	return number, match[1]
+}
+
+func (r *treeReader) add(w written, number int) {
+	b := r.top()
+	cites := append(w.cites, 0, 0)
+	b.Lines = append(b.Lines, &Line{Signed: w.Signed, Number: number, By: cites[0], With: cites[1]})
+	b.number = number
+	r.length += w.Formula.Len()
+}

@@ -28,6 +28,9 @@ type Symbols struct {
 	LineFirst bool // 1 &, not & 1
 }
 
+// UnfinishedSymbol ends a branch that is cut short, under every notation.
+const UnfinishedSymbol = "⋮"
+
 var usualSymbols = Symbols{
 	Connectives: [...]string{"", "⊤", "⊥", "¬", "∧", "∨", "→", "↔", "⊕", "↑", "↓"},
 	Therefore:   "∴",

@@ -19,6 +19,7 @@ var (
 	showValues       = []string{string(Worked), string(Question), string(Gaps)}
 	bracketValues    = []string{"full", "typed"}
 	numberingValues  = []string{"rows", "formulas", "none"}
+	shortcutValues   = []string{"refuse", "accept"}
 	tableOrderValues = []string{"true-first", "false-first"}
 	precedenceValues = []string{"warn", "accept", "refuse"}
 )
@@ -39,7 +40,7 @@ var engineSettings = []struct {
 }
 
 var settingKeys = []string{"forms", "strategy", "close", "stop", "signed", "iff", "connectives", "notation", "show", "precedence", "space",
-	"symbols", "signs", "brackets", "numbering", "table-order", "logic", "negated-quantifiers"}
+	"symbols", "signs", "brackets", "numbering", "table-order", "logic", "negated-quantifiers", "shortcuts"}
 
 // presets holds what each notation sets.
 var presets = map[Notation]tableau.Settings{
@@ -49,14 +50,15 @@ var presets = map[Notation]tableau.Settings{
 
 // settings is what holds at the top of a sheet, or in one exercise.
 type settings struct {
-	engine     tableau.Settings
-	forms      []Form
-	notation   Notation
-	show       Show
-	precedence string
-	space      Space
-	symbols    Symbols
-	falseFirst bool
+	engine           tableau.Settings
+	forms            []Form
+	notation         Notation
+	show             Show
+	precedence       string
+	space            Space
+	symbols          Symbols
+	falseFirst       bool
+	acceptsShortcuts bool
 }
 
 var defaults = settings{notation: NotationSmullyan, show: Worked, precedence: precedenceValues[0]}
@@ -91,6 +93,10 @@ func (l *loader) settings(fs fields, s settings) settings {
 	if ok {
 		s.falseFirst = i == 1
 	}
+	i, ok = l.choice(fs["shortcuts"], shortcutValues...)
+	if ok {
+		s.acceptsShortcuts = i == 1
+	}
 	l.symbols(fs, &s)
 	if fs.has("space") {
 		s.space = l.space(fs["space"])
@@ -119,6 +125,7 @@ func (l *loader) apply(s settings, e *Exercise) {
 	e.Space = s.space
 	e.symbols = s.symbols
 	e.falseFirst = s.falseFirst
+	e.AcceptsShortcuts = s.acceptsShortcuts
 	e.macros = l.macros
 }
 

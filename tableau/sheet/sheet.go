@@ -84,6 +84,8 @@ type Exercise struct {
 	Where     []Meaning
 	Translate bool // finding the formulas is part of the task
 	Space     Space
+	// AcceptsShortcuts lets a student's tree have the sound steps that books allow beside the rules.
+	AcceptsShortcuts bool
 
 	taskKey    string  // the key that set the task, if it is not Problem.Task
 	symbols    Symbols // those that the sheet sets

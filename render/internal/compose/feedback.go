@@ -3,6 +3,7 @@ package compose
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/form"
@@ -14,8 +15,6 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// Feedback returns a student's marked work: the points, and then each question that was tried, with their own tree and its faults.
-// There is a result for each question of the edition's paper.
 func (e *Edition) Feedback(student sheet.Student, results []mark.Result) *doc.Document {
 	c := &composer{Edition: e, audience: Feedback}
 	d := c.front()
@@ -27,52 +26,134 @@ func (e *Edition) Feedback(student sheet.Student, results []mark.Result) *doc.Do
 		{Head: c.words["column-points"], Numeric: true},
 	}}
 	var groups []doc.Block
-	var points, outOf float64
 	for _, exercise := range c.outline {
 		for _, question := range exercise.Questions() {
 			r := results[len(table.Rows)]
-			number := rich.Words(numberOf(exercise, question))
-			if question.Tableaux == nil {
-				table.Rows = append(table.Rows, []rich.Text{number, nil, c.words.Say("by-hand", nil).In(rich.Muted), nil})
-				continue
+			score := c.score(r)
+			answer := c.grade(r.Answer)
+			switch {
+			case r.Answer == "" && r.NeedsReview():
+				answer = c.grade(mark.Review)
+			case r.Answer == "":
+				answer = c.words.Say("by-hand", nil).In(rich.Muted)
 			}
-			score := c.score(r.Points(), r.OutOf())
-			table.Rows = append(table.Rows, []rich.Text{number, c.grade(r.Tableau), c.grade(r.Answer), rich.Words(score)})
-			if r.Tableau != mark.Missing || r.Answer != mark.Missing {
+			table.Rows = append(table.Rows, []rich.Text{rich.Words(numberOf(exercise, question)), c.grade(r.Tableau), answer, rich.Words(score)})
+			if r.Written != "" || r.Remark != "" || r.Faults != nil {
 				groups = append(groups, &doc.Group{Role: doc.Exercise, Heading: c.heading(exercise, question), Points: score, Blocks: c.marked(r)})
 			}
-			points += r.Points()
-			outOf += r.OutOf()
 		}
 	}
-	table.Foot = []rich.Text{rich.Words(c.words["total"]).With(rich.Bold), nil, nil, rich.Words(c.score(points, outOf)).With(rich.Bold)}
+	table.Foot = []rich.Text{rich.Words(c.words["total"]).With(rich.Bold), nil, nil, rich.Words(c.score(results...)).With(rich.Bold)}
 	d.Blocks = append([]doc.Block{table}, groups...)
 	d.Legend = c.legend.entries(e.words)
 	return d
 }
 
-func (c *composer) score(points, outOf float64) string {
-	return cmp.Or(c.decimal(points), "0") + " / " + cmp.Or(c.decimal(outOf), "0")
+// score writes the points of some results, with a question mark while any needs review.
+func (c *composer) score(results ...mark.Result) string {
+	var points, outOf float64
+	for _, r := range results {
+		points += r.Points()
+		outOf += r.OutOf()
+	}
+	switch {
+	case outOf == 0:
+		return ""
+	case slices.ContainsFunc(results, mark.Result.NeedsReview):
+		return "? / " + c.decimal(outOf)
+	}
+	return cmp.Or(c.decimal(points), "0") + " / " + c.decimal(outOf)
 }
 
-var gradeTones = map[mark.Grade]rich.Tone{mark.Right: rich.Open, mark.Wrong: rich.Closed, mark.Missing: rich.Muted}
+var gradeTones = map[mark.Grade]rich.Tone{mark.Right: rich.Open, mark.Wrong: rich.Closed, mark.Missing: rich.Muted, mark.Review: rich.Accent}
 
 func (c *composer) grade(g mark.Grade) rich.Text {
 	return c.words.Say("grade-"+string(g), nil).In(gradeTones[g])
 }
 
-// marked returns a question, the student's work, and what is to be said of it.
 func (c *composer) marked(r mark.Result) []doc.Block {
-	p := c.plan(r.Question, nil)
-	t := p.tableaux[0]
-	blocks := slices.Concat(prose(t.Notation, r.Question.Text), prose(t.Notation, r.Question.Ask), c.instruction(p, preface{}))
-	for _, tree := range r.Trees {
-		own := view.View{Title: c.words["your-tableau"], Shape: t.StudentTree(tree, r.Faults, c.words)}
-		blocks = append(blocks, doc.Forms{Views: []view.View{own}})
-		c.legend.addEnds(t)
+	n := form.NotationOf(r.Question.Exercise)
+	blocks := slices.Concat(prose(n, r.Question.Text), prose(n, r.Question.Ask))
+	result := doc.Answer{Label: c.words["marking"]}
+	if r.Question.Tableaux != nil {
+		p := c.plan(r.Question, nil)
+		t := p.tableaux[0]
+		blocks = append(blocks, c.instruction(p, preface{})...)
+		for _, tree := range r.Trees {
+			own := view.View{Title: c.words["your-tableau"], Shape: t.StudentTree(tree, shownFaults(r), c.words)}
+			blocks = append(blocks, doc.Forms{Views: []view.View{own}})
+			c.legend.addEnds(t)
+		}
+		result.Blocks = c.answered(t, r)
 	}
-	grades := c.words.Say("grades", style.With{"tableau": c.grade(r.Tableau), "answer": c.grade(r.Answer)})
-	result := doc.Answer{Label: c.words["marking"], Blocks: []doc.Block{doc.Text(grades)}}
+	// What could not be read is quoted whole.
+	isUnread := slices.ContainsFunc(r.Faults, func(f mark.Fault) bool { return f.Why != "" })
+	if isUnread || r.Question.Tableaux == nil && r.Prose == "" {
+		blocks = append(blocks, c.quoted(r.Written)...)
+	} else {
+		blocks = append(blocks, c.quoted(r.Prose)...)
+	}
+	var faults doc.List
+	for i, f := range shownFaults(r) {
+		faults.Items = append(faults.Items, doc.Item{Marker: form.FaultLabel(i + 1), Blocks: []doc.Block{doc.Text(c.fault(f, n))}})
+	}
+	if faults.Items != nil {
+		result.Blocks = append(result.Blocks, faults)
+	}
+	if r.Remark != "" {
+		lines := verbatim(r.Remark)
+		lines[0] = rich.Concat(c.words.Say("teachers-remark", nil), rich.Words(" "), lines[0])
+		result.Blocks = append(result.Blocks, doc.Paragraph{Lines: lines})
+	}
+	if result.Blocks == nil {
+		return blocks
+	}
+	return append(blocks, result)
+}
+
+// shownFaults returns the faults that the teacher's remark does not overrule. Why a tree cannot be read always stays.
+func shownFaults(r mark.Result) []mark.Fault {
+	return slices.DeleteFunc(slices.Clone(r.Faults), func(f mark.Fault) bool { return r.Remark != "" && f.Why == "" })
+}
+
+// quoted returns a student's own words, if there are any.
+func (c *composer) quoted(text string) []doc.Block {
+	if text == "" {
+		return nil
+	}
+	blocks := []doc.Block{doc.Text(c.words.Say("you-wrote", nil).In(rich.Muted))}
+	for paragraph := range strings.SplitSeq(text, "\n\n") {
+		blocks = append(blocks, doc.Paragraph{Lines: verbatim(paragraph)})
+	}
+	return blocks
+}
+
+// longestQuotation is how many characters of one text the feedback prints.
+const longestQuotation = 20_000
+
+// verbatim returns the lines of a text that has no markup, with their indentation.
+func verbatim(text string) []rich.Text {
+	runes := []rune(text)
+	if len(runes) > longestQuotation {
+		text = string(runes[:longestQuotation]) + "…"
+	}
+	var lines []rich.Text
+	for line := range strings.SplitSeq(text, "\n") {
+		words := strings.TrimLeft(line, " ")
+		lines = append(lines, rich.Words(strings.Repeat("\u00a0\u00a0", len(line)-len(words))+words))
+	}
+	return lines
+}
+
+// answered returns the grades, and the student's answer as it was read.
+func (c *composer) answered(t *form.Tableau, r mark.Result) []doc.Block {
+	var blocks []doc.Block
+	say := func(key string, answer rich.Text) {
+		blocks = append(blocks, doc.Text(c.words.Say(key, style.With{"answer": answer})))
+	}
+	if r.Tableau != "" {
+		blocks = append(blocks, doc.Text(c.words.Say("grades", style.With{"tableau": c.grade(r.Tableau), "answer": c.grade(r.Answer)})))
+	}
 	if r.Verdict != "" {
 		said := []rich.Text{c.words.Say(r.Verdict, nil)}
 		for _, model := range r.Models[:min(len(r.Models), mostQuotedModels)] {
@@ -81,22 +162,18 @@ func (c *composer) marked(r mark.Result) []doc.Block {
 		if len(r.Models) > mostQuotedModels {
 			said = append(said, ellipsis)
 		}
-		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": form.Lists(said)})))
+		say("your-answer", form.Lists(said))
+	}
+	for _, structure := range r.Structures {
+		blocks = append(blocks, c.structure(t.Notation, structure, t.Trace.Letters()))
 	}
 	if r.Values != nil {
-		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-values", style.With{"answer": columns(t, r.Values)})))
+		say("your-values", columns(t, r.Values))
 	}
 	if r.Formula != nil {
-		result.Blocks = append(result.Blocks, doc.Text(c.words.Say("your-answer", style.With{"answer": studentsFormula(t, r.Formula)})))
+		say("your-answer", studentsFormula(t, r.Formula))
 	}
-	var faults doc.List
-	for i, sentence := range c.Faults(r) {
-		faults.Items = append(faults.Items, doc.Item{Marker: form.FaultLabel(i + 1), Blocks: []doc.Block{doc.Text(sentence)}})
-	}
-	if faults.Items != nil {
-		result.Blocks = append(result.Blocks, faults)
-	}
-	return append(blocks, result)
+	return blocks
 }
 
 // columns writes the values of a student's truth table.
@@ -153,8 +230,11 @@ func (e *Edition) fault(f mark.Fault, n form.Notation) rich.Text {
 	for _, number := range f.Numbers {
 		numbers = append(numbers, rich.Number(max(number, 0)))
 	}
+	if f.Line != nil && f.Line.With != 0 {
+		numbers = append(numbers, rich.Number(max(f.Line.With, 0)))
+	}
 	with["lines"] = rich.Join(numbers, rich.Words(", "))
-	if f.Formulas != nil {
+	if len(f.Formulas) > 0 {
 		with["results"] = form.List(entries(n, f.Formulas[0]))
 		with["model"] = form.Set(entries(n, f.Formulas[0]))
 	}
@@ -164,5 +244,12 @@ func (e *Edition) fault(f mark.Fault, n form.Notation) rich.Text {
 		with["formula"] = n.Formula(f.Formulas[1][0].Formula)
 		with["value"] = e.words.Say(map[bool]string{true: "value-false", false: "value-true"}[f.Formulas[1][0].Sign], nil)
 	}
-	return e.words.Say(key, with)
+	sentence := e.words.Say(key, with)
+	if f.Why != "" {
+		sentence = rich.Concat(sentence, rich.Words(" — "), e.words.Say(f.Why, nil))
+	}
+	if f.Detail != "" && e.solution.Sheet.Language == "en" {
+		sentence = rich.Concat(sentence, rich.Words(" Here, "+f.Detail+"."))
+	}
+	return sentence
 }

@@ -15,9 +15,6 @@ import (
 	"tableaux/tableau/task"
 )
 
-// unfinished marks a branch that was left, in any notation.
-const unfinished = "⋮"
-
 // Notation writes the formulas and rules of one exercise.
 type Notation struct {
 	sheet.Symbols
@@ -175,7 +172,7 @@ func (n Notation) EndSymbol(status tableau.Status) rich.Text {
 	case tableau.Open:
 		return rich.Of(rich.Indicator, n.Open).In(rich.Open)
 	case tableau.Unfinished:
-		return rich.Of(rich.Indicator, unfinished).In(rich.Muted)
+		return rich.Of(rich.Indicator, sheet.UnfinishedSymbol).In(rich.Muted)
 	}
 	return nil
 }

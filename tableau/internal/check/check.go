@@ -13,31 +13,21 @@ type checker struct {
 	tree   *Branch
 	steps  map[*Line]*step
 	faults []Fault
+	work   int
 
 	above  []*step
 	onPath map[key][]*step
 	forks  []side // the way that it took at each fork
 }
 
-// fork is a split in a student's tree, with the rule applications that could have made it. The lines under it narrow
-// these down.
-type fork struct{ readings []reading }
+// mostWork is how many characters of formulas may be compared in looking for the sources of a tree's lines.
+const mostWork = 20_000_000
 
-// reading is one way to explain a split: a line with a branching rule, and whether the student has swapped its two
-// sides.
-type reading struct {
-	source  *step
-	swapped int // 0 or 1
+// spend reports whether there is work left for a comparison.
+func (c *checker) spend(work int) bool {
+	c.work += work
+	return c.work <= mostWork
 }
-
-// side is one branch of a fork.
-type side struct {
-	*fork
-	branch *Branch
-	index  int
-}
-
-func (r reading) results(side int) []key { return r.source.keys[side^r.swapped] }
 
 // Check returns the first fault of each branch, from the left. A tableau without any is right.
 func (t *Task) Check(tree *Branch) []Fault {
@@ -56,17 +46,35 @@ func (t *Task) Check(tree *Branch) []Fault {
 		return []Fault{fault}
 	}
 	for _, l := range aside {
-		c.steps[l].results, c.steps[l].keys = nil, nil
+		s := c.steps[l]
+		s.isAside, s.results, s.keys, s.ways = true, nil, nil, nil
 	}
 	c.branch(tree, given)
-	if c.faults == nil && (t.FinishAll || tree.Ends(tableau.Open) == 0) {
+	if c.faults == nil {
+		c.checkEnds(given)
+	}
+	if c.work > mostWork {
+		return []Fault{{Kind: TooLarge, Branch: tree}}
+	}
+	return c.faults
+}
+
+// checkEnds checks that the branches which have not ended may stay so.
+func (c *checker) checkEnds(given int) {
+	tree := c.tree
+	switch {
+	case c.MayStop && !tree.IsClosed():
+		unused := c.unusedGiven(given)
+		if unused != nil {
+			c.faults = append(c.faults, Fault{Kind: UnusedGiven, Line: unused, Branch: tree})
+		}
+	case c.FinishAll || tree.Ends(tableau.Open) == 0:
 		tree.Walk(func(b *Branch) {
 			if b.End == tableau.Unfinished {
 				c.faults = append(c.faults, Fault{Kind: Unsettled, Branch: b})
 			}
 		})
 	}
-	return c.faults
 }
 
 // Begins reports whether a tree begins with the task's formulas.
@@ -141,8 +149,6 @@ func (c *checker) backTo(length int) {
 	c.above = c.above[:length]
 }
 
-func (c *checker) has(k key) bool { return len(c.onPath[k]) > 0 }
-
 // numbered returns the line of the branch that has a number.
 func (c *checker) numbered(number int) *step {
 	for _, s := range c.above {
@@ -153,81 +159,33 @@ func (c *checker) numbered(number int) *step {
 	return nil
 }
 
-func (s *step) mayCite(source *step) bool { return s.By == 0 || s.By == source.Number }
+func (s *step) mayCite(source *step) bool {
+	return s.By == 0 || s.By == source.Number || s.With != 0 && s.With == source.Number
+}
 
-// follows reports whether a line is a result of a stacking rule above it, or of a split that it is under.
+// follows reports whether a line may be written under those above it.
 func (c *checker) follows(s *step) bool {
-	for _, source := range c.above {
-		if source.stacks() && s.mayCite(source) && slices.Contains(source.keys[0], s.key) {
-			return true
-		}
-	}
-	var giving []side
-	var narrowed []reading
-	for _, at := range c.forks {
-		readings := slices.DeleteFunc(slices.Clone(at.readings), func(r reading) bool {
-			return !s.mayCite(r.source) || !slices.Contains(r.results(at.index), s.key) || !c.begun(r, at.branch, at.index)
-		})
-		if len(readings) > 0 {
-			giving = append(giving, at)
-			narrowed = readings
-		}
-	}
-	// If an outer fork gives the line too, it is true on the branch whichever reading holds.
-	if len(giving) == 1 {
-		giving[0].readings = narrowed
-	}
-	return giving != nil
+	rewritesIt := func(source *step) bool { return s.mayCite(source) && c.rewrites(source, s) }
+	return c.isStackedResult(s) || c.repeats(s) || c.isSplitResult(s) || c.followsInFirstOrder(s) || slices.ContainsFunc(c.above, rewritesIt)
 }
 
-// begun reports whether a branch has, before it splits again, one of the results that a reading puts on its side of
-// the split.
-func (c *checker) begun(r reading, b *Branch, side int) bool {
-	return slices.ContainsFunc(b.Lines, func(l *Line) bool {
-		return c.steps[l].mayCite(r.source) && slices.Contains(r.results(side), c.steps[l].key)
-	})
-}
-
-// split checks a fork and its branches. One that closes without the rule's results need not have them.
-func (c *checker) split(b *Branch) {
-	if len(b.Branches) != 2 {
-		c.faults = append(c.faults, Fault{Kind: Fork, Branch: b})
-		return
-	}
-	left, right := b.Branches[0], b.Branches[1]
-	leftCloses, rightCloses := left.IsClosed(), right.IsClosed()
-	var whole, partial, half []reading
+func (c *checker) isStackedResult(s *step) bool {
 	for _, source := range c.above {
-		for swapped := 0; source.splits() && swapped < 2; swapped++ {
-			r := reading{source, swapped}
-			hasLeft, hasRight := c.begun(r, left, 0), c.begun(r, right, 1)
-			switch {
-			case hasLeft && hasRight:
-				whole = append(whole, r)
-			case hasLeft && rightCloses || hasRight && leftCloses:
-				partial = append(partial, r)
-			case hasLeft || hasRight:
-				half = append(half, r)
+		for _, way := range source.ways {
+			if way.stacks() && s.mayCite(source) && slices.Contains(way.keys[0], s.key) {
+				return true
 			}
 		}
 	}
-	f := &fork{append(whole, partial...)}
-	isRight := f.readings != nil
-	if !isRight {
-		f.readings = half
-	}
-	before := len(c.faults)
-	for i, below := range b.Branches {
-		c.forks = append(c.forks, side{f, below, i})
-		c.branch(below, 0)
-		c.forks = c.forks[:len(c.forks)-1]
-	}
-	beginsWrongly := func(fault Fault) bool {
-		return fault.Line != nil && slices.Contains(b.Branches, fault.Branch) && fault.Line == fault.Branch.Lines[0]
-	}
-	if !isRight && !slices.ContainsFunc(c.faults[before:], beginsWrongly) {
-		c.faults = append(c.faults[:before], c.diagnoseFork(b, half))
-	}
+	return false
+}
+
+// repeats reports whether a line is on the branch already. Where there are no signs, F a for ¬a is a shortcut.
+func (c *checker) repeats(s *step) bool {
+	return slices.ContainsFunc(c.onPath[s.key], func(first *step) bool {
+		isWrittenAlike := first.Sign == s.Sign || c.allows(Signs)
+		return !first.isAside && isWrittenAlike && (s.mayCite(first) || s.By == first.By)
+	})
 }
 
 // clash returns the first line of the branch that closes it, after the one that it clashes with.
@@ -263,18 +221,36 @@ func (c *checker) closed(b *Branch) {
 	}
 }
 
-// open checks that a branch is finished: it has all that some side of each of its formulas' rules gives.
 func (c *checker) open(b *Branch) {
 	clash := c.clash(c.above)
 	if clash != nil {
 		c.faults = append(c.faults, Fault{Kind: OpenClash, Branch: b, Numbers: clash})
 		return
 	}
-	isThere := func(side []key) bool { return !slices.ContainsFunc(side, func(k key) bool { return !c.has(k) }) }
-	for _, s := range c.above {
-		if s.keys != nil && !slices.ContainsFunc(s.keys, isThere) {
+	if c.Rules.FirstOrder {
+		fault := c.openInFirstOrder(b)
+		if fault.Kind != "" && (!c.MayStop || fault.Kind == IdentityClash) {
+			c.faults = append(c.faults, fault)
+		}
+		return
+	}
+	has := func(s formula.Signed) bool { return len(c.onPath[c.key(s)]) > 0 }
+	for i, s := range c.above {
+		if s.results != nil && !c.isUsed(i, has) {
 			c.faults = append(c.faults, Fault{Kind: Unused, Branch: b, Source: s.Line, Formulas: s.results})
 			return
 		}
 	}
+}
+
+// isUsed reports whether the branch has one side of a rule for its i-th line, or below it that line rewritten.
+func (c *checker) isUsed(i int, has func(formula.Signed) bool) bool {
+	s := c.above[i]
+	lacks := func(result formula.Signed) bool { return !has(result) }
+	for _, way := range s.ways {
+		if slices.ContainsFunc(way.results, func(side []formula.Signed) bool { return !slices.ContainsFunc(side, lacks) }) {
+			return true
+		}
+	}
+	return s.results != nil && slices.ContainsFunc(c.above[i+1:], func(later *step) bool { return c.rewrites(s, later) })
 }

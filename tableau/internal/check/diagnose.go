@@ -15,6 +15,12 @@ func (c *checker) diagnose(s *step, b *Branch) Fault {
 	at := func(kind Kind, source *step) Fault {
 		return Fault{Kind: kind, Line: s.Line, Branch: b, Source: source.Line, Numbers: []int{s.By}, Formulas: source.results}
 	}
+	if c.Rules.FirstOrder {
+		fault := c.diagnoseFirstOrder(s, b)
+		if fault.Kind != "" {
+			return fault
+		}
+	}
 	suspects := c.suspects(s, b)
 	elsewhere := c.elsewhere(s)
 	rightful := c.rightSource(s)
@@ -123,11 +129,12 @@ func isFromInside(s, source *step) bool {
 		return true
 	}
 	isOperand := func(part *formula.Formula) bool { return part != nil && part.Equal(f) }
-	return !isOperand(whole.Left()) && !isOperand(whole.Right()) && (holds(whole.Left(), f) || holds(whole.Right(), f))
+	return !isOperand(whole.Left()) && !isOperand(whole.Right()) && (Contains(whole.Left(), f) || Contains(whole.Right(), f))
 }
 
-func holds(whole, part *formula.Formula) bool {
-	return whole != nil && whole.Len() >= part.Len() && (whole.Equal(part) || holds(whole.Left(), part) || holds(whole.Right(), part))
+// Contains reports whether one formula is another, or a part of it.
+func Contains(whole, part *formula.Formula) bool {
+	return whole != nil && whole.Len() >= part.Len() && (whole.Equal(part) || Contains(whole.Left(), part) || Contains(whole.Right(), part))
 }
 
 // diagnoseFork explains a split that no rule makes, though the first line of each branch could stand.

@@ -13,9 +13,16 @@ type key struct {
 	text string
 }
 
-// key makes ¬a the same as F a where there are no signs.
+// held makes ¬a the same as F a where there are no signs, and ¬¬a the same as a where that is allowed.
+func (t *Task) held(s formula.Signed) formula.Signed {
+	if t.allows(DoubleNegation) {
+		s = formula.Signed{Sign: true, Formula: withoutDoubleNegations(s.Unsigned())}
+	}
+	return t.Rules.Normal(s)
+}
+
 func (t *Task) key(s formula.Signed) key {
-	s = t.Rules.Normal(s)
+	s = t.held(s)
 	if !t.Chains {
 		return key{s.Sign, s.Formula.String()}
 	}
@@ -32,6 +39,9 @@ func writeFlat(text *strings.Builder, f *formula.Formula, outer formula.Op) {
 		text.WriteString(f.String())
 	case op == formula.Not:
 		text.WriteString(op.String())
+		writeFlat(text, f.Left(), op)
+	case op.IsQuantifier():
+		text.WriteString(op.String() + " " + f.Name() + " ")
 		writeFlat(text, f.Left(), op)
 	case inChain:
 		writeOperands(text, f)
@@ -51,18 +61,50 @@ func writeOperands(text *strings.Builder, f *formula.Formula) {
 // step is a line, with what its rule gives.
 type step struct {
 	*Line
+	held      formula.Signed
 	key       key
+	atoms     int
+	isAside   bool
 	opposites []key
 	results   [][]formula.Signed
 	keys      [][]key // of the results
+	ways      []*step // the step itself, and then one for each other way in which the line may be used
 }
 
 func (t *Task) step(l *Line) *step {
-	s := &step{Line: l, key: t.key(l.Signed), opposites: t.keys(t.Rules.Opposites(l.Signed)), results: t.Rules.Apply(l.Signed)}
-	for _, side := range s.results {
-		s.keys = append(s.keys, t.keys(side))
+	held := t.held(l.Signed)
+	s := &step{Line: l, held: held, key: t.key(held), atoms: atomsOf(held.Formula), opposites: t.keys(t.Rules.Opposites(held))}
+	t.give(s, t.Rules.Apply(held))
+	s.ways = []*step{s}
+	others := t.shortResults(held)
+	if held.Formula.Op().IsQuantifier() && !held.Sign {
+		flipping := t.Rules
+		flipping.FlipQuantifiers = true
+		others = append(others, flipping.Apply(held))
+	}
+	for _, results := range others {
+		way := *s
+		t.give(&way, results)
+		s.ways = append(s.ways, &way)
 	}
 	return s
+}
+
+func (t *Task) give(s *step, results [][]formula.Signed) {
+	s.results, s.keys = results, nil
+	for _, side := range results {
+		s.keys = append(s.keys, t.keys(side))
+	}
+}
+
+func atomsOf(f *formula.Formula) int {
+	switch {
+	case f == nil:
+		return 0
+	case f.Left() == nil:
+		return 1
+	}
+	return atomsOf(f.Left()) + atomsOf(f.Right())
 }
 
 func (t *Task) keys(formulas []formula.Signed) []key {
@@ -78,4 +120,4 @@ func (s *step) closesAlone() bool { return slices.Contains(s.opposites, s.key) }
 
 func (s *step) stacks() bool { return len(s.keys) == 1 }
 
-func (s *step) splits() bool { return len(s.keys) == 2 }
+func (s *step) splits() bool { return len(s.keys) > 1 }

@@ -12,6 +12,7 @@ type Line struct {
 	formula.Signed
 	Number int // as written, or else one more than the line above
 	By     int // the line that it cites; 0 if none
+	With   int // a second one, as a substitution has
 }
 
 // Branch is lines, and then either further branches or an end.
@@ -66,6 +67,16 @@ const (
 	OpenClash   Kind = "open-clash"   // an open branch has a clash
 	Unused      Kind = "unused"       // or a formula that is still to be used
 	Unsettled   Kind = "unsettled"    // a branch is left that the question needs
+	TooLarge    Kind = "too-large"    // the check has given up
+
+	NotNew          Kind = "not-new"          // a witness is no constant that is new to the branch
+	FreeVariable    Kind = "free-variable"    // a line has a variable in the place of a closed term
+	NoInstance      Kind = "no-instance"      // a line is no instance of the quantified one that it cites
+	Substitution    Kind = "substitution"     // a line does not come from the identity that it cites
+	IdentityClash   Kind = "identity-clash"   // an open branch would close after substitutions
+	NotInstantiated Kind = "not-instantiated" // a quantified formula of an open branch has no instance
+	MissingInstance Kind = "missing-instance" // or a reusable one lacks that for a term
+	UnusedGiven     Kind = "unused-given"     // a tree that may stop has not used a given formula
 )
 
 // Fault is the first thing that is wrong on a branch, or with an answer.
@@ -79,6 +90,8 @@ type Fault struct {
 	Numbers  []int              // of other lines that it names
 	Formulas [][]formula.Signed // what would be right, branch by branch
 	Text     string             // the student's own words, or the words that could have been used
+	// Why is the key of a sentence that says why something cannot be read. Detail says more, in English.
+	Why, Detail string
 }
 
 // Task is what a tableau is to do.
@@ -93,4 +106,8 @@ type Task struct {
 	Chains bool
 	// FinishAll asks for every branch to be finished, even if one is open.
 	FinishAll bool
+	// MayStop accepts a tree that is not finished, if it has used each given formula.
+	MayStop bool
+
+	shortcuts Shortcuts
 }

@@ -1,0 +1,260 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/check"
+	"tableaux/tableau/task"
+)
+
+// tasks returns what each tableau of the question is checked against.
+func (m *marker) tasks() []*check.Task {
+	var tasks []*check.Task
+	for i, root := range m.Question.Roots() {
+		t := &check.Task{
+			Rules:     m.Question.Settings,
+			Root:      root.Given,
+			Chains:    m.symbols.TypedBrackets,
+			FinishAll: m.task.Answer != task.OneModel,
+			StandsFor: m.standIns.atLeast(unsure),
+			MayStop:   i < len(m.Question.Tableaux) && isCutShort(m.Question.Tableaux[i].Trace),
+		}
+		t.Rules.FlipQuantifiers = false // the checker takes either rule
+		if t.Rules.NotAnd {
+			t.Aside, t.Root = root.Given, root.Start
+		}
+		tasks = append(tasks, t)
+	}
+	return tasks
+}
+
+// isCutShort reports whether the key has a tree that neither closes nor has a finished open branch.
+func isCutShort(key *tableau.Trace) bool {
+	return key.Settings().FirstOrder && !key.IsClosed() && !hasOpenLeaf(key.Root())
+}
+
+func hasOpenLeaf(n tableau.Node) bool {
+	return n.Status() == tableau.Open || slices.ContainsFunc(n.Children(), hasOpenLeaf)
+}
+
+// directions returns the tasks of an equivalence that is tested one way at a time: two roots for each direction.
+func (m *marker) directions(whole *check.Task) []*check.Task {
+	if m.task.Input != task.Pair || whole.Rules.NotAnd {
+		return nil
+	}
+	a, b := whole.Root[0].Formula.Left(), whole.Root[0].Formula.Right()
+	var tasks []*check.Task
+	for _, pair := range [][2]*formula.Formula{{a, b}, {b, a}} {
+		asArgument, asConditional := *whole, *whole
+		asArgument.Root = []formula.Signed{{Sign: true, Formula: pair[0]}, {Formula: pair[1]}}
+		asConditional.Root = []formula.Signed{{Formula: formula.Join(formula.Implies, pair[0], pair[1])}}
+		tasks = append(tasks, &asArgument, &asConditional)
+	}
+	return tasks
+}
+
+// rootsOfDirection is how many of the directions are one.
+const rootsOfDirection = 2
+
+// checked is a student's tree, with the index of the task that it is for.
+type checked struct {
+	*Branch
+	which  int
+	begins bool // with that task's formulas
+	given  int
+	faults []Fault
+}
+
+// ending returns how a tree ends as it is marked: Closed, Open, or 0 if it does not say.
+func (c checked) ending(t *check.Task) tableau.Status {
+	switch {
+	case c.IsClosed():
+		return tableau.Closed
+	case c.Ends(tableau.Open) > 0 || t.MayStop && c.faults == nil:
+		return tableau.Open
+	}
+	return 0
+}
+
+func (m *marker) markTrees() {
+	tasks := m.tasks()
+	roots := len(tasks)
+	tasks = append(tasks, m.directions(tasks[0])...)
+	m.shown = make([]tableau.Status, roots)
+	if len(m.trees) > max(roots, (len(tasks)-roots)/rootsOfDirection) {
+		m.fault(Fault{Kind: twice})
+		return
+	}
+	ends := make([]tableau.Status, len(tasks))
+	var taken []int
+	for i, written := range m.trees {
+		c := m.readAndCheck(written, tasks, taken, min(i, roots-1))
+		if c.Branch == nil {
+			continue
+		}
+		taken = append(taken, c.which)
+		ends[c.which] = c.ending(tasks[c.which])
+		m.record(c, tasks[c.which])
+	}
+	copy(m.shown, ends)
+	byDirections := slices.ContainsFunc(taken, func(which int) bool { return which >= roots })
+	switch {
+	case byDirections:
+		m.joinDirections(ends[roots:])
+	case len(m.trees) > roots:
+		m.fault(Fault{Kind: twice})
+	case slices.Contains(m.shown, tableau.Closed): // one closed tree classifies, however far the other has got
+		m.drop(check.Unsettled)
+	}
+	if m.task.BothSigns && len(m.Faults) == 0 && m.shownVerdict() == "" {
+		m.fault(Fault{Kind: oneSign})
+	}
+}
+
+func (m *marker) drop(kind check.Kind) {
+	m.Faults = slices.DeleteFunc(m.Faults, func(f Fault) bool { return f.Kind == kind })
+}
+
+// joinDirections says what the trees of an equivalence show together.
+func (m *marker) joinDirections(ends []tableau.Status) {
+	forth, back := ends[:rootsOfDirection], ends[rootsOfDirection:]
+	switch {
+	case slices.Contains(ends, tableau.Open):
+		m.shown[0] = tableau.Open
+		m.drop(check.Unsettled)
+	case slices.Contains(forth, tableau.Closed) && slices.Contains(back, tableau.Closed):
+		m.shown[0] = tableau.Closed
+	case len(m.Faults) == 0:
+		m.fault(Fault{Kind: oneDirection})
+	}
+	if !m.Question.AcceptsShortcuts {
+		m.fault(Fault{Kind: twoTrees})
+	}
+}
+
+func (m *marker) record(c checked, t *check.Task) {
+	m.Trees = append(m.Trees, Tree{c.Branch, c.given})
+	m.Faults = append(m.Faults, c.faults...)
+	switch {
+	case c.begins:
+		m.fit = fits
+	case m.fit != fits && m.standIns.isForeign(c.Branch, t):
+		m.fit = foreign
+	}
+}
+
+// readAndCheck takes the first layout of a tree that is right, or else the first that can be read.
+func (m *marker) readAndCheck(written text, tasks []*check.Task, taken []int, usual int) checked {
+	var first checked
+	var failure *unreadable
+	for _, layout := range m.handIn.layouts(written) {
+		tree, fault := m.readTree(layout, false)
+		if fault != nil && failure == nil {
+			failure = fault
+		}
+		if fault == nil {
+			c := m.check(tree, tasks, taken, usual)
+			if c.faults == nil {
+				return c
+			}
+			if first.Branch == nil {
+				first = c
+			}
+		}
+	}
+	if written.isFlat() {
+		tree, fault := m.readTree(written, true)
+		if fault == nil && m.check(tree, tasks, taken, usual).faults == nil {
+			return m.check(tree, tasks, taken, usual)
+		}
+	}
+	if first.Branch == nil {
+		m.unreadable(failure)
+	}
+	return first
+}
+
+// layouts returns a tree's lines under each width that its tabs may have.
+func (h *HandIn) layouts(t text) []text {
+	all := []text{t}
+	from, to := t.first-1, t.first-1+len(t.lines)
+	if h.tabbed == nil || to > min(len(h.tabbed), len(h.file.Lines)) || !slices.Equal(t.lines, h.file.Lines[from:to]) {
+		return all
+	}
+	for _, tabStop := range tabStops[1:] {
+		all = append(all, text{strings.Split(plain(strings.Join(h.tabbed[from:to], "\n"), tabStop), "\n"), t.first})
+	}
+	return all
+}
+
+// whichTask returns the index of the task that a tree begins, or -1. One that has no tree yet comes first.
+func whichTask(tree *Branch, tasks []*check.Task, taken []int) int {
+	found := -1
+	for _, shortcuts := range []check.Shortcuts{0, check.AllShortcuts} {
+		for i, t := range tasks {
+			if t.With(shortcuts).Begins(tree) && (found < 0 || slices.Contains(taken, found) && !slices.Contains(taken, i)) {
+				found = i
+			}
+		}
+		if found >= 0 {
+			break
+		}
+	}
+	return found
+}
+
+func (m *marker) check(tree *Branch, tasks []*check.Task, taken []int, usual int) checked {
+	c := checked{Branch: tree, which: whichTask(tree, tasks, taken)}
+	c.begins = c.which >= 0
+	if !c.begins {
+		c.which = usual
+	}
+	t := tasks[c.which]
+	c.faults = t.Check(tree)
+	switch {
+	case c.faults == nil:
+	case m.Question.AcceptsShortcuts:
+		t = t.With(check.AllShortcuts)
+		c.faults = t.Check(tree)
+	default:
+		c.faults = t.NameShortcuts(tree, c.faults)
+	}
+	c.given = t.Given(tree)
+	certain := *t
+	certain.StandsFor = m.standIns.atLeast(yes)
+	isDoubtful := c.faults == nil && !certain.Begins(tree) || !c.begins && m.standIns.regroups(tree, t.Root)
+	if isDoubtful {
+		c.faults = []Fault{{Kind: unsureStart, Branch: tree, Formulas: [][]formula.Signed{t.Root}}}
+	}
+	return c
+}
+
+func (m *marker) unreadable(failure *unreadable) {
+	m.handIn.warn(failure.pos, "the tree of exercise "+m.Question.ID+" cannot be read: "+failure.message, failure.hint)
+	f := m.handIn.quote(unread, failure.pos.Line)
+	f.Why, f.Detail = failure.why, failure.message
+	m.fault(f)
+}
+
+// shownVerdict returns the verdict that the student's trees give as they are marked, right or not.
+func (m *marker) shownVerdict() string {
+	if m.shown == nil {
+		return ""
+	}
+	return m.Question.VerdictOf(m.shown...)
+}
+
+// compareWithTrees says so where a verdict and the student's own tree disagree. That costs nothing more.
+func (m *marker) compareWithTrees() {
+	shown := m.shownVerdict()
+	if m.Verdict == "" || shown == "" || shown == m.Verdict {
+		return
+	}
+	if shown == m.Question.Verdict() {
+		m.drop(wrongVerdict)
+	}
+	m.fault(Fault{Kind: unsupported, Text: shown})
+}
