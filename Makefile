@@ -18,7 +18,8 @@ exam: build
 	bin/tableaux build examples/exam.yaml --roster examples/roster.csv -o out
 
 marks: build
-	bin/tableaux mark examples/problem-set.yaml examples/hand-ins --copies 4 -o out
+	bin/tableaux mark examples/problem-set.yaml examples/moodle/submissions.zip -o out \
+		--gradebook examples/moodle/grades.csv --reviewed examples/moodle/reviewed.csv
 
 # Only -v shows a skipped test, so the log is read back for them.
 test:

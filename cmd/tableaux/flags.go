@@ -90,7 +90,7 @@ func (c *class) checkUsage(cmd *cobra.Command) error {
 	switch {
 	case given("roster") && c.roster == "":
 		return errors.New("--roster cannot be empty")
-	case c.roster == "" && (given("id-column") || given("name-column")):
+	case c.roster == "" && !given("gradebook") && (given("id-column") || given("name-column")):
 		return errors.New("--id-column and --name-column need --roster")
 	case c.copies > sheet.MaxCopies:
 		return fail(errors.New("--copies is past the limit of 10,000 copies"))
@@ -100,26 +100,42 @@ func (c *class) checkUsage(cmd *cobra.Command) error {
 	return nil
 }
 
-// students returns nil if the sheet is the same for all.
 func (c *class) students(cmd *cobra.Command, style *render.Style, encoding string) ([]sheet.Student, error) {
-	var numbered []sheet.Student
-	for n := range c.copies {
-		numbered = append(numbered, sheet.Student{ID: strconv.Itoa(n + 1)})
-	}
 	if c.roster == "" {
-		return numbered, nil
+		return c.numbered(), nil
 	}
+	roster, err := c.load(cmd, style, encoding)
+	if err != nil {
+		return nil, err
+	}
+	return roster.Students, nil
+}
+
+func (c *class) numbered() []sheet.Student {
+	var students []sheet.Student
+	for n := range c.copies {
+		students = append(students, sheet.Student{ID: strconv.Itoa(n + 1)})
+	}
+	return students
+}
+
+func (c *class) options(style *render.Style, encoding string) sheet.RosterOptions {
+	options := c.RosterOptions
+	options.Encoding, options.Wordings = encoding, render.Wordings(style)
+	return options
+}
+
+// load reads the roster, and prints what there is to say of it.
+func (c *class) load(cmd *cobra.Command, style *render.Style, encoding string) (*sheet.Roster, error) {
 	f, err := os.Open(c.roster)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the roster: %w", err)
 	}
 	defer func() { _ = f.Close() }() // it is only read
-	options := c.RosterOptions
-	options.Encoding, options.Wordings = encoding, render.Wordings(style)
-	roster, err := options.Load(c.roster, f)
+	roster, err := c.options(style, encoding).Load(c.roster, f)
 	if err != nil {
 		return nil, err
 	}
 	printWarnings(cmd, slices.Concat(roster.Notes, roster.Warnings))
-	return roster.Students, nil
+	return roster, nil
 }

@@ -3,18 +3,21 @@ package main
 import (
 	"errors"
 	"runtime"
+	"slices"
 
 	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/gradebook"
 	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/marking"
+	"tableaux/render"
 
 	"github.com/spf13/cobra"
 )
 
 type marker struct {
 	solving
-	class class
-	out   string
+	class                            class
+	out, gradebook, column, reviewed string
 }
 
 func markCommand() *cobra.Command {
@@ -22,11 +25,13 @@ func markCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "mark SHEET HANDIN...",
 		Short: "Mark the tableaux that students have handed in",
-		Long: `Check each hand-in against its student's paper, and write OUT/NAME/marks/: marks.csv, and a PDF for each
-student. A HANDIN is a file, or a folder to search for .yaml, .yml and .txt files. Give the --roster or --copies,
-and the --seed, that the papers were built with. Wrong work is no error.`,
+		Long: `Check each hand-in against its student's paper, and write OUT/NAME/marks/: marks.csv, totals.csv, a PDF for
+each student, and review.csv for what needs you. A HANDIN is a file, a folder, or the zip of a course platform.
+Give the --roster or --copies, and the --seed, that the papers were built with. Wrong work is no error.`,
 		Example: `  tableaux mark sheet.yaml hand-ins/
-  tableaux mark exam.yaml hand-ins/ --roster class.csv --seed spring`,
+  tableaux mark exam.yaml hand-ins/ --roster class.csv --seed spring
+  tableaux mark sheet.yaml submissions.zip --gradebook grades.csv
+  tableaux mark sheet.yaml submissions.zip --gradebook grades.csv --reviewed out/sheet/marks/review.csv`,
 		RunE: m.run,
 	}
 	m.addSheetFlags(cmd)
@@ -40,6 +45,10 @@ and the --seed, that the papers were built with. Wrong work is no error.`,
 	cmd.Flags().StringVarP(&m.out, "out", "o", "out", "write under `DIR`")
 	complete(cmd, "out", cobra.ShellCompDirectiveFilterDirs)
 	m.class.addFlags(cmd)
+	cmd.Flags().StringVar(&m.gradebook, "gradebook", "", "fill the totals into a copy of `FILE`, your platform's export; without --roster it is the roster too")
+	cmd.Flags().StringVar(&m.column, "column", "", "fill the gradebook's column with the heading `H`")
+	cmd.Flags().StringVar(&m.reviewed, "reviewed", "", "take the points and remarks of `FILE`, a filled-in review.csv, as CSV or .xlsx")
+	cmd.MarkFlagsMutuallyExclusive("copies", "gradebook")
 	return cmd
 }
 
@@ -48,21 +57,34 @@ func (m *marker) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	for _, name := range []string{"gradebook", "column", "reviewed"} {
+		if cmd.Flags().Changed(name) && cmd.Flag(name).Value.String() == "" {
+			return errors.New("--" + name + " cannot be empty")
+		}
+	}
+	if m.column != "" && m.gradebook == "" {
+		return errors.New("--column needs --gradebook")
+	}
 	found := find.Sheets(args[:1], cmd.InOrStdin())
 	if m.out == "" || len(found.Sources) != 1 || found.Sources[0].Path != args[0] && args[0] != find.Stdin {
 		return errors.New("SHEET must be one file, and --out cannot be empty")
 	}
 	o := job.Options{Out: m.out, Seed: m.seed, Jobs: runtime.GOMAXPROCS(0)}
 	o.Style, o.Sheet, err = m.load()
-	if err == nil {
-		o.Students, err = m.class.students(cmd, o.Style, m.encoding)
-	}
 	if err != nil {
 		return fail(err)
 	}
+	lists, err := m.lists(cmd, o.Style)
+	if err != nil {
+		return fail(err)
+	}
+	o.Students = m.class.numbered()
+	if lists.Roster != nil {
+		o.Students = lists.Roster.Students
+	}
 	ctx, stop := interruptible()
 	defer stop()
-	result := marking.Mark(ctx, found.Sources[0], args[1:], o)
+	result := marking.Mark(ctx, found.Sources[0], args[1:], lists, o)
 	printWarnings(cmd, result.Notes)
 	for _, refusal := range result.Refused {
 		cmd.PrintErrln(refusal)
@@ -76,4 +98,23 @@ func (m *marker) run(cmd *cobra.Command, args []string) error {
 		return errReported
 	}
 	return fail(err)
+}
+
+// lists reads the roster and the gradebook.
+func (m *marker) lists(cmd *cobra.Command, style *render.Style) (lists marking.Lists, err error) {
+	lists.Reviewed = m.reviewed
+	options := m.class.options(style, m.encoding)
+	if m.class.roster != "" {
+		lists.Roster, err = m.class.load(cmd, style, m.encoding)
+		options.IDColumn, options.NameColumns = "", nil
+	}
+	if err != nil || m.gradebook == "" {
+		return lists, err
+	}
+	lists.Book, err = gradebook.Open(m.gradebook, m.column, options)
+	if err == nil && lists.Roster == nil {
+		lists.Roster = lists.Book.Roster
+		printWarnings(cmd, slices.Concat(lists.Roster.Notes, lists.Roster.Warnings))
+	}
+	return lists, err
 }

@@ -62,3 +62,7 @@ answers:
       + 4. H    by 1
         = closed 2, 4
     verdict: valid
+  - exercise: 6
+    answer: |
+      The literals of the branch give an interpretation.
+      It makes every formula on the branch true, from the bottom up.

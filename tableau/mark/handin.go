@@ -3,6 +3,7 @@
 package mark
 
 import (
+	"cmp"
 	"io"
 	"regexp"
 	"slices"
@@ -55,9 +56,9 @@ func (a *answer) isEmpty() bool {
 	return a.stray == 0
 }
 
-// IsEmpty reports whether a hand-in has nothing that could be an answer.
-func (h *HandIn) IsEmpty() bool {
-	return h.looseWork == 0 && !slices.ContainsFunc(h.answers, func(a *answer) bool { return !a.isEmpty() })
+// HasAnswers reports whether anything stands under the keys of an answer.
+func (h *HandIn) HasAnswers() bool {
+	return slices.ContainsFunc(h.answers, func(a *answer) bool { return !a.isEmpty() })
 }
 
 // Text returns the whole hand-in.
@@ -166,8 +167,8 @@ func (r *reader) read() {
 	for _, f := range fields {
 		r.field(f)
 	}
-	if r.IsEmpty() {
-		r.looseWork = r.firstStray
+	if !r.HasAnswers() {
+		r.looseWork = cmp.Or(r.looseWork, r.firstStray)
 	}
 }
 

@@ -31,7 +31,7 @@ func (h *HandIn) checkPaper(results []Result, found []fit, code string) {
 	typed := bareCode(h.Copy)
 	hasChanged := typed != "" && typed != bareCode(code) && (len(typed) != studentsPart || code == "")
 	isOtherPaper := typed != "" && code != "" && !h.IsFor(code)
-	isOtherSheet := counts[foreign] > counts[fits] || hasChanged && counts[fits] == 0 && !h.IsEmpty()
+	isOtherSheet := counts[foreign] > counts[fits] || hasChanged && counts[fits] == 0 && h.HasAnswers()
 	for i := range results {
 		r := &results[i]
 		switch {

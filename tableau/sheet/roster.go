@@ -22,6 +22,11 @@ type Roster struct {
 	Students []Student
 	Warnings Diagnostics
 	Notes    Diagnostics // which columns were taken, and which rows were passed over
+
+	// Cells has a row for each of the Students. Identifiers are its columns of ids, logins and addresses, and Names
+	// those of names.
+	Cells              *Cells
+	Identifiers, Names []int
 }
 
 // RosterOptions say how to read a roster. The zero value finds all out from the file.
@@ -37,23 +42,42 @@ type RosterOptions struct {
 // Faults of the file come as one Diagnostics.
 func LoadRoster(name string, r io.Reader) (*Roster, error) { return RosterOptions{}.Load(name, r) }
 
-// Load is LoadRoster with options.
 func (o RosterOptions) Load(name string, r io.Reader) (*Roster, error) {
-	data, err := readAll(r)
+	reader := &roster.Reader{IDColumn: o.IDColumn, NameColumns: o.NameColumns, Headings: roster.NewHeadings(o.Wordings), Key: fileKey}
+	students, messages, err := readRoster(name, r, o.Encoding, reader)
 	if err != nil {
 		return nil, err
+	}
+	list := &Roster{Cells: cellsOf(reader.Table), Identifiers: reader.Table.Identifiers, Names: reader.Table.Names}
+	for _, s := range students {
+		list.Students = append(list.Students, Student(s))
+	}
+	for _, d := range messages {
+		if d.Severity == Note {
+			list.Notes = append(list.Notes, d)
+		} else {
+			list.Warnings = append(list.Warnings, d)
+		}
+	}
+	return list, nil
+}
+
+// readRoster gives a file to a reader, as a workbook or as text.
+func readRoster(name string, r io.Reader, encoding string, reader *roster.Reader) ([]roster.Student, Diagnostics, error) {
+	data, err := readAll(r)
+	if err != nil {
+		return nil, nil, err
 	}
 	found := &report{File: source.NewFile(name, "")}
 	isWorkbook := len(data) <= source.MaxSize && bytes.HasPrefix(data, []byte(zipSignature))
 	if !isWorkbook {
-		found, err = decode(name, data, o.Encoding)
+		found, err = decode(name, data, encoding)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	found.kind = KindRoster
-	reader := roster.Reader{Reporter: rosterReport{found}, File: found.File, IDColumn: o.IDColumn, NameColumns: o.NameColumns,
-		Headings: roster.NewHeadings(o.Wordings), Key: fileKey}
+	reader.Reporter, reader.File = rosterReport{found}, found.File
 	var students []roster.Student
 	switch {
 	case isWorkbook:
@@ -62,20 +86,9 @@ func (o RosterOptions) Load(name string, r io.Reader) (*Roster, error) {
 		students = reader.CSV()
 	}
 	if found.errors > 0 {
-		return nil, found.sorted()
+		return nil, nil, found.sorted()
 	}
-	list := &Roster{}
-	for _, s := range students {
-		list.Students = append(list.Students, Student(s))
-	}
-	for _, d := range found.sorted() {
-		if d.Severity == Note {
-			list.Notes = append(list.Notes, d)
-		} else {
-			list.Warnings = append(list.Warnings, d)
-		}
-	}
-	return list, nil
+	return students, found.sorted(), nil
 }
 
 type rosterReport struct{ *report }

@@ -343,7 +343,6 @@ roster-staff: "Trainer/in, Trainer, Dozent, Dozentin, Dozent/in, Lehrende, Lehrk
 roster-no-student: "mögliche Punkte, Teilnehmer Test, Testteilnehmer, Student Test"
 roster-about-work: "Datum, Punkte"
 roster-participant: "Teilnehmer/in"
-roster-grade: "Bewertung"
 read-closed: "zu, schließt, Widerspruch"
 read-open: "offener"
 read-unfinished: "unfertig, usw"

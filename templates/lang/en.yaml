@@ -350,8 +350,6 @@ roster-no-student: "points possible, student test, test student"
 # What begins the rows that Classroom adds, and the ids of a Moodle grading worksheet.
 roster-about-work: "date, points"
 roster-participant: "participant"
-# What heads the grades of that worksheet.
-roster-grade: "grade"
 
 # Words that are read in hand-ins, beside those that the lines above print. Letter case, accents, and endings of
 # gender and number do not count. The lists of all languages hold for every hand-in.

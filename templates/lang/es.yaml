@@ -343,7 +343,6 @@ roster-staff: "profesor, profesora, docente, profesor sin permiso de edición, a
 roster-no-student: "puntos posibles, estudiante de prueba, de prueba estudiante"
 roster-about-work: "fecha, puntos"
 roster-participant: "participante"
-roster-grade: "calificación"
 read-closed: "cierra, contradicción"
 read-open: "abierto"
 read-unfinished: "inacabada"

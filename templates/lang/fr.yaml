@@ -344,7 +344,6 @@ roster-staff: "enseignant, enseignante, enseignant non éditeur, professeur, tut
 roster-no-student: "points possibles, étudiant test, étudiant de test"
 roster-about-work: "date, points"
 roster-participant: "participant"
-roster-grade: "note"
 read-closed: "ferme, close"
 read-open: "ouvert"
 read-unfinished: "inachevée"

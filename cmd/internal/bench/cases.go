@@ -95,8 +95,8 @@ func (b *bench) classes() {
 	b.relative("300 students × 10 exercises", class, few)
 	b.relative("the same with fair: true", b.build(3, "fair.yaml", "--copies", "300"), class)
 	b.saveHandIns(300)
-	marking := b.time(3, b.binary, "mark", "exam.yaml", "hand-ins", "--copies", "300")
-	b.row("marking their 300 hand-ins", marking, fmt.Sprintf("%.2f times as long as building the papers", marking.seconds/class.seconds))
+	marking := b.time(3, b.binary, "mark", "exam.yaml", "hand-ins.zip", "--gradebook", "gradebook.csv")
+	b.row("marking them, from zip to gradebook", marking, fmt.Sprintf("%.2f times as long as building the papers", marking.seconds/class.seconds))
 }
 
 var pagesWritten = regexp.MustCompile(`Output written on .*\((\d+) pages`)

@@ -3,9 +3,10 @@
 package main
 
 import (
+	"archive/zip"
 	"errors"
 	"fmt"
-	"path/filepath"
+	"io"
 	"strconv"
 	"strings"
 
@@ -13,8 +14,11 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// saveHandIns writes a complete hand-in for each numbered copy of the exam.
+// saveHandIns writes Moodle's zip with a complete hand-in for each numbered copy of the exam, and its gradebook.
 func (b *bench) saveHandIns(students int) {
+	var zipped strings.Builder
+	archive := zip.NewWriter(&zipped)
+	gradebook := "Identifier,Full name,ID number,Grade,Maximum grade\n"
 	s, err := sheet.Load("exam", strings.NewReader(exam), sheet.Options{})
 	for n := 1; n <= students && err == nil; n++ {
 		var paper *sheet.Solution
@@ -24,9 +28,16 @@ func (b *bench) saveHandIns(students int) {
 			text += fmt.Sprintf("- exercise: %s\n  verdict: %s\n  models: [%s]\n  tree: |\n    %s\n",
 				e.ID, e.Trace.Verdict(), models(e.Trace), strings.Join(typed(e.Trace.Root()), "\n    "))
 		}
-		b.save(filepath.Join("hand-ins", strconv.Itoa(n)+".yaml"), text)
+		entry, failure := archive.Create(fmt.Sprintf("Student %d_%d_assignsubmission_file/hand-in.yaml", n, n))
+		if failure == nil {
+			_, failure = io.WriteString(entry, text)
+		}
+		err = errors.Join(err, failure)
+		gradebook += fmt.Sprintf("Participant %d,Student %d,%d,,10.00\n", n, n, n)
 	}
-	b.err = errors.Join(b.err, err)
+	b.err = errors.Join(b.err, err, archive.Close())
+	b.save("hand-ins.zip", zipped.String())
+	b.save("gradebook.csv", gradebook)
 }
 
 func models(t *tableau.Trace) string {

@@ -88,7 +88,7 @@ func (r *Reader) checkQuotes(record *row, columns int) {
 	}
 	lines := r.File.Lines[record.line-1 : min(record.line+breaks, len(r.File.Lines))]
 	_, err := newCSV(lines, record.comma).Read()
-	if swallows || err != nil {
+	if swallows && !r.OnlyCells || err != nil {
 		record.fault, record.hint = "has a quote that runs on into the next row", "close the quote"
 	}
 }

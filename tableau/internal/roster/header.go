@@ -150,6 +150,10 @@ func (r *Reader) refuse(candidates []row) {
 	if r.NameColumns != nil {
 		wanted = append(wanted[:1], quoted(r.NameColumns))
 	}
+	if r.OnlyCells {
+		r.Fail(source.Pos{Line: likeliest.line}, "there is no header row with the columns "+quoted(r.NameColumns), "")
+		return
+	}
 	message := "the roster has no header row with a column for " + strings.Join(wanted, " and for ")
 	if likeliest.filled() > 0 {
 		message += "; the headings seen are " + quoted(likeliest.cells[:min(len(likeliest.cells), mostListed)])

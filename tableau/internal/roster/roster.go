@@ -36,6 +36,8 @@ type Reader struct {
 	IDColumn    string
 	NameColumns []string
 	Key         func(id string) string // is equal for ids that cannot both be used
+	OnlyCells   bool                   // the file is no class list, so it gives a Table and no students
+	Table       Table
 }
 
 // row is one record, whatever the format.
@@ -76,6 +78,11 @@ func (r row) pos(column int) source.Pos {
 
 // students reads the rows above and below a header.
 func (r *Reader) students(h header, above, below []row) []Student {
+	r.beginTable(h)
+	if r.OnlyCells {
+		r.takeCells(h, below)
+		return nil
+	}
 	r.passOverAbove(h, above)
 	below = slices.DeleteFunc(below, func(candidate row) bool { return r.passOver(h, candidate) })
 	id := idColumn(h, below)
@@ -101,6 +108,7 @@ func (r *Reader) students(h header, above, below []row) []Student {
 			return nil
 		default:
 			students = append(students, s)
+			r.Table.Rows = append(r.Table.Rows, current.record())
 			seen[r.Key(s.ID)] = current.line
 			r.doubt(h, current, s)
 		}

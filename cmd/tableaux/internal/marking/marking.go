@@ -1,16 +1,20 @@
-// Package marking marks the hand-ins of a class, and writes the points and the feedback.
+// Package marking marks the hand-ins of a class, and writes the points, the feedback and the gradebook.
 package marking
 
 import (
+	"archive/zip"
+	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"io"
-	"strings"
+	"slices"
+	"sync"
 
 	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/gradebook"
 	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/outdir"
+	"tableaux/render"
 	"tableaux/tableau/mark"
 	"tableaux/tableau/sheet"
 )
@@ -19,6 +23,13 @@ const (
 	group       = "marks" // of the files in the manifest
 	marksFolder = "marks/"
 )
+
+// Lists are the teacher's files beside the sheet. Each may be absent.
+type Lists struct {
+	Roster   *sheet.Roster // which may be the Book's
+	Book     *gradebook.Book
+	Reviewed string // a path
+}
 
 // Result is how the marking of a class went. With a Failure, nothing was written.
 type Result struct {
@@ -30,16 +41,31 @@ type Result struct {
 // marker marks the hand-ins of one sheet.
 type marker struct {
 	job.Job
-	Refused []error
-	summary string
-	common  *job.Copy // if all have the same
+	Lists
+	*class
+	Refused    []error
+	unassigned []*file
+	summary    string
+	loaded     *sheet.Sheet
+	common     func() (*job.Copy, error) // the paper of a class without copies
 }
 
 // Mark marks the hand-ins that paths name against a sheet. A bad hand-in does not stop the others.
-func Mark(ctx context.Context, source find.Source, paths []string, o job.Options) Result {
-	m := &marker{Job: job.Job{Options: o, Result: job.Result{Source: source}, Cores: make(job.Cores, o.Jobs)}}
+func Mark(ctx context.Context, source find.Source, paths []string, lists Lists, o job.Options) Result {
+	m := &marker{Lists: lists, Job: job.Job{Options: o, Result: job.Result{Source: source}, Cores: make(job.Cores, o.Jobs)}}
 	m.Failure = m.run(ctx, paths)
 	return Result{m.Result, m.Refused, m.summary}
+}
+
+func (m *marker) isBookTheRoster() bool { return m.Book != nil && m.Book.Roster == m.Roster }
+
+// ownFiles returns the paths that are no hand-ins, though they may stand among them.
+func (m *marker) ownFiles() []string {
+	own := []string{m.Out, m.Path, m.Reviewed}
+	if m.Book != nil {
+		own = append(own, m.Book.Path)
+	}
+	return slices.DeleteFunc(own, func(path string) bool { return path == "" })
 }
 
 func (m *marker) run(ctx context.Context, paths []string) (err error) {
@@ -47,79 +73,103 @@ func (m *marker) run(ctx context.Context, paths []string) (err error) {
 	if err != nil {
 		return err
 	}
-	if m.Students == nil {
-		m.common = first
-	}
-	handIns, err := m.readAll(ctx, m.findHandIns(paths))
+	m.loaded = first.Sheet
+	m.common = sync.OnceValues(func() (*job.Copy, error) { return m.CopyOf(m.loaded, sheet.Student{}) })
+	err = m.collect(ctx, paths)
 	if err != nil {
 		return err
 	}
-	class := m.assign(handIns)
+	err = m.readReviewed(first.Solution)
+	if err != nil {
+		return err
+	}
 	err = m.Open(ctx)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, m.Stage.Close()) }()
 	var works []job.Work
-	for _, e := range class {
-		works = append(works, func(ctx context.Context) error { return m.mark(ctx, first.Sheet, e) })
+	for _, s := range m.students {
+		works = append(works, func(ctx context.Context) error { return m.mark(ctx, s) })
 	}
 	err = m.Parallel(ctx, 1, works)
 	if err != nil {
 		return err
 	}
-	return m.commit(class)
+	return m.commit()
 }
 
-// readAll reads each file, and refuses those that it cannot.
-func (m *marker) readAll(ctx context.Context, files []string) ([]handIn, error) {
-	if files == nil {
-		return nil, errors.New("no hand-in was found; name .yaml, .yml or .txt files, or a folder of them")
+// collect finds and reads the hand-ins, and gives each to its student.
+func (m *marker) collect(ctx context.Context, paths []string) error {
+	found := &finder{marker: m, seen: map[string]bool{}}
+	defer found.close()
+	for _, path := range paths {
+		err := found.find(path)
+		if err != nil {
+			return err
+		}
 	}
-	read, failures := make([]*mark.HandIn, len(files)), make([]error, len(files))
+	if found.files == nil {
+		m.notePassedOver(found.passedOver)
+		return errors.New("no hand-in was found; name .yaml, .yml or .txt files, or a folder or a zip of them")
+	}
+	options := mark.Options{Encoding: m.Sheet.Encoding, Wordings: render.Wordings(m.Style)}
 	var works []job.Work
-	for i, file := range files {
+	for _, f := range found.files {
 		works = append(works, func(context.Context) error {
-			read[i], failures[i] = m.readHandIn(file)
+			f.read(options)
 			return nil
 		})
 	}
 	err := m.Parallel(ctx, 0, works)
-	var handIns []handIn
-	for i, file := range files {
-		if failures[i] != nil {
-			m.refuse(file, failures[i])
-		} else {
-			handIns = append(handIns, handIn{read[i], file})
-		}
-	}
-	return handIns, err
-}
-
-// mark marks one student against their own paper, and writes their feedback.
-func (m *marker) mark(ctx context.Context, s *sheet.Sheet, e *student) (err error) {
-	p := m.common
-	if p == nil {
-		p, err = m.CopyOf(s, e.Student)
-	}
 	if err != nil {
 		return err
 	}
-	work := &mark.HandIn{}
-	switch {
-	case len(e.handIns) > 1:
-		e.refusal = fmt.Sprintf("%q has %d hand-ins", e.ID, len(e.handIns))
-	case len(e.handIns) == 1 && !isCodeOf(e.handIns[0].Copy, p.Code()):
-		e.refusal = fmt.Sprintf("the copy code %q is not that of the paper of %q", e.handIns[0].Copy, e.ID)
-	case len(e.handIns) == 1:
-		work, e.marked = e.handIns[0].HandIn, true
+	m.notePassedOver(append(found.passedOver, m.assign(found.files)...))
+	return nil
+}
+
+// paperOf returns a student's paper. A gradebook does not say that the class had copies, so there the hand-in's code can.
+func (m *marker) paperOf(s *student) (*job.Copy, error) {
+	if m.Students == nil {
+		return m.common()
 	}
-	results := work.Mark(p.Solution)
-	e.record(results, p)
-	if !e.marked {
-		return nil
+	own, err := m.CopyOf(m.loaded, s.Student)
+	if err != nil || !m.isBookTheRoster() || s.handIn == nil || s.handIn.Copy == "" || s.handIn.IsFor(own.Code()) {
+		return own, err
 	}
-	return m.Write(ctx, group, e.pdf, m.origin(), p.Edition.Feedback(e.Student, results).Write)
+	common, err := m.common()
+	if err != nil || s.handIn.IsFor(common.Code()) {
+		return common, err
+	}
+	return own, nil
+}
+
+// mark marks one student against their own paper, and writes their feedback.
+func (m *marker) mark(ctx context.Context, s *student) error {
+	p, err := m.paperOf(s)
+	if err != nil {
+		return err
+	}
+	results, err := m.judge(s, p)
+	if err != nil || s.status == missing || s.refusal != "" && s.awards == nil {
+		return err
+	}
+	write := p.Edition.Feedback(s.Student, results).Write
+	if s.feedbackName() == "" {
+		return m.Write(ctx, group, s.pdf, m.origin(), write)
+	}
+	return m.Write(ctx, group, s.pdf, m.origin(), func(w io.Writer) error { return write(io.MultiWriter(w, &s.feedback)) })
+}
+
+// feedbackName returns the name under which the student's platform takes their feedback, or "".
+func (s *student) feedbackName() string {
+	for _, f := range s.files {
+		if f.sender() != nil && f.sender().TakesFeedback {
+			return f.sender().FeedbackName()
+		}
+	}
+	return ""
 }
 
 // origin records which sheet, seed and roster the marks are for.
@@ -129,34 +179,56 @@ func (m *marker) origin() outdir.Origin {
 	return o
 }
 
-func (m *marker) commit(class []*student) error {
-	rows := [][]string{markColumns}
-	for _, e := range class {
-		rows = append(rows, e.rows...)
-		m.report(e)
-	}
-	err := m.Stage.Write(group, marksFolder+"marks.csv", m.origin(), func(w io.Writer) error { return job.WriteCSV(w, rows) })
-	if err != nil {
+// stage prepares a file of the marks.
+func (m *marker) stage(name string, write func(io.Writer) error) error {
+	return m.Stage.Write(group, marksFolder+name, m.origin(), write)
+}
+
+func (m *marker) stageBytes(name string, data []byte) error {
+	return m.stage(name, func(w io.Writer) error {
+		_, err := io.Copy(w, bytes.NewReader(data))
 		return err
+	})
+}
+
+func (m *marker) commit() error {
+	for _, s := range m.students {
+		if s.handIn != nil {
+			m.Warn(s.handIn.Warnings)
+		}
+		if s.handIn != nil && s.refusal != "" {
+			m.refuse(s.handIn.path, errors.New(s.refusal+", so this is not marked; check the student, the sheet, and --seed, --roster or --copies"))
+		}
 	}
-	err = m.Commit([]string{group})
-	m.summary = m.summarise(class)
+	for _, stage := range []func() error{m.stageTables, m.stageReview, m.stageGradebook, m.stageFeedbackZip} {
+		err := stage()
+		if err != nil {
+			return err
+		}
+	}
+	err := m.Commit([]string{group})
+	m.summary = m.summarise()
 	return err
 }
 
-// report passes on what was found in a student's hand-ins.
-func (m *marker) report(e *student) {
-	var paths []string
-	for _, h := range e.handIns {
-		m.Warn(h.Warnings)
-		paths = append(paths, h.path)
+func (m *marker) stageFeedbackZip() error {
+	if !slices.ContainsFunc(m.students, func(s *student) bool { return s.feedback.Len() > 0 }) {
+		return nil
 	}
-	for _, path := range paths {
-		switch {
-		case len(paths) > 1:
-			m.refuse(path, fmt.Errorf("%s (%s), so none is marked; remove all but one", e.refusal, strings.Join(paths, ", ")))
-		case e.refusal != "":
-			m.refuse(path, fmt.Errorf("%s, so this is not marked; check the student, the sheet, and --seed, --roster or --copies", e.refusal))
+	return m.stage("feedback.zip", func(w io.Writer) error {
+		archive := zip.NewWriter(w)
+		for _, s := range m.students {
+			if s.feedback.Len() == 0 {
+				continue
+			}
+			entry, err := archive.CreateHeader(&zip.FileHeader{Name: s.feedbackName(), Method: zip.Store, Modified: zipTime})
+			if err == nil {
+				_, err = entry.Write(s.feedback.Bytes())
+			}
+			if err != nil {
+				return err
+			}
 		}
-	}
+		return archive.Close()
+	})
 }

@@ -10,36 +10,7 @@ import (
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/job"
-	"tableaux/tableau/mark"
 )
-
-var markColumns = []string{"id", "name", "exercise", "tableau", "answer", "points", "out_of", "remark"}
-
-// commonFault is a kind of fault that a student has in an exercise.
-type commonFault struct{ exercise, kind string }
-
-// record keeps what the table and the summary need of a student's results.
-func (e *student) record(results []mark.Result, p *job.Copy) {
-	for _, r := range results {
-		points, outOf, remark := job.Decimal(r.Points()), job.Decimal(r.OutOf()), strings.Join(p.Edition.Remarks(r), " ")
-		if r.Question.Tableaux == nil || e.refusal != "" {
-			points = ""
-		}
-		if r.OutOf() == 0 {
-			outOf = ""
-		}
-		if e.refusal != "" {
-			remark = "Not marked: " + e.refusal + "."
-		}
-		e.rows = append(e.rows, []string{e.ID, e.Name, r.Question.ID, string(r.Tableau), string(r.Answer), points, outOf, remark})
-		for _, f := range r.Faults {
-			fault := commonFault{r.Question.ID, string(f.Kind)}
-			if !slices.Contains(e.faults, fault) {
-				e.faults = append(e.faults, fault)
-			}
-		}
-	}
-}
 
 // faultNames names the kinds of fault in the summary.
 var faultNames = map[string]string{
@@ -78,46 +49,99 @@ var faultNames = map[string]string{
 	"not-a-formula":   "an answer that is no formula",
 	"not-normal":      "not in normal form",
 	"not-equivalent":  "not equivalent to the given formula",
+
+	"not-new":           "a witness that is not new",
+	"free-variable":     "a free variable",
+	"no-instance":       "no instance of the cited line",
+	"substitution":      "wrong substitution",
+	"identity-clash":    "open although identities close it",
+	"not-instantiated":  "open with a quantifier unused",
+	"missing-instance":  "open with an instance missing",
+	"unused-given":      "a given formula unused",
+	"no-value":          "a term without a value",
+	"structure":         "wrong structure",
+	"one-direction":     "only one direction tested",
+	"unreadable-answer": "an answer that cannot be read",
+	"passed-over":       "a line that is not understood",
+	"unassigned":        "work that is no exercise's",
+	"unsure-start":      "first formulas that need judging",
+	"own-formulas":      "an answer for another translation",
+	"undecided":         "an answer that the engine cannot judge",
+	"other-formulas":    "written for other formulas",
+
+	shortcut + "chain":           "shortcut: a chain taken at once",
+	shortcut + "double-negation": "shortcut: a double negation left out",
+	shortcut + "rewriting":       "shortcut: a De Morgan or biconditional step",
+	shortcut + "signs":           "shortcut: signed for unsigned, or the reverse",
+	shortcut + "two-trees":       "shortcut: two trees for an equivalence",
 }
 
-func (m *marker) summarise(class []*student) string {
-	var silent, exercises []string
+// shortcut begins the kind of each fault that the setting shortcuts can lift.
+const shortcut = "shortcut-"
+
+func (m *marker) summarise() string {
+	var silent []string
+	read, waiting := 0, 0
+	for _, s := range m.students {
+		if s.handIn != nil && s.refusal == "" {
+			read++
+		}
+		switch s.status {
+		case underReview:
+			waiting++
+		case missing:
+			silent = append(silent, strings.TrimSpace(s.ID+" "+s.Name))
+		}
+	}
+	folder := filepath.Join(m.Dir(), group)
+	text := fmt.Sprintf("Marked %s into %s.\n", job.Plural(read, "hand-in"), folder)
+	if m.Refused != nil {
+		text += fmt.Sprintf("Not marked: %s.\n", job.Plural(len(m.Refused), "hand-in"))
+	}
+	switch {
+	case silent != nil && m.unassigned != nil:
+		text += "Handed in nothing that could be assigned: " + strings.Join(silent, ", ") + "\n"
+	case silent != nil:
+		text += "Handed in nothing: " + strings.Join(silent, ", ") + "\n"
+	}
+	if waiting > 0 {
+		text += fmt.Sprintf("Under review: %s. Fill in %s, and mark again with --reviewed.\n", job.Plural(waiting, "student"), filepath.Join(folder, reviewName))
+	}
+	if m.Book != nil {
+		text += fmt.Sprintf("The totals of those who are marked are in the column %q of %s.\n", m.Book.Heading(), filepath.Join(folder, "gradebook.csv"))
+	}
+	return text + m.commonFaults()
+}
+
+func (m *marker) commonFaults() string {
+	var exercises []string
 	counts := map[string]map[string]int{}
-	marked := 0
-	for _, e := range class {
-		if e.marked {
-			marked++
-		}
-		if e.handIns == nil {
-			silent = append(silent, strings.TrimSpace(e.ID+" "+e.Name))
-		}
-		for _, row := range e.rows {
+	shortcuts := 0
+	for _, s := range m.students {
+		for _, row := range s.marks {
 			exercise := row[slices.Index(markColumns, "exercise")]
 			if counts[exercise] == nil {
 				counts[exercise] = map[string]int{}
 				exercises = append(exercises, exercise)
 			}
 		}
-		for _, f := range e.faults {
+		for _, f := range s.faults {
 			counts[f.exercise][f.kind]++
 		}
+		if slices.ContainsFunc(s.faults, func(f commonFault) bool { return strings.HasPrefix(f.kind, shortcut) }) {
+			shortcuts++
+		}
 	}
-	text := fmt.Sprintf("Marked %s into %s.\n", job.Plural(marked, "hand-in"), filepath.Join(m.Dir(), group))
-	if m.Refused != nil {
-		text += fmt.Sprintf("Not marked: %s.\n", job.Plural(len(m.Refused), "hand-in"))
-	}
-	switch {
-	case silent != nil && m.Refused != nil:
-		text += "Handed in nothing that could be assigned: " + strings.Join(silent, ", ") + "\n"
-	case silent != nil:
-		text += "Handed in nothing: " + strings.Join(silent, ", ") + "\n"
-	}
+	text := ""
 	exercises = slices.DeleteFunc(exercises, func(exercise string) bool { return len(counts[exercise]) == 0 })
 	if len(exercises) > 0 {
 		text += "The commonest faults, with how many students have each:\n"
 	}
 	for _, exercise := range exercises {
 		text += "  " + exercise + ": " + commonest(counts[exercise]) + "\n"
+	}
+	if shortcuts > 0 {
+		text += job.Plural(shortcuts, "student") + " took a sound shortcut. To allow that, set shortcuts: accept in the sheet.\n"
 	}
 	return text
 }
