@@ -19,11 +19,12 @@ type notation struct {
 	symbols      sheet.Symbols
 	words        lexicon
 	names        map[string]formula.Symbol // of the question
+	lines        map[string]written        // those that have been read
 	hasConstants bool                      // ⊤ or ⊥ is in the question
 }
 
 func notationOf(question sheet.Item, words lexicon) *notation {
-	n := &notation{Dialect: question.Dialect(), symbols: question.Symbols(), words: words, names: map[string]formula.Symbol{}}
+	n := &notation{Dialect: question.Dialect(), symbols: question.Symbols(), words: words, names: map[string]formula.Symbol{}, lines: map[string]written{}}
 	var formulas []*formula.Formula
 	for _, s := range question.Problem.Formulas {
 		formulas = append(formulas, s.Formula)
@@ -115,11 +116,26 @@ const longestRemark = 80
 
 // line reads a line without its number and its tick. Of several readings, it takes the first that fits the question.
 func (n *notation) line(text string) written {
-	alone := n.end(text)
-	if alone.status != tableau.Inner && !n.isFormula(text) {
-		return written{end: alone}
+	w, isKnown := n.lines[text]
+	if !isKnown {
+		w = n.newLine(text)
+		n.lines[text] = w
+	}
+	return w
+}
+
+func (n *notation) newLine(text string) written {
+	if strings.HasPrefix(text, "=") && n.end(text).status != tableau.Inner {
+		return written{end: n.end(text)}
 	}
 	best := n.justified(text)
+	if n.isFormula(best) {
+		return best
+	}
+	alone := n.end(text)
+	if alone.status != tableau.Inner {
+		return written{end: alone}
+	}
 	for _, cut := range cuts(text) {
 		after := n.end(text[cut:])
 		if best.fits || after.status == tableau.Inner {
@@ -134,9 +150,8 @@ func (n *notation) line(text string) written {
 	return best
 }
 
-// isFormula reports whether a line that could be an end, such as x or ⊥, is a formula of the question.
-func (n *notation) isFormula(text string) bool {
-	l := n.justified(text)
+// isFormula reports whether a line is surely a formula of the question, even if it could be an end, as x and ⊥ can.
+func (n *notation) isFormula(l written) bool {
 	return l.fits && len(l.cites) < 2 && (n.hasConstants || !hasConstant(l.Formula))
 }
 

@@ -80,11 +80,14 @@ func (h *HandIn) sort(solution *sheet.Solution) (results []Result, answers [][]*
 	return results, answers, cmp.Or(lost, h.looseWork)
 }
 
-var exercisePrefix = regexp.MustCompile(`^\pL{2,}\.? +(\d)`)
+var (
+	exercisePrefix  = regexp.MustCompile(`^\pL{2,}\.? +(\d)`)
+	withoutBrackets = strings.NewReplacer(" ", "", "(", "", ")", "")
+)
 
 // simplified makes "1 (B)." the same as "1b".
 func simplified(id string) string {
-	return strings.TrimSuffix(strings.NewReplacer(" ", "", "(", "", ")", "").Replace(strings.ToLower(id)), ".")
+	return strings.TrimSuffix(withoutBrackets.Replace(strings.ToLower(id)), ".")
 }
 
 // quote returns a fault that names a line of the file.

@@ -46,10 +46,11 @@ var (
 
 // fieldAt reads the beginning of a field from a line.
 func fieldAt(line string, number int) field {
-	for _, pattern := range []*regexp.Regexp{keyLine, headingLine, dashLine} {
-		if pattern == keyLine && !strings.ContainsAny(line, ":：") {
-			continue
-		}
+	patterns := []*regexp.Regexp{keyLine, headingLine, dashLine}
+	if !strings.ContainsAny(line, ":：") && strings.IndexAny(line[indentOf(line):], "-–•*EeQqPp") != 0 {
+		patterns = nil // most lines are those of trees, and none of the patterns can match them
+	}
+	for _, pattern := range patterns {
 		match := pattern.FindStringSubmatch(line)
 		if match != nil {
 			return field{key: keyOf(match[3]), line: number, column: len(match[1]), hasDash: match[2] != "", rest: strings.TrimSpace(match[4])}
@@ -90,7 +91,7 @@ func (f field) extent(lines []string) int {
 		switch {
 		case strings.TrimSpace(line) == "" || !isDeeper && syntaxLine.MatchString(line):
 			continue
-		case isDeeper && (!beginsField || holdsKeys && indentOf(line) >= margin && (margin > 0 || next.key != "exercise")):
+		case isDeeper && (!beginsField || holdsKeys && indentOf(line) >= margin && (margin > 0 || f.rest != "" || next.key != "exercise")):
 			margin = cmp.Or(margin, indentOf(line))
 		case isFlow && strings.Trim(line, " ]}") == "":
 		case beginsField || f.key == "":

@@ -59,7 +59,8 @@ func (n *notation) readTree(t text, isFlat bool) (*Branch, *unreadable) {
 		if line == "" {
 			continue
 		}
-		count += max(strings.Count(plusses.FindString(line), "+"), 1) // each branch counts as a line
+		lead := strings.TrimSuffix(line, strings.TrimLeft(line, " +"))
+		count += max(strings.Count(lead, "+"), 1) // each branch counts as a line
 		fault := pastLimit("2,000 lines")
 		if count <= mostTreeLines {
 			fault = r.read(line)
@@ -80,7 +81,6 @@ func (t text) isFlat() bool {
 }
 
 var (
-	plusses    = regexp.MustCompile(`^[ +]*`)
 	numbered   = regexp.MustCompile(`^[(\[]?(\d{1,9})[.)\]]+ *`)
 	bareNumber = regexp.MustCompile(`^(\d{1,9})[: ] *([^=≠! ])`)
 	numbersRow = regexp.MustCompile(`^[(\[]?\d+(?:[ ,]+\d+)?[)\]]?$`)
@@ -139,7 +139,11 @@ func (r *treeReader) content(text string, column int) *unreadable {
 		return nil
 	}
 	number, length := r.number(text)
-	l := r.line(strings.TrimSpace(ticks.ReplaceAllString(text[length:], "  ")))
+	text = text[length:]
+	if strings.ContainsAny(text, "✓✔√") {
+		text = ticks.ReplaceAllString(text, "  ")
+	}
+	l := r.line(strings.TrimSpace(text))
 	switch {
 	case b.End != tableau.Unfinished:
 		return misplaced("this line comes after its branch has ended or split", "indent it under the + of its branch")
@@ -185,7 +189,7 @@ func (r *treeReader) number(text string) (number, length int) {
 
 func (r *treeReader) add(w written, number int) {
 	b := r.top()
-	cites := append(w.cites, 0, 0)
+	cites := append(slices.Clip(w.cites), 0, 0)
 	b.Lines = append(b.Lines, &Line{Signed: w.Signed, Number: number, By: cites[0], With: cites[1]})
 	b.number = number
 	r.length += w.Formula.Len()

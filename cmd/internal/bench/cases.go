@@ -91,11 +91,12 @@ func (b *bench) classes() {
 	b.save("fair.yaml", "fair: true\n"+exam)
 	few := b.build(5, "exam.yaml", "--copies", "30")
 	b.row("30 students × 10 exercises", few, "")
-	class := b.build(3, "exam.yaml", "--copies", "300")
-	b.relative("300 students × 10 exercises", class, few)
-	b.relative("the same with fair: true", b.build(3, "fair.yaml", "--copies", "300"), class)
 	b.saveHandIns(300)
-	marking := b.time(3, b.binary, "mark", "exam.yaml", "hand-ins.zip", "--gradebook", "gradebook.csv")
+	all := b.inTurn(5, b.fresh(b.binary, "build", "exam.yaml", "--copies", "300"), b.fresh(b.binary, "build", "fair.yaml", "--copies", "300"),
+		b.fresh(b.binary, "mark", "exam.yaml", "hand-ins.zip", "--gradebook", "gradebook.csv"))
+	class, marking := all[0], all[2]
+	b.relative("300 students × 10 exercises", class, few)
+	b.relative("the same with fair: true", all[1], class)
 	b.row("marking them, from zip to gradebook", marking, fmt.Sprintf("%.2f times as long as building the papers", marking.seconds/class.seconds))
 }
 

@@ -33,7 +33,7 @@ func (b *bench) saveHandIns(students int) {
 			_, failure = io.WriteString(entry, text)
 		}
 		err = errors.Join(err, failure)
-		gradebook += fmt.Sprintf("Participant %d,Student %d,%d,,10.00\n", n, n, n)
+		gradebook += fmt.Sprintf("Participant %d,Student %d,%d,,50.00\n", n, n, n)
 	}
 	b.err = errors.Join(b.err, err, archive.Close())
 	b.save("hand-ins.zip", zipped.String())
