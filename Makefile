@@ -2,7 +2,7 @@ VERSION ?= 0.1.0
 GO ?= go
 FUZZTIME ?= 5m
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
-SCRIPTS := templates/html/practice-fields.js
+SCRIPTS := $(wildcard templates/html/work-*.js templates/html/guide*.js) templates/html/homework.js cmd/tableaux/testdata/logic.js
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0
 

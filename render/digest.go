@@ -9,7 +9,7 @@ import (
 
 // Digest returns a checksum of all that an output is made from: its blocks, its wording and its own templates.
 // One program writes the same bytes for the same checksum. The outputs are "handout", "worksheet", "key",
-// "slides", "html", "practice" and "traces". For any other name it returns "".
+// "slides", "html", "practice", "homework" and "traces". For any other name it returns "".
 func (e *Edition) Digest(output string) string {
 	switch output {
 	case "handout":
@@ -24,6 +24,8 @@ func (e *Edition) Digest(output string) string {
 		return e.webDigest(compose.Handout)
 	case "practice":
 		return e.webDigest(compose.Practice)
+	case "homework":
+		return e.webDigest(compose.Homework)
 	case "traces":
 		return e.tracesDigest()
 	}

@@ -49,6 +49,7 @@ func documents(t *testing.T, s *sheet.Solution) map[string][]byte {
 	files["slides.pdf"] = written(t, edition.Slides().Write)
 	files["handout.html"] = written(t, edition.HTML)
 	files["practice.html"] = written(t, edition.Practice)
+	files["homework.html"] = written(t, edition.Homework)
 	must(t, render.LaTeX(s, nil, func(name string, data []byte) error {
 		if strings.Count(name, ".") == 1 && name != "preamble.tex" && filepath.Ext(name) == ".tex" {
 			files[name] = data
@@ -153,7 +154,7 @@ func TestNothingHiddenReachesAStudent(t *testing.T) {
 			return documents(t, sample.Solve(t, text, sheet.Copy{}))
 		}
 		one, other := build(1), build(2)
-		for _, name := range []string{"handout.pdf", "handout.html", "handout.tex", "practice.html", "worksheet.pdf", "worksheet.tex"} {
+		for _, name := range []string{"handout.pdf", "handout.html", "handout.tex", "practice.html", "homework.html", "worksheet.pdf", "worksheet.tex"} {
 			if len(one[name]) == 0 || !bytes.Equal(one[name], other[name]) {
 				t.Fatalf("seed %d: %s depends on what is hidden", seed, name)
 			}
@@ -179,6 +180,15 @@ func TestThePracticePageDoesNotDependOnTheSolution(t *testing.T) {
 	one := page("close: end, strategy: in-order", "valid: a -> a, answer: Yes")
 	if one != page("stop: first-open, strategy: shortest", "valid: b, answer: No") || !strings.Contains(one, "data-table") {
 		t.Error("the page depends on the run, or on a translation")
+	}
+}
+
+func TestTheHomeworkPageHasNoRuleHintOrCheck(t *testing.T) {
+	page := string(documents(t, sample.Solve(t, "rules: true\nexercises: [valid: p -> q, classify: p]", sheet.Copy{}))["homework.html"])
+	for _, help := range []string{"<svg", "&#34;Results", "&#34;Clashes", "&#34;Ends", "Not yet:", "Try line", "class Run"} {
+		if strings.Contains(page, help) {
+			t.Errorf("it has %q", help)
+		}
 	}
 }
 

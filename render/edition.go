@@ -38,6 +38,22 @@ func (e *Edition) Practice(w io.Writer) error {
 	return html.WritePractice(w, e.composer().Document(compose.Practice))
 }
 
+// Homework writes one web page on which a student writes their own answers, and saves a hand-in. It holds no rule,
+// hint, check or solution.
+func (e *Edition) Homework(w io.Writer) error {
+	return html.WriteHomework(w, e.composer().Document(compose.Homework))
+}
+
+// ClassHomework is Edition.Homework for the copies of several students of one sheet. The page asks for the student's
+// id, and holds no name and no readable id.
+func ClassHomework(w io.Writer, copies []*Edition) error {
+	var class []*doc.Document
+	for _, e := range copies {
+		class = append(class, e.composer().Document(compose.Homework))
+	}
+	return html.WriteClassHomework(w, class)
+}
+
 // drawn returns one form of the i-th tableau, unless it is past the limits.
 func (e *Edition) drawn(i int, f sheet.Form) (doc.Figure, error) {
 	figure, err := e.composer().Figure(i, f)

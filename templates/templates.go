@@ -4,6 +4,7 @@ package templates
 import (
 	"embed"
 	"io/fs"
+	"path"
 	"strings"
 )
 
@@ -24,6 +25,16 @@ func Starter() string { return starter }
 
 // Schema returns the JSON Schema of a sheet.
 func Schema() string { return schema }
+
+//go:embed released
+var released embed.FS
+
+// Released returns a file that an earlier release had among its templates and this one has not, or "".
+// It serves the folders in which a teacher has edited one of them.
+func Released(name string) string {
+	data, _ := released.ReadFile("released/" + path.Base(name)) // nothing if there is none
+	return string(data)
+}
 
 //go:embed symbols.txt
 var symbols string

@@ -100,6 +100,7 @@ func (c *class) checkUsage(cmd *cobra.Command) error {
 	return nil
 }
 
+// students returns nil if the sheet is the same for all.
 func (c *class) students(cmd *cobra.Command, style *render.Style, encoding string) ([]sheet.Student, error) {
 	if c.roster == "" {
 		return c.numbered(), nil

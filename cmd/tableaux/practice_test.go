@@ -3,12 +3,12 @@
 package main
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/go-rod/rod"
-	"github.com/go-rod/rod/lib/input"
+	"tableaux/templates"
 )
 
 const practiceSheet = `title: Practice <b>
@@ -22,138 +22,168 @@ exercises:
   - {consistent: [false | ~~r, ~r], signed: false}
 `
 
-// desk works the first exercise as a student would.
-type desk struct {
-	*testing.T
-	page *rod.Page
-}
-
-func (d desk) press(selector string) { d.page.MustElement("#exercise-1 " + selector).MustClick() }
-
-func (d desk) pick(line string) { d.press(`[data-do=pick][data-id="` + line + `"]`) }
-
-func (d desk) choose(side, formula string) {
-	d.page.MustElementR(`#exercise-1 [data-do=part][data-id^="`+side+`-"]`, "^"+formula+"$").MustClick()
-}
-
-func (d desk) expect(selector, want string) {
-	d.Helper()
-	got := strings.Join(strings.Fields(strings.Join(textsOf(d.page, "#exercise-1 "+selector), " | ")), " ")
-	if !strings.Contains(got, want) {
-		d.Fatalf("%s says %q, not %q", selector, got, want)
+func (s *student) pick(lines ...string) {
+	for _, line := range lines {
+		s.clicks++
+		s.page.MustElement(s.exercise + ` [aria-label^="Line ` + line + `:"]`).MustClick()
 	}
 }
 
-func textsOf(page *rod.Page, selector string) (texts []string) {
-	for _, element := range page.MustElements(selector) {
-		texts = append(texts, element.MustText())
+// choice finds what a rule might give, written as "T p, F q" or "T p | T q".
+func (s *student) choice(sides string) (id, key string) {
+	s.Helper()
+	found := s.page.MustEval(`(selector, sides) => Array.from(document.querySelectorAll(selector)).filter((button) =>
+		Array.from(button.querySelector(".sides").children, (side) => Array.from(side.children, (f) => f.textContent.replace(/\s/g, " ")).join(", ")).join(" | ") === sides)
+		.map((button) => button.dataset.id + " " + button.ariaKeyShortcuts).join()`, s.exercise+" .choices button", sides).Str()
+	if found == "" {
+		s.Fatalf("there is no choice %q among %s", sides, s.shown(".choices button"))
 	}
-	return texts
+	id, key, _ = strings.Cut(found, " ")
+	return id, strings.ToLower(key)
 }
 
-// markOf saves the page's hand-in, and returns the table of its marks.
-func markOf(t *testing.T, page *rod.Page, out string, flags ...string) string {
-	download := page.Browser().MustWaitDownload()
-	page.MustElement("#hand-in button").MustClick()
-	dir := filepath.Dir(filepath.Dir(out))
-	save(t, dir, "saved.yaml", string(download()))
-	output(t, dir, "tableaux", append([]string{"mark", "s.yaml", "saved.yaml"}, flags...)...)
-	return files(t, out)["marks/marks.csv"]
+func (s *student) choose(sides string) {
+	s.Helper()
+	id, _ := s.choice(sides)
+	s.click(id)
 }
 
 func TestAStudentWorksAnExerciseAndGetsFullMarks(t *testing.T) {
 	out := built(t, practiceSheet, "--only", "practice")
-	page := openPage(t).MustNavigate("file://" + filepath.Join(out, "practice.html")).MustWaitLoad()
-	d := desk{t, page}
-
-	// The first step is made by keyboard alone.
-	page.MustElement(`[data-do=pick][data-id="1"]`).MustFocus()
-	page.Keyboard.MustType(input.Enter, input.Enter, input.Tab, input.Tab, input.Space, input.Tab, input.Tab, input.Tab, input.Space, input.Tab, input.Enter)
-	d.expect(".desk .status", "Right: the rule for line 1 gives T (p ∨ q), F q.")
-
-	d.press("[data-do=open]")
-	d.expect(".desk .status", "line 2 is still unused")
-	d.pick("2")
-	d.press(`[data-do=shape][data-id="2"]`)
-	d.choose("0", "T.q")
-	d.choose("1", "F.p")
-	d.press("[data-do=apply]")
-	d.expect(".desk .status", "F p has the wrong sign")
-	screenshot(page, "practice-desktop")
-	checkMove := func() { t.Run("axe", func(t *testing.T) { checkAccess(t, page) }) }
-	checkMove()
-	page.MustSetViewport(360, 740, 2, true)
-	if page.MustEval(`() => document.documentElement.scrollWidth > innerWidth || innerWidth > 360`).Bool() {
-		t.Error("the page is wider than a phone")
+	s := visit(t, openPage(t), out, "practice.html")
+	s.pick("1")
+	s.choose("T (p ∨ q) | F q")
+	s.expect(".desk .status", "so its rule stays on one branch")
+	s.choose("T (p ∨ q), F q")
+	s.expect(".desk .status", "Right: the rule for line 1 gives T (p ∨ q), F q.")
+	s.click("open")
+	s.expect(".desk .status", "line 2 is still unused")
+	s.pick("2")
+	s.choose("T p, T q")
+	s.expect(".desk .status", "so its rule gives two branches")
+	s.choose("F p | T q")
+	s.expect(".desk .status", "F p has the wrong sign")
+	s.expect(".rules", "")
+	s.click("rules")
+	if !s.page.MustElement("#exercise-1 .rules svg").MustVisible() {
+		t.Error("the rules are not shown")
 	}
-	d.choose("1", "F.p")
-	d.choose("1", "T.p")
-	screenshot(page, "practice-phone")
-	d.press("[data-do=apply]")
-	d.expect("[data-form=lists] dd", "[T (p ∨ q), F q] | [T q, F q], [T p, F q]")
-	d.expect("[data-form=tree] .list", "[T q, F q] | [T p, F q]")
-	d.expect("[data-form=calculation] dd", "M(T q, F q) ∪ M(T p, F q)")
+	screenshot(s.page, "practice-desktop")
+	s.checkAccess()
+	s.page.MustSetViewport(360, 740, 2, true)
+	s.checkWhole()
+	s.click("rules", "hint")
+	s.expect(".desk .status", "gives T p on one branch and T q on the other")
+	screenshot(s.page, "practice-phone")
+	s.choose("T p | T q")
+	s.expect("[data-form=lists] dd", "[T (p ∨ q), F q] | [T p, F q], [T q, F q]")
+	s.expect("[data-form=tree] .list", "[T p, F q] | [T q, F q]")
+	s.expect("[data-form=calculation] dd", "M(T p, F q) ∪ M(T q, F q)")
 
-	d.press("[data-do=open]")
-	d.expect(".desk .status", "has a clash")
-	d.press("[data-do=close]")
-	d.pick("2")
-	d.pick("4")
-	d.expect(".desk .status", "do not say of one formula that it is both true and false")
-	d.pick("3")
-	d.pick("4")
-	d.press("[data-do=open]")
-	d.press("[data-do=undo]")
-	page.MustReload().MustWaitLoad()
-	d.expect(".end", "× 3, 4 | here")
-	d.press("[data-do=hint]")
-	d.expect(".desk .status", "Nothing is left")
-	d.press("[data-do=open]")
+	s.pick("3", "4")
+	s.expect(".desk .status", "do not say of one formula that it is both true and false")
+	s.pick("4", "5")
+	s.expect(".desk .status", "Line 5 is on another branch")
+	s.click("end-2", "open")
+	s.expect(".desk .status", "has a contradiction")
+	s.pick("5", "3")
+	s.click("open", "undo")
+	s.expect(".desk .status", "")
+	s.page.MustReload().MustWaitLoad()
+	s.expect(".end", "… | × 3, 5")
+	s.click("hint")
+	s.expect(".desk .status", "Nothing is left")
+	s.click("open", "undo", "redo", "verdict-valid", "check")
+	s.expect(".verdict .status", "your tableau shows something else")
+	s.click("verdict-invalid")
+	s.expect(".verdict .status", "")
+	s.at("model-0-0").MustSelect("true")
+	s.click("check")
+	s.expect(".verdict .status", "Not yet")
+	s.at("model-0-1").MustSelect("false")
+	s.expect(".verdict .status", "")
+	s.click("check")
+	s.expect(".verdict .status", "Right")
+	s.checkAccess()
 
-	d.press("[value=valid]")
-	d.press("[data-do=check]")
-	d.expect(".verdict .status", "your tableau shows something else")
-	d.press("[value=invalid]")
-	page.MustElement(`#exercise-1 select`).MustSelect("true")
-	d.press("[data-do=check]")
-	d.expect(".verdict .status", "Not yet")
-	page.MustElement(`#exercise-1 label:last-child select`).MustSelect("false")
-	d.press("[data-do=check]")
-	d.expect(".verdict .status", "Right")
-	checkMove()
-	screenshot(page, "practice-phone-done")
-
-	page.MustElement("#hand-in input").MustInput(`=Ana "B"`)
-	if marks := markOf(t, page, out); !strings.Contains(marks, `"'=Ana ""B""",,1,right,right,4,4,`) {
+	// A translation is typed freely.
+	s.exercise = "#exercise-2"
+	s.click("line-0")
+	s.press("secret<Enter>F secret<Alt+x>")
+	s.click("verdict-valid")
+	s.page.MustElement("[name=student]").MustInput(`=Ana "B"`)
+	handIn := s.save()
+	if marks := marksOf(t, handIn, out); !strings.Contains(marks, `"'=Ana ""B""",,1,right,right,4,4,`) || !strings.Contains(marks, ",2,right,right") {
 		t.Errorf("got\n%s", marks)
 	}
-	if page.MustEval(`() => performance.getEntriesByType("resource").length`).Int() > 0 || strings.Contains(files(t, out)["practice.html"], "secret") {
+	if s.page.MustEval(`() => performance.getEntriesByType("resource").length`).Int() > 0 || strings.Contains(files(t, out)["practice.html"], "secret") {
 		t.Error("the page makes a request, or gives a translation away")
 	}
+	fresh := visit(t, openPage(t), out, "practice.html")
+	fresh.open(handIn)
+	fresh.click("check")
+	fresh.expect(".verdict .status", "Right")
+}
+
+func TestSixStepsAndFiveBranchesTakeFewClicksOrKeys(t *testing.T) {
+	out := built(t, "exercises: [argument: 'p | q, p -> r, q -> s, ~(r | t), s -> t, u | r / ~u']", "--only", "practice")
+	moves := [][2]string{{"4", "F (r ∨ t)"}, {"8", "F r, F t"}, {"1", "T p | T q"}, {"2", "F p | T r"}, {"11", "13"}, {"9", "14"},
+		{"3", "F q | T s"}, {"12", "15"}, {"5", "F s | T t"}, {"16", "17"}, {"10", "18"}}
+	mouse, keyboard := visit(t, openPage(t).MustSetViewport(1280, 720, 1, false), out, "practice.html"), visit(t, openPage(t), out, "practice.html")
+	keyboard.tabTo(".line button")
+	top := func() float64 {
+		return mouse.page.MustEval(`() => document.querySelector(".line").getBoundingClientRect().top + scrollY`).Num()
+	}
+	before := top()
+	for _, move := range moves {
+		mouse.pick(move[0])
+		keyboard.press(move[0] + "<Enter>")
+		if move[1][0] <= '9' {
+			mouse.pick(move[1])
+			keyboard.press(move[1] + "<Enter>")
+			continue
+		}
+		mouse.choose(move[1])
+		_, key := keyboard.choice(move[1])
+		keyboard.press(key)
+	}
+	for _, s := range []*student{mouse, keyboard} {
+		s.expect(".desk .status", "The tableau is done.")
+	}
+	if mouse.clicks > 25 || keyboard.keys > 60 || top() != before {
+		t.Errorf("%d clicks, %d keys; the tree has moved by %v", mouse.clicks, keyboard.keys, top()-before)
+	}
+	t.Logf("%d clicks, or %d keys", mouse.clicks, keyboard.keys)
+	mouse.checkWhole()
+	screenshot(mouse.page, "five-desktop")
+	mouse.page.MustSetViewport(360, 740, 2, true)
+	mouse.checkWhole()
+	screenshot(mouse.page, "five-phone")
 }
 
 // followHints works every exercise by the page's own hints and table, and answers from the open branches.
-const followHints = `() => Array.from(document.querySelectorAll(".practice"), (root) => {
+const followHints = `() => Array.from(document.querySelectorAll(".practice:has(.on-branch)"), (root) => {
 	const table = JSON.parse(root.dataset.table);
-	const literals = Array.from(root.querySelectorAll(".desk"), (controls) => {
-		const desk = controls.parentElement, found = [];
-		const press = (action, id) => desk.querySelector('[data-do="' + action + '"]' + (id ? '[data-id="' + id + '"]' : "")).click();
-		const formulaOf = (button) => table.Signed.findIndex((s) => button.ariaLabel.endsWith(": " + s.Typed));
-		for (press("hint"); !controls.textContent.includes("is done"); press("hint")) {
-			const hint = desk.querySelector(".status").textContent, lines = hint.match(/\d+/g);
+	const literals = Array.from(root.querySelectorAll(".editor"), (editor) => {
+		const found = [];
+		const press = (id) => editor.querySelector('[data-id="' + id + '"]').click();
+		const line = (number) => editor.querySelector('[aria-label^="Line ' + number + ':"]');
+		const signedOf = (button) => table.Signed.findIndex((s) => button.ariaLabel.endsWith(": " + s.Typed));
+		const status = editor.querySelector(".status");
+		for (press("hint"); !status.textContent.includes("is done"); press("hint")) {
+			const hint = status.textContent, lines = hint.match(/\d+/g);
 			if (!lines) {
-				found.push(Array.from(desk.querySelectorAll(".on-branch"), formulaOf));
+				found.push(Array.from(editor.querySelectorAll(".on-branch"), signedOf));
 				press("open");
 			} else if (hint.includes("closed")) {
-				press("close");
-				lines.forEach((line) => press("pick", line));
+				lines.forEach((number) => line(number).click());
 			} else {
-				press("pick", lines[0]);
-				const sides = [...table.Signed[formulaOf(desk.querySelector('[data-do=pick][aria-pressed=true]'))].Results].reverse();
-				press("shape", sides.length);
-				sides.forEach((side, i) => new Set(side).forEach((formula) => press("part", i + "-" + formula)));
-				press("apply");
+				const results = shapeOf(table.Signed[signedOf(line(lines[0]))].Results);
+				line(lines[0]).click();
+				const sidesOf = (button) => button.dataset.id.slice("choice-".length).split("_").map((side) => side.split("-"));
+				Array.from(editor.querySelectorAll(".choices button")).find((button) => shapeOf(sidesOf(button)) === results).click();
 			}
+			if (!status.matches(".right")) throw new Error(hint + " " + status.textContent);
 		}
 		return found;
 	});
@@ -161,64 +191,100 @@ const followHints = `() => Array.from(document.querySelectorAll(".practice"), (r
 	root.querySelector('[value="' + outcome.Word + '"]').click();
 	for (const wanted of outcome.Models || []) {
 		literals[wanted.Start].forEach((branch, n) => {
-			if (n) root.querySelector("[data-do=add]").click();
+			if (n) root.querySelector("[data-id=add-models]").click();
 			table.Letters.forEach((letter, i) => {
-				const select = root.querySelector('[data-id="' + [wanted.Key, n, i].join(":") + '"]');
-				select.value = letter.Literals.find((literal) => branch.includes(literal)) ?? "";
-				select.dispatchEvent(new Event("change", { bubbles: true }));
+				const select = root.querySelector('[data-id="' + [wanted.Key, n, i].join("-") + '"]');
+				select.value = table.Signed[letter.Literals.find((literal) => branch.includes(literal))]?.Typed ?? "";
+				select.dispatchEvent(new Event("change"));
 			});
 		});
 	}
-	root.querySelector("[data-do=check]").click();
+	root.querySelector("[data-id=check]").click();
 	return root.querySelector(".verdict .status").className;
 }).join()`
 
 func TestThePageAndTheMarkerAgreeUnderEverySetting(t *testing.T) {
-	const sheet = practiceSheet + "  - {random: {task: models, letters: 3}, count: 3, notation: ben-ari}\n  - {random: {task: classify, letters: 2}, count: 4}\n"
+	const sheet = practiceSheet + "  - {random: {task: models, letters: 3}, count: 3, notation: ben-ari}\n  - {random: {task: classify, letters: 2}, count: 4}\n" +
+		"  - models: ['(p <-> p) & (q | q)', '~(p & ~p)']\n  - {models: 'p xor ~p', signed: false}\n"
 	out := built(t, sheet, "--only", "practice", "--copies", "2")
-	page := openPage(t).MustNavigate("file://" + filepath.Join(out, "copies", "2", "practice.html")).MustWaitLoad()
-	if got := page.MustEval(followHints).Str(); strings.Count(got, "right") != 12 {
+	s := visit(t, openPage(t), out, "copies", "2", "practice.html")
+	if got := s.page.MustEval(followHints).Str(); strings.Count(got, "right") != 14 {
 		t.Errorf("the page says %s", got)
 	}
-	screenshot(page, "practice-all")
-	if marks := markOf(t, page, out, "--copies", "2"); strings.Count(marks, "right,right") != 12 {
+	if marks := marksOf(t, s.save(), out, "--copies", "2"); strings.Count(marks, "right,right") != 14 {
 		t.Errorf("got\n%s", marks)
 	}
 }
 
-func TestThePracticePageRefusesEachKindOfWrongMove(t *testing.T) {
-	out := built(t, "exercises: [models: (p & q) | ~p]", "--only", "practice")
-	page := openPage(t).MustNavigate("file://" + filepath.Join(out, "practice.html")).MustWaitLoad()
-	d := desk{t, page}
-	d.pick("1")
-	d.press(`[data-do=shape][data-id="1"]`)
-	d.choose("0", "T.¬p")
-	d.press("[data-do=apply]")
-	d.expect(".desk .status", "so its rule splits")
-	d.press(`[data-do=shape][data-id="2"]`)
-	d.choose("1", "T.¬p")
-	d.press("[data-do=apply]")
-	d.expect(".desk .status", "gives more than that")
-	d.choose("0", `T.\(p.∧.q\)`)
-	d.press("[data-do=apply]")
-	d.pick("2")
-	d.press(`[data-do=shape][data-id="1"]`)
-	d.choose("0", "T.p")
-	d.choose("0", "T.q")
-	d.press("[data-do=apply]")
-	d.press("[data-do=open]")
-	d.pick("3")
-	d.press(`[data-do=shape][data-id="1"]`)
-	d.choose("0", "F.p")
-	d.press("[data-do=apply]")
-	d.press("[data-do=close]")
-	d.pick("4")
-	d.pick("6")
-	d.expect(".desk .status", "Line 4 is on another branch")
-	d.press("[data-do=cancel]")
-	d.press("[data-do=open]")
-	d.press("[value=satisfiable]")
-	page.MustElement(`#exercise-1 select`).MustSelect("false")
-	d.press("[data-do=check]")
-	d.expect(".verdict .status", "is not among your models")
+func TestSavedWorkIsNeverLost(t *testing.T) {
+	const sheet = "title: One\nexercises:\n- valid: p -> q\n- {ask: Why so}\n"
+	out := built(t, sheet, "--only", "practice")
+	older := visit(t, openPage(t), out, "practice.html")
+	newer := visit(t, older.page.Browser().MustPage(), out, "practice.html")
+	newer.pick("1")
+	newer.choose("T p, F q")
+	newer.page.MustElement("textarea").MustInput("Because")
+	older.page.MustActivate()
+	older.page.MustElement(`#exercise-1 [aria-label^="Line 3"]`)
+	older.click("verdict-invalid")
+	older.page.MustReload().MustWaitLoad()
+	older.expect(":is(.line button, :checked[type=radio])", "T p | F q | invalid")
+
+	reopen := func(text string) *student {
+		s := visit(t, older.page, built(t, text, "--only", "practice"), "practice.html")
+		s.exercise = "main"
+		return s
+	}
+	s := reopen(strings.NewReplacer("One", "Two", "- valid", "- valid: r\n- valid").Replace(sheet))
+	s.expect(":is(.line button, textarea)", "F r | F (p → q) | T p | F q | Because")
+	s = reopen(strings.NewReplacer("so", "not", "-> q", "-> r").Replace(sheet))
+	s.expect(":is(.line button, textarea)", "F (p → r) | Because")
+	if kept := s.saved(func() { s.click("leftovers") }); !strings.Contains(kept, "3. F q") {
+		t.Errorf("the earlier work is %q", kept)
+	}
+
+	s.page.MustEval(`() => Object.keys(localStorage).forEach((key) => localStorage.setItem(key, '{"work": {"trees": "damaged'))`)
+	s = reopen(sheet)
+	s.pick("1")
+	s.choose("T p, F q")
+	s = reopen(sheet)
+	s.expect(".line button", "T p | F q")
+	if kept := s.saved(func() { s.click("leftovers") }); strings.Count(kept, "damaged") < 1 {
+		t.Errorf("the damaged work is %q", kept)
+	}
+}
+
+func TestTheFirstPracticePagesTemplatesAndWorkGoOn(t *testing.T) {
+	folder := t.TempDir()
+	must(t, os.Mkdir(filepath.Join(folder, "html"), 0o777))
+	for _, name := range []string{"practice.js", "practice-work.js", "practice-forms.js", "practice-desk.js"} {
+		save(t, folder, "html/"+name, templates.Released(name))
+	}
+	unedited := built(t, "title: Other\nexercises: [valid: r, valid: (p | q) -> q]", "--only", "practice", "--templates", folder)
+	save(t, folder, "html/practice.js", templates.Released("practice.js")+"window.isEdited = true;")
+	s := visit(t, openPage(t), built(t, practiceSheet+"  - valid: ∀xPx\n  - ask: Why\n", "--only", "practice", "--templates", folder), "practice.html")
+	s.page.MustEval(`() => {
+		const root = document.querySelector(".practice"), table = JSON.parse(root.dataset.table);
+		const press = (action, id) => root.querySelector('[data-do="' + action + '"]' + (id ? '[data-id="' + id + '"]' : "")).click();
+		for (const line of [1, 2]) {
+			press("pick", line);
+			const sides = table.Signed.find((signed) => root.querySelector("[data-do=pick][aria-pressed=true]").ariaLabel.endsWith(": " + signed.Typed)).Results;
+			press("shape", sides.length);
+			sides.forEach((side, i) => side.forEach((formula) => press("part", i + "-" + formula)));
+			press("apply");
+		}
+		press("open"), press("close"), press("pick", 3), press("pick", 5), press("verdict", "invalid");
+		if (!window.isEdited) throw new Error("the edit is lost");
+	}`)
+	s.page.MustElement("#exercise-1 select").MustSelect("true")
+	s.page.MustElement("[name=student]").MustInput("ann")
+	handIn := s.save()
+
+	s = visit(t, s.page, filepath.Join(unedited, "practice.html"))
+	s.exercise = "#exercise-2"
+	s.expect(":is(.line button, .end, :checked[type=radio], select)", "T p | ○ | T q | × 3, 5 | invalid | T p |")
+	s.at("redo")
+	fresh := visit(t, openPage(t), built(t, practiceSheet, "--only", "practice"), "practice.html")
+	fresh.open(handIn)
+	fresh.expect(".end", "○ | × 3, 5")
 }

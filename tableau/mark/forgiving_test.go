@@ -63,7 +63,7 @@ func TestVerdictsAndModelsAsStudentsWriteThem(t *testing.T) {
 		{"valid: p -> q", "", "verdict: invalid, see the left branch", "missing review unreadable-answer"},
 		{"valid: p -> q", "", "verdict: invalid;;model: p = F, q = T", "missing wrong model"},
 		{"valid: p -> q", "", "verdict: invalid;;model: the left branch", "missing review unreadable-answer"},
-		{"valid: p -> q", "", "verdict: invalid;;modle: p, ~q", "review review no-model passed-over"},
+		{"valid: p -> q", "", "verdict: invalid;;modl: p, ~q", "review review no-model passed-over"},
 		{"valid: p -> q", "", "verdict: invalid;;verdict: valid", "review review twice"},
 		{"classify: p", "", "verdict: not a tautology", "missing review unknown-verdict"},
 		{"models: p | q", "", "models: '{T p} or {T q}'", "missing right"},
@@ -194,7 +194,7 @@ func TestASlipCostsOneExerciseAtMost(t *testing.T) {
 		{"\n      ", "\n", right + "; " + right},
 		{"    verdict", "       Verdict ", right + "; " + right},
 		{"exercise: 2", "exercise: 7", right + "; review review unassigned"},
-		{"exercise: 2", "excercise: 2", right + "; review review unassigned"},
+		{"exercise: 2", "exrcise: 2", right + "; review review unassigned"},
 		{"      q\n", "      q &\n", right + "; review right unreadable"},
 	} {
 		text := strings.ReplaceAll(twoAnswers, c[0], c[1])

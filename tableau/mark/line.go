@@ -46,6 +46,7 @@ func hasConstant(f *formula.Formula) bool {
 	return f != nil && (f.Op() == formula.True || f.Op() == formula.False || hasConstant(f.Left()) || hasConstant(f.Right()))
 }
 
+// strangers returns the letters, predicates and functions of a formula that the question does not have.
 func (n *notation) strangers(f *formula.Formula) []formula.Symbol {
 	if f == nil {
 		return nil

@@ -35,9 +35,12 @@ func (v value) joined() *string {
 
 const quotes = `"'“”„‘’‚«»`
 
+var inQuotes = regexp.MustCompile(`^[` + quotes + `] *([^` + quotes + `]*?) *[` + quotes + `]$`)
+
 // line returns a value on one line, without any quotes around it.
 func (v value) line() string {
-	return strings.Trim(strings.Join(strings.Fields(source.Clean(strings.Join(v.texts(), ", "))), " "), quotes+" ,")
+	words := strings.Join(strings.Fields(source.Clean(strings.Join(v.texts(), ", "))), " ")
+	return inQuotes.ReplaceAllString(strings.Trim(words, " ,"), "$1")
 }
 
 var shapes = yamltext.Keys{

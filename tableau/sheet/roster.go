@@ -42,6 +42,7 @@ type RosterOptions struct {
 // Faults of the file come as one Diagnostics.
 func LoadRoster(name string, r io.Reader) (*Roster, error) { return RosterOptions{}.Load(name, r) }
 
+// Load is LoadRoster with options.
 func (o RosterOptions) Load(name string, r io.Reader) (*Roster, error) {
 	reader := &roster.Reader{IDColumn: o.IDColumn, NameColumns: o.NameColumns, Headings: roster.NewHeadings(o.Wordings), Key: fileKey}
 	students, messages, err := readRoster(name, r, o.Encoding, reader)

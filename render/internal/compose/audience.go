@@ -19,6 +19,7 @@ const (
 	Lecture                   // everything worked, in the forms of the handout
 	Reader                    // of a figure or a terminal: everything worked, in the forms of the key
 	Practice                  // the questions, with the means to work them
+	Homework                  // the questions, with fields for the answers and no help
 	Feedback                  // the questions, with a student's own work
 )
 
@@ -33,7 +34,7 @@ const (
 
 func (a Audience) disclosure(e *sheet.Exercise) disclosure {
 	switch {
-	case a == Worksheet || a == Practice || a == Feedback:
+	case a == Worksheet || a == Practice || a == Homework || a == Feedback:
 		return nothing
 	case a != Handout:
 		return everything

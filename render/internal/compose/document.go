@@ -60,7 +60,7 @@ func (c *composer) front() *doc.Document {
 // titles returns the title on the first page, and the name for the running head and the metadata.
 func (c *composer) titles() (title, name string) {
 	title = c.solution.Sheet.Title
-	kind := c.words[map[Audience]string{Key: "key", Feedback: "feedback", Worksheet: "worksheet", Practice: "practice"}[c.audience]]
+	kind := c.words[map[Audience]string{Key: "key", Feedback: "feedback", Worksheet: "worksheet", Practice: "practice", Homework: "homework"}[c.audience]]
 	if title != "" && (c.audience == Key || c.audience == Feedback) {
 		title += " — " + kind
 	}
@@ -78,7 +78,7 @@ func (c *composer) opening() []doc.Block {
 		blocks = append(blocks, c.nameLine())
 	}
 	blocks = append(blocks, prose(form.Notation{Symbols: c.solution.Sheet.Symbols()}, c.solution.Sheet.Intro)...)
-	if c.solution.Sheet.Rules {
+	if c.audience == Practice || c.solution.Sheet.Rules && c.audience != Homework {
 		blocks = append(blocks, c.rules()...)
 	}
 	return blocks
@@ -127,7 +127,7 @@ func (c *composer) rules() []doc.Block {
 	if trees == nil {
 		return nil
 	}
-	return []doc.Block{doc.Rules{Title: c.words["rules"], Trees: trees}}
+	return []doc.Block{doc.Rules{Title: c.words["rules"], Trees: trees, OnRequest: !c.solution.Sheet.Rules}}
 }
 
 // body returns the exercises, each in its section.

@@ -15,6 +15,8 @@ import (
 	"tableaux/tableau/sheet"
 )
 
+// Feedback returns a student's marked work: the points, and then each question that was tried, with their own tree and
+// its faults. There is a result for each question of the edition's paper.
 func (e *Edition) Feedback(student sheet.Student, results []mark.Result) *doc.Document {
 	c := &composer{Edition: e, audience: Feedback}
 	d := c.front()
@@ -71,6 +73,7 @@ func (c *composer) grade(g mark.Grade) rich.Text {
 	return c.words.Say("grade-"+string(g), nil).In(gradeTones[g])
 }
 
+// marked returns a question, the student's work, and what is to be said of it.
 func (c *composer) marked(r mark.Result) []doc.Block {
 	n := form.NotationOf(r.Question.Exercise)
 	blocks := slices.Concat(prose(n, r.Question.Text), prose(n, r.Question.Ask))

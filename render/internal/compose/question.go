@@ -35,8 +35,8 @@ func (c *composer) question(item sheet.Item, s preface) []doc.Block {
 	switch {
 	case c.audience == Worksheet:
 		blocks = append(blocks, c.workspace(item)...)
-	case c.audience == Practice && item.Tableaux != nil && !item.Translate:
-		blocks = append(blocks, c.practice(item))
+	case c.audience == Practice || c.audience == Homework:
+		blocks = append(blocks, c.fields(item, s.exercise))
 	case p.disclosure == everything && (item.Tableaux != nil || item.Answer != nil):
 		blocks = append(blocks, c.answer(p))
 	}

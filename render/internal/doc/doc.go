@@ -128,8 +128,9 @@ type NameLine struct {
 
 // Rules is the box of rules.
 type Rules struct {
-	Title string
-	Trees []*view.Tree
+	Title     string
+	Trees     []*view.Tree
+	OnRequest bool // a web page shows them only when the student asks
 }
 
 // Forms is views of one tableau, to stand side by side.

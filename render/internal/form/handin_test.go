@@ -43,14 +43,14 @@ func typedTree(n *view.Node) []string {
 
 func typedModel(t *form.Tableau, words style.Words) string {
 	if t.Trace.Structure() == nil {
-		for _, leaf := range t.Trace.Models() {
-			var literals []string
+		var literals []string
+		leaves := t.Trace.Models()
+		for _, leaf := range leaves[:min(len(leaves), 1)] {
 			for letter, value := range leaf.Model() {
 				literals = append(literals, form.Equation(form.Letter(letter), t.Value(value)).String())
 			}
-			return strings.Join(literals, ", ")
 		}
-		return ""
+		return strings.Join(literals, ", ")
 	}
 	text := ""
 	for _, row := range t.Structure(t.Trace.Structure(), t.Trace.Letters()) {

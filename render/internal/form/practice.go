@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"tableaux/render/internal/view"
-	"tableaux/tableau"
 	"tableaux/tableau/formula"
 	"tableaux/tableau/task"
 )
@@ -21,11 +20,11 @@ type tabulator struct {
 	length   int
 }
 
-// Practice returns a table of every formula that a tableau from the roots can hold, and of the wrong results that a
+// Checks returns a table of every formula that a tableau from the roots can hold, and of the wrong results that a
 // student can choose. It returns nil if the table would be too large.
-func (n Notation) Practice(roots []task.Root, letters []string) *view.Practice {
+func (n Notation) Checks(roots []task.Root, letters []string) *view.Checks {
 	t := &tabulator{Notation: n, index: map[string]int{}}
-	p := &view.Practice{Closed: n.EndSymbol(tableau.Closed), Open: n.EndSymbol(tableau.Open)}
+	p := &view.Checks{}
 	for _, root := range roots {
 		p.Starts = append(p.Starts, view.Start{Root: t.numbers(root.Start)})
 	}

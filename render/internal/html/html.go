@@ -28,14 +28,18 @@ type page struct {
 	Rules                           []drawing
 	Exercises                       []*passage
 	Setup                           string // of a practice page: JSON for the script
+	// A homework page has its questions as Paper, or for a class all its Papers, packed.
+	Paper  template.HTML
+	Papers string
 
-	usage     font.Usage
-	figures   svg.Inline
-	numbers   map[doc.Role]int // of the sections and exercises so far
-	anchor    string           // of the last passage with a heading
-	following int              // passages since then
-	label     template.HTML    // of a part, until its first paragraph is out
-	err       error
+	showsRules bool
+	usage      font.Usage
+	figures    svg.Inline
+	numbers    map[doc.Role]int // of the sections and exercises so far
+	anchor     string           // of the last passage with a heading
+	following  int              // passages since then
+	label      template.HTML    // of a part, until its first paragraph is out
+	err        error
 }
 
 // passage is paragraphs, then the forms of one tableau, then an answer. An exercise takes one or more;
@@ -51,6 +55,8 @@ type passage struct {
 	Link                    string // JSON for the script
 	Practice                string // the same, on a practice page
 	Outline, Answer         template.HTML
+
+	isChecked bool // the practice page can check its moves
 }
 
 type drawing struct {
@@ -129,7 +135,7 @@ func (p *page) blocks(blocks []doc.Block) {
 		case doc.Forms:
 			p.forms(b)
 		case doc.Practice:
-			p.current().Practice = p.practice(b.Practice)
+			p.current().Practice, p.current().isChecked = p.practice(b.Practice), b.Checks != nil
 		case doc.Answer:
 			p.answer(b)
 		default:
@@ -212,6 +218,7 @@ func (p *page) answer(a doc.Answer) {
 }
 
 func (p *page) rules(rules doc.Rules) {
+	p.showsRules = !rules.OnRequest
 	for _, rule := range rules.Trees {
 		var parts []string
 		rule.Root.Walk(func(n *view.Node) {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 
 	"tableaux/render/internal/doc"
@@ -12,33 +13,63 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// practiceScripts make one script, in this order.
-var practiceScripts = []string{"html/practice-work.js", "html/practice-forms.js", "html/practice-desk.js", "html/practice-fields.js", "html/practice.js"}
+// The files that make the script of a student's page, in this order. Those of the guide check and hint.
+var (
+	workScripts  = []string{"work-words", "work-tree", "work-handin", "work-store", "work-editor", "work-typist", "work-answer", "work-exercise", "work-page"}
+	guideScripts = []string{"guide-run", "guide-forms", "guide-moves", "guide-earlier", "guide"}
+)
+
+func script(d *doc.Document, names []string) template.JS {
+	var all strings.Builder
+	for _, name := range names {
+		all.WriteString(style.Source(d.Style, "html/"+name+".js"))
+	}
+	return template.JS(all.String())
+}
 
 // WritePractice writes a page on which a student works the document's exercises.
 func WritePractice(w io.Writer, d *doc.Document) error {
 	p := newPage(d)
-	var script strings.Builder
-	for _, name := range practiceScripts {
-		script.WriteString(style.Source(d.Style, name))
+	p.setUp(d, "practice", func(key string) bool {
+		return strings.HasPrefix(key, "practice-") || slices.Contains([]string{"given", "line", "branch", "two-branches", "rules", "your-tableau"}, key)
+	})
+	p.embed(font.Italic, "M")
+	p.embed(font.Math, "∪∅✓")
+	edited := style.EditedPracticeScript(d.Style)
+	if edited == "" {
+		p.Script = script(d, slices.Concat(workScripts, guideScripts))
+		return p.write(w, d, "html/practice.html", "html/practice.css", "html/work.css")
 	}
-	p.Script = template.JS(script.String())
+	// That script takes only the questions that it can check, and cannot hide the rules.
+	for _, passage := range p.Exercises {
+		if !passage.isChecked {
+			passage.Practice = ""
+		}
+	}
+	if !p.showsRules {
+		p.Rules = nil
+	}
+	p.Script = template.JS(edited)
+	return p.write(w, d, "html/practice.html", "html/practice.css")
+}
+
+// setUp gives the script its words: the lines under "page-", and those that it wants beside them.
+func (p *page) setUp(d *doc.Document, kind string, wants func(key string) bool) {
 	words := map[string]string{}
 	for key, line := range d.Words {
-		name, isOurs := strings.CutPrefix(key, "practice-")
-		if isOurs || key == "given" || key == "line" || key == "branch" || key == "two-branches" {
-			words[name] = line
+		if strings.HasPrefix(key, "page-") || wants(key) {
+			words[strings.TrimPrefix(strings.TrimPrefix(key, "page-"), "practice-")] = line
 			p.embed(font.Serif, line)
 		}
 	}
-	p.embed(font.Serif, "0123456789()[]{},.=")
-	p.embed(font.Italic, "M")
-	p.embed(font.Math, "∪∅✓")
+	for typed := ' '; typed <= '~'; typed++ {
+		p.embed(font.Serif, string(typed))
+	}
 	p.Setup = encode(struct {
-		Words         map[string]string
-		Student, Copy string
-	}{words, d.StudentID, d.Code})
-	return p.write(w, d, "html/practice.html", "html/practice.css")
+		Words               map[string]string
+		Page, Student, Copy string
+		ShowsRules          bool
+	}{words, kind, d.StudentID, d.Code, p.showsRules})
 }
 
 func encode(data any) string {
@@ -62,11 +93,16 @@ func (p *page) practice(table *view.Practice) string {
 	}
 	data := struct {
 		*view.Practice
-		Signed       []signed
-		Letters      []letter
-		Closed, Open template.HTML
-		Grid         *grid `json:",omitempty"`
-	}{Practice: table, Grid: p.grid(table.Grid), Letters: []letter{}, Closed: p.text(table.Closed), Open: p.text(table.Open)}
+		Signed       []signed      `json:",omitzero"`
+		Letters      []letter      `json:",omitzero"`
+		Closed, Open template.HTML `json:",omitempty"`
+		Grid         *grid         `json:",omitempty"`
+	}{Practice: table, Grid: p.grid(table.Grid), Closed: p.text(table.Closed), Open: p.text(table.Open)}
+	p.embed(font.Math, strings.Join(table.Symbols, ""))
+	if table.Checks == nil {
+		return encode(data)
+	}
+	data.Letters = []letter{}
 	for _, s := range table.Signed {
 		data.Signed = append(data.Signed, signed{p.text(s.Text), p.text(s.Rule), s.Typed, s.Results, s.Parts, s.Clashes})
 	}

@@ -107,6 +107,7 @@ func (s *Style) readFolder(dir string) error {
 		names, _ := fs.Glob(os.DirFS(dir), pattern) // the patterns are well formed
 		for _, name := range names {
 			_, known := builtIn(name)
+			known = known || slices.Contains(firstPracticeScripts, name)
 			if !known && (path.Dir(name) != "lang" || path.Ext(name) != ".yaml" || path.Base(name)[0] == '.') {
 				continue
 			}
@@ -146,6 +147,27 @@ func (s *Style) sum(folder string) string {
 
 // Source returns a file that is used as it stands.
 func Source(s *Style, name string) string { return s.file(name).text }
+
+// firstPracticeScripts made the script of the first practice page, in this order.
+var firstPracticeScripts = []string{"html/practice-work.js", "html/practice-forms.js", "html/practice-desk.js", "html/practice.js"}
+
+// EditedPracticeScript returns the script of the first practice page if a folder has edited any part of it, and
+// otherwise "". Those parts work only with one another.
+func EditedPracticeScript(s *Style) string {
+	script, isEdited := "", false
+	for _, name := range firstPracticeScripts {
+		part, isOwn := s.own[name]
+		if !isOwn {
+			part.text = templates.Released(name)
+		}
+		script += part.text + "\n"
+		isEdited = isEdited || strings.TrimSpace(part.text) != strings.TrimSpace(templates.Released(name))
+	}
+	if !isEdited {
+		return ""
+	}
+	return script
+}
 
 // BuiltIn returns a file as it is built in.
 func BuiltIn(name string) string {

@@ -2,22 +2,41 @@ package view
 
 import "tableaux/render/internal/rich"
 
-// Practice is the data by which the practice page checks a student's moves without knowing any logic. It follows from
-// the question alone. Formulas are named by their indexes in Signed.
+// Practice is what a student's page needs to take the answer to a question. It follows from the question alone.
+// Teachers keep edited scripts, so no field may go or change its sense.
 type Practice struct {
-	ID       string
-	Forms    []View // without shapes
-	Starts   []Start
-	Signed   []Signed
-	Letters  []Letter
+	ID     string
+	Number string // as it is printed
+	// Key names the student's work in their browser. It comes from the formulas, unless the question IsInWords.
+	Key       string
+	IsInWords bool `json:",omitempty"`
+
+	Trees    []string `json:",omitempty"` // the title of each
 	Outcomes []Outcome
 	// AllModels asks for every branch to be finished, and for a list of models.
-	AllModels    bool
-	Closed, Open rich.Text
+	AllModels  bool `json:",omitempty"`
+	FirstOrder bool `json:",omitempty"`
 	// FormulaLabel names the normal form that is to be typed. It is "" if none is.
 	FormulaLabel string `json:",omitempty"`
-	// Grid is the truth table that is to be filled in, if any.
-	Grid *Table `json:"-"`
+	// Grid is the truth table that is to be filled in, if any. TakesValues asks for one that has no grid.
+	Grid        *Table `json:"-"`
+	TakesValues bool   `json:",omitempty"`
+	TakesProse  bool   `json:",omitempty"`
+
+	Closed, Open rich.Text
+	Spellings    map[string]string `json:",omitempty"` // the symbol for each way to type one
+	Symbols      []string          `json:",omitempty"` // those that get a button
+
+	*Checks // nil where the student types freely
+}
+
+// Checks is the data by which the practice page checks a student's moves without knowing any logic. Formulas are named
+// by their indexes in Signed.
+type Checks struct {
+	Forms   []View // without shapes
+	Starts  []Start
+	Signed  []Signed
+	Letters []Letter
 }
 
 // Start is the top of one tableau.
@@ -45,7 +64,7 @@ type Letter struct {
 // Outcome is a verdict, and what shows it.
 type Outcome struct {
 	Word, Label string
-	Ends        []string // for each start: "closed", "open", or "" if it does not matter
+	Ends        []string `json:",omitempty"` // for each start: "closed", "open", or "" if it does not matter
 	Models      []Model
 }
 

@@ -221,6 +221,7 @@ func (c *checker) closed(b *Branch) {
 	}
 }
 
+// open checks that a branch is finished: it has all that some side of each of its formulas' rules gives.
 func (c *checker) open(b *Branch) {
 	clash := c.clash(c.above)
 	if clash != nil {

@@ -49,6 +49,7 @@ func (c *checker) begun(r reading, b *Branch, side int) bool {
 	})
 }
 
+// split checks a fork and its branches. One that closes without the rule's results need not have them.
 func (c *checker) split(b *Branch) {
 	right, half := c.readings(b)
 	if len(b.Branches) != 2 && right == nil {

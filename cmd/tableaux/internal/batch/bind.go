@@ -11,7 +11,7 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// bind brings up to date the files that join all copies: the two PDFs and answers.csv.
+// bind brings up to date the files that join all copies: the two PDFs, answers.csv and the homework page.
 func (b *build) bind(ctx context.Context, s *sheet.Sheet, class []studentFiles) error {
 	var works []job.Work
 	var changed []string
@@ -31,18 +31,35 @@ func (b *build) bind(ctx context.Context, s *sheet.Sheet, class []studentFiles) 
 		return err
 	}
 	works = append(works, func(ctx context.Context) error { return b.update(ctx, "", answersOf(class)) })
+	if slices.Contains(b.compared, homework) {
+		works = append(works, func(ctx context.Context) error { return b.update(ctx, "", homeworkOf(class)) })
+	}
 	return b.Parallel(ctx, bindingShare, works)
 }
 
-func boundPDF(kind string, class []studentFiles) output {
-	digest := func() string {
+// boundDigest returns the digest of a file that joins one kind of all copies.
+func boundDigest(kind string, class []studentFiles) func() string {
+	return func() string {
 		var contents []string
 		for _, files := range class {
 			contents = append(contents, files.contents[kind])
 		}
 		return job.Digest(contents...)
 	}
-	return oneFile(kind, "all-"+kind+"s.pdf", digest, func(w io.Writer) error {
+}
+
+func homeworkOf(class []studentFiles) output {
+	return oneFile(homework, "homework.html", boundDigest(homework, class), func(w io.Writer) error {
+		var copies []*render.Edition
+		for _, files := range class {
+			copies = append(copies, files.edition)
+		}
+		return render.ClassHomework(w, copies)
+	})
+}
+
+func boundPDF(kind string, class []studentFiles) output {
+	return oneFile(kind, "all-"+kind+"s.pdf", boundDigest(kind, class), func(w io.Writer) error {
 		var binder render.Binder
 		for _, files := range class {
 			binder.Add(files.pdfs[kind])

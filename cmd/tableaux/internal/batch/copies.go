@@ -17,6 +17,7 @@ type studentFiles struct {
 	// By each of the boundKinds: the content of the student's PDF, and the PDF if this build has laid it out.
 	contents map[string]string
 	pdfs     map[string]*render.PDF
+	edition  *render.Edition // if it goes into the homework page
 	answers  [][]string
 	varied   []varied
 }
@@ -79,6 +80,10 @@ func (b *build) copy(ctx context.Context, s *sheet.Sheet, student sheet.Student)
 
 // outputsOf returns a student's outputs of one kind, and keeps what the files of the whole class need of them.
 func (f *studentFiles) outputsOf(c *job.Copy, kind string) []output {
+	if kind == homework {
+		f.contents[kind], f.edition = c.Edition.Digest(kind), c.Edition
+		return nil
+	}
 	if !slices.Contains(boundKinds, kind) {
 		return outputsOf(c, kind)
 	}

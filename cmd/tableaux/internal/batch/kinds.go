@@ -16,11 +16,12 @@ const (
 	html      = "html"
 	traces    = "traces"
 	practice  = "practice"
+	homework  = "homework"
 )
 
 // Kinds lists what a build can write. By default it writes ClassKinds, or for each student CopyKinds.
 var (
-	Kinds      = append(slices.Clip(ClassKinds), practice)
+	Kinds      = append(slices.Clip(ClassKinds), practice, homework)
 	ClassKinds = []string{handout, worksheet, key, slides, figures, latex, html, traces}
 	CopyKinds  = []string{worksheet, key, traces}
 )

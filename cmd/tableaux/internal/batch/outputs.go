@@ -40,6 +40,8 @@ func outputsOf(c *job.Copy, kind string) []output {
 		return []output{oneFile(kind, "handout.html", digest, c.Edition.HTML)}
 	case practice:
 		return []output{oneFile(kind, "practice.html", digest, c.Edition.Practice)}
+	case homework:
+		return []output{oneFile(kind, "homework.html", digest, c.Edition.Homework)}
 	}
 	return []output{pdfOutput(kind, digest, func() *render.PDF { return PDFs[kind](c.Edition) })}
 }

@@ -121,7 +121,7 @@ func TestWhatHasNotChangedIsNotMadeAgain(t *testing.T) {
 	for want, got := range map[string][]string{
 		"":                                  append(madeAgain(t, text, Kinds, none, none), madeAgain(t, text+"# a remark", Kinds, two, two)...),
 		"latex/worksheet.tex worksheet.pdf": madeAgain(t, text+"space: 2cm", Kinds, none, none),
-		"handout.html practice.html":        madeAgain(t, text, Kinds, none, job.Options{Style: styleWith(t, "html/handout.css", "p{}")}),
+		"handout.html homework.html practice.html": madeAgain(t, text, Kinds, none, job.Options{Style: styleWith(t, "html/handout.css", "p{}")}),
 		"figures/2.calculation.pdf figures/2.lists.pdf figures/2.smullyan.dot figures/2.smullyan.pdf figures/2.smullyan.png figures/2.smullyan.svg " +
 			"figures/2.tree.dot figures/2.tree.pdf figures/2.tree.png figures/2.tree.svg": madeAgain(t, text+"signed: false", []string{figures}, none, none),
 		"all-keys.pdf all-worksheets.pdf answers.csv copies/2/key.pdf copies/2/worksheet.pdf": madeAgain(t, text, CopyKinds, two, renamed),

@@ -124,10 +124,10 @@ const mayBeUnassigned = "A hand-in that could not be assigned may be theirs."
 
 // halfKnown says how the half of a question went that needs no review.
 func halfKnown(r mark.Result) string {
-	switch {
-	case r.Tableau == r.Answer:
+	switch r.Tableau {
+	case r.Answer:
 		return ""
-	case r.Tableau == mark.Review:
+	case mark.Review:
 		return " The answer is " + string(r.Answer) + "."
 	}
 	return " The tableau is " + string(r.Tableau) + "."

@@ -1,6 +1,6 @@
 // The practice page: the verdict of each exercise, what is kept over a reload, and the hand-in.
 
-/** @typedef {{moves: Move[][], verdict: string, models: Object<string, number[][]>, typed?: Typed}} Kept */
+/** @typedef {{moves: Move[][], verdict: string, models: Object<string, number[][]>}} Kept */
 
 // Exercise is the tableaux of one question, and its answer.
 class Exercise {
@@ -13,13 +13,11 @@ class Exercise {
     this.key = JSON.stringify([this.table.ID, starts, this.table.Signed.map((signed) => signed.Results)]);
     this.name = element.closest("section").id;
     this.desks = this.table.Starts.map((_, i) => new Desk(element, this.table, i, changed));
-    this.fields = new Fields(element, this.table, changed);
     this.verdict = "";
     /** @type {Object<string, number[][]>} lists of literals, by their key in a hand-in */
     this.models = {};
     const box = element.appendChild(document.createElement("div"));
     box.className = "verdict";
-    box.hidden = !this.table.Outcomes.length;
     box.innerHTML = '<div></div><div class="status" role="status" hidden></div>';
     [this.form, this.status] = box.children;
     const handle = (/** @type {Event} */ event) => {
@@ -99,13 +97,13 @@ class Exercise {
     const radios = this.table.Outcomes.map(({ Word: word, Label: label }) =>
       `<label><input type="radio" name="${this.name}" value="${word}" data-do="verdict" data-id="${word}"${word === this.verdict ? " checked" : ""}> ${escaped(label)}</label>`);
     const html = `<fieldset><legend>${say("verdict")}</legend><div class="row">${radios.join("")}</div></fieldset>` +
-      this.wanted().map((wanted) => this.modelControls(wanted)).join("") + (this.table.Grid ? "" : button("check", say("check")));
+      this.wanted().map((wanted) => this.modelControls(wanted)).join("") + button("check", say("check"));
     redraw(this.form, html, '[data-do="check"]');
   }
 
   /** @returns {Kept} */
   kept() {
-    return { moves: this.desks.map((desk) => desk.work.moves), verdict: this.verdict, models: this.models, typed: this.fields.kept() };
+    return { moves: this.desks.map((desk) => desk.work.moves), verdict: this.verdict, models: this.models };
   }
 
   /** Draws the exercise, with what was kept of it. If that is damaged, it begins afresh.
@@ -118,9 +116,7 @@ class Exercise {
         desk.work.replay(kept.moves[i] || []);
         desk.rest(null);
         desk.draw();
-        desk.element.hidden = Boolean(this.table.Grid) && !desk.work.moves.length;
       });
-      this.fields.restore(kept.typed);
       this.draw();
     } catch {
       this.restore();
@@ -131,7 +127,7 @@ class Exercise {
   handIn() {
     const typed = (/** @type {number[]} */ model) => JSON.stringify(model.map((literal) => this.table.Signed[literal].Typed).join(", "));
     const trees = this.desks.filter((desk) => desk.work.moves.length).map((desk) => desk.work.typed());
-    const lines = this.fields.handIn();
+    const lines = [];
     if (trees.length && this.desks.length === 1) lines.push("tree: |", ...trees[0].map((line) => "  " + line));
     if (trees.length && this.desks.length > 1) lines.push("trees:", ...trees.flatMap((tree) => ["  - |", ...tree.map((line) => "    " + line)]));
     if (this.verdict) lines.push(`verdict: ${this.verdict}`);

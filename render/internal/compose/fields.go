@@ -1,0 +1,202 @@
+package compose
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"tableaux/render/internal/doc"
+	"tableaux/render/internal/form"
+	"tableaux/render/internal/view"
+	"tableaux/tableau"
+	"tableaux/tableau/formula"
+	"tableaux/tableau/sheet"
+	"tableaux/tableau/task"
+)
+
+// fields returns the means to answer a question on a web page. Nothing in it depends on the solution, nor on the
+// formulas of a translation.
+func (c *composer) fields(item sheet.Item, exercise *sheet.Item) doc.Block {
+	p := &view.Practice{ID: item.ID, Number: item.Number, IsInWords: item.Tableaux == nil || item.Translate, TakesProse: item.Tableaux == nil}
+	if exercise != nil {
+		p.Number = numberOf(*exercise, item)
+	}
+	p.Key = keyOf(item, exercise, p.IsInWords)
+	if item.Tableaux == nil {
+		return doc.Practice{Practice: p}
+	}
+	t := c.tableau(item.Tableaux[0])
+	p.Closed, p.Open = t.EndSymbol(tableau.Closed), t.EndSymbol(tableau.Open)
+	p.AllModels, p.FirstOrder = t.Task.Answer != task.OneModel, t.FirstOrder
+	p.Spellings, p.Symbols = spellings(item.Exercise), symbols(item.Exercise)
+	p.Outcomes = c.outcomes(item)
+	if t.Task.Answer == task.NormalForm {
+		p.FormulaLabel = c.words[t.Task.Key]
+	}
+	switch {
+	case item.AsksForTable():
+		p.Grid, _ = c.grid(item).Shape.(*view.Table)
+		p.TakesValues, p.TakesProse = p.Grid == nil, item.Translate
+	case t.Task.BothSigns:
+		p.Trees = []string{c.words["case-valid"], c.words["case-satisfiable"]}
+	default:
+		p.Trees = []string{""}
+	}
+	if c.audience == Practice {
+		c.addChecks(p, item)
+	}
+	return doc.Practice{Practice: p}
+}
+
+// keyOf returns what a browser keeps a question's work under: a checksum of its formulas, or else of its words. Its
+// first letter tells the two apart. Saved work rests on it, so it must not change.
+func keyOf(item sheet.Item, exercise *sheet.Item, isInWords bool) string {
+	const length = 8 // bytes
+	if !isInWords {
+		sum := sha256.Sum256(fmt.Appendln(nil, item.Task(), item.Problem.Formulas))
+		return fmt.Sprintf("f%x", sum[:length])
+	}
+	paragraphs := slices.Concat(item.Text, item.Ask)
+	if exercise != nil {
+		paragraphs = slices.Concat(exercise.Text, exercise.Ask, paragraphs)
+	}
+	text := item.Task()
+	for _, span := range slices.Concat(paragraphs...) {
+		text += span.Text
+		for _, typed := range span.Formulas {
+			text += typed.String()
+		}
+	}
+	sum := sha256.Sum256([]byte(text))
+	return fmt.Sprintf("w%x", sum[:length])
+}
+
+// padded returns a symbol as it is typed into a formula, which for a word is with spaces.
+func padded(symbol string, op formula.Op) string {
+	switch {
+	case !strings.ContainsFunc(symbol, unicode.IsLetter):
+		return symbol
+	case op == formula.Not:
+		return symbol + " "
+	}
+	return " " + symbol + " "
+}
+
+// typedSpellings are replaced by the sheet's symbols while a student types.
+var typedSpellings = strings.Fields(`~ & | /\ \/ -> --> => <-> <--> <=> _|_`)
+
+func spellings(e *sheet.Exercise) map[string]string {
+	all, printed, dialect := map[string]string{}, e.Symbols().Connectives, e.Dialect()
+	for _, spelling := range typedSpellings {
+		op := dialect.Spelled(spelling)
+		if op != formula.Letter && printed[op] != spelling {
+			all[spelling] = padded(printed[op], op)
+		}
+	}
+	// A doubled & or |, and the bar of _|_, have been replaced by the time that the next key comes.
+	for _, half := range []string{"&", "|"} {
+		if all[half] != "" && dialect.Spelled(half+half) == dialect.Spelled(half) {
+			all[all[half]+half] = all[half]
+		}
+	}
+	if all["|"] != "" && all["_|_"] != "" {
+		all["_"+all["|"]+"_"] = all["_|_"]
+	}
+	for _, symbol := range printed {
+		holds := func(spelling string) bool { return all[spelling] != "" && strings.Contains(symbol, spelling) }
+		if slices.ContainsFunc(typedSpellings, holds) {
+			all[symbol] = symbol
+		}
+	}
+	if e.Settings.FirstOrder {
+		all["forall "], all["exists "], all["!="] = "∀", "∃", "≠"
+	}
+	return all
+}
+
+// symbols returns those that get a button: the usual ones, and any other that the question shows.
+func symbols(e *sheet.Exercise) []string {
+	printed := e.Symbols()
+	var all []string
+	if !e.Settings.Unsigned {
+		all = append(all, printed.Signs[0]+" ", printed.Signs[1]+" ")
+	}
+	for op := formula.True; op <= formula.Nor; op++ {
+		isUsual := op >= formula.Not && op <= formula.Iff
+		isShown := !e.Translate && slices.ContainsFunc(e.Problem.Formulas, func(s formula.Signed) bool { return has(s.Formula, op) })
+		if isUsual || isShown {
+			all = append(all, padded(printed.Connectives[op], op))
+		}
+	}
+	if e.Settings.FirstOrder {
+		all = append(all, "∀", "∃", "=")
+	}
+	return append(all, "(", ")")
+}
+
+func has(f *formula.Formula, op formula.Op) bool {
+	return f != nil && (f.Op() == op || has(f.Left(), op) || has(f.Right(), op))
+}
+
+// addChecks adds what the practice page needs to check moves, if it can.
+func (c *composer) addChecks(p *view.Practice, item sheet.Item) {
+	t := c.tableau(item.Tableaux[0])
+	c.legend.addEnds(t)
+	if item.Translate || t.FirstOrder {
+		return
+	}
+	p.Checks = t.Checks(item.Roots(), t.Trace.Letters())
+	if p.Checks == nil {
+		return
+	}
+	forms := slices.Clone(Lecture.forms(item.Exercise))
+	if !slices.Contains(forms, sheet.Smullyan) { // it is the one that the student works on
+		forms = append(forms, sheet.Smullyan)
+	}
+	for _, f := range forms {
+		if form.Practised(f) {
+			p.Forms = append(p.Forms, view.View{Form: string(f), Title: c.words[string(f)]})
+		}
+	}
+	if len(p.Starts) > 1 {
+		p.Checks.Starts[0].Title, p.Checks.Starts[1].Title = c.words["case-valid"], c.words["case-satisfiable"]
+	}
+}
+
+// outcomes lists every verdict that a question could have.
+func (c *composer) outcomes(item sheet.Item) []view.Outcome {
+	const closed, open, either = tableau.Closed, tableau.Open, tableau.Inner
+	asked := task.Named(item.Task())
+	if asked.Verdicts == nil {
+		return []view.Outcome{}
+	}
+	model := view.Model{Key: "model", Label: c.words["practice-"+asked.Found]}
+	if asked.Answer == task.AllModels {
+		model.Key = "models"
+	}
+	ends, models := [][]tableau.Status{{closed}, {open}}, []view.Model{model}
+	if asked.BothSigns {
+		ends = [][]tableau.Status{{closed, either}, {either, closed}, {open, open}}
+		models = []view.Model{
+			{Key: "model", Label: c.words["practice-models"], Start: 1},
+			{Key: "countermodel", Label: c.words["practice-countermodels"]},
+		}
+	}
+	var outcomes []view.Outcome
+	for _, statuses := range ends {
+		word := item.VerdictOf(statuses...)
+		outcome := view.Outcome{Word: word, Label: c.words[word]}
+		for _, status := range statuses {
+			if c.audience == Practice {
+				outcome.Ends = append(outcome.Ends, map[tableau.Status]string{closed: "closed", open: "open"}[status])
+			}
+		}
+		if !slices.Contains(statuses, closed) {
+			outcome.Models = models
+		}
+		outcomes = append(outcomes, outcome)
+	}
+	return outcomes
+}

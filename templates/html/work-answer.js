@@ -1,0 +1,182 @@
+// The fields of a question besides its trees: a truth table, the verdict with its models, a normal form, and prose.
+
+// What stands in a column of a truth table for a value that is left out.
+const noValue = "?";
+
+/** @param {string} [column]
+ * @returns {string[]} */
+function valuesOf(column = "") {
+  return column.includes(" ") ? column.split(" ") : [...column];
+}
+
+/** @param {string} label
+ * @param {Node[]} fields
+ * @returns {HTMLElement} */
+function labelled(label, ...fields) {
+  return element("label", { class: "field" }, element("span", {}, label), ...fields);
+}
+
+class AnswerFields {
+  /** @param {Exercise} exercise */
+  constructor(exercise) {
+    this.exercise = exercise;
+    this.question = exercise.question;
+    this.fields = element("div");
+    this.status = element("div", { class: "status", role: "status" });
+    this.element = element("div", { class: "verdict" }, this.fields, this.status);
+  }
+
+  /** @returns {Work} */
+  get work() {
+    return this.exercise.work;
+  }
+
+  /** @returns {ModelWanted[]} those that the student's verdict calls for */
+  wanted() {
+    return this.question.Outcomes?.find((outcome) => outcome.Word === this.work.verdict)?.Models ?? [];
+  }
+
+  /** @param {string} key
+   * @returns {string[]} */
+  models(key) {
+    return this.work.models[key]?.length ? this.work.models[key] : [""];
+  }
+
+  /** Makes a change that shows or hides fields.
+   * @param {() => void} edit */
+  reshape(edit) {
+    this.exercise.change(edit);
+    this.draw();
+  }
+
+  /** @param {string} id
+   * @param {string} value
+   * @param {(text: string) => void} set
+   * @returns {HTMLTextAreaElement} */
+  textArea(id, value, set) {
+    const area = element("textarea", { "data-id": id, rows: 4 }, value);
+    area.addEventListener("input", () => this.exercise.change(() => set(area.value), id));
+    return area;
+  }
+
+  /** @param {string} id
+   * @param {string} label
+   * @param {string} value
+   * @param {(text: string) => void} set
+   * @returns {HTMLElement} */
+  formula(id, label, value, set) {
+    const field = formulaField(this.question, { "data-id": id }, value, (text) => this.exercise.change(() => set(text), id));
+    return element("div", {}, labelled(label, field), palette(this.question, () => field));
+  }
+
+  /** @param {Grid} grid
+   * @returns {HTMLElement} */
+  grid(grid) {
+    const heads = [...grid.Letters, ...grid.Formulas].map((html) => element("th", { scope: "col", class: "formula" }, fromHTML(html)));
+    const columns = () => grid.Formulas.map((_, column) => grid.Rows.map((_, row) => valuesOf(this.work.values[column])[row] ?? noValue));
+    const cell = (/** @type {number} */ row, /** @type {number} */ column) => {
+      const name = `${grid.Rows[row].join(" ")}: ${heads[grid.Letters.length + column].textContent}`;
+      const options = [new Option("", noValue), ...grid.Values.map((value) => new Option(value))];
+      const select = element("select", { "data-id": `value-${row}-${column}`, "aria-label": name }, ...options);
+      select.value = columns()[column][row];
+      select.addEventListener("change", () => this.exercise.change(() => {
+        const all = columns();
+        all[column][row] = select.value;
+        this.work.values = all.flat().every((value) => value === noValue) ? [] : all.map((values) => values.join(" "));
+      }));
+      return element("td", {}, select);
+    };
+    const rows = grid.Rows.map((values, row) =>
+      element("tr", {}, ...values.map((value) => element("td", {}, value)), ...grid.Formulas.map((_, column) => cell(row, column))));
+    return element("div", { class: "scroll" }, element("table", { class: "grid" }, element("tr", {}, ...heads), ...rows));
+  }
+
+  /** @returns {HTMLElement} */
+  values() {
+    const set = (/** @type {string} */ text) => (this.work.values = text.trim() ? text.split("\n") : []);
+    return labelled(say("values"), this.textArea("values", this.work.values.join("\n"), set));
+  }
+
+  /** @param {Outcome[]} outcomes
+   * @returns {HTMLElement} */
+  verdicts(outcomes) {
+    const choices = outcomes.map(({ Word: word, Label: label }) => {
+      const radio = element("input", { type: "radio", name: this.question.Key, value: word, "data-id": `verdict-${word}` });
+      radio.checked = word === this.work.verdict;
+      radio.addEventListener("change", () => this.reshape(() => (this.work.verdict = word)));
+      return element("label", {}, radio, label);
+    });
+    return element("fieldset", {}, element("legend", {}, say("verdict")), element("div", { class: "row" }, ...choices));
+  }
+
+  /** @param {ModelWanted} wanted
+   * @returns {HTMLElement[]} */
+  modelFields({ Key: key, Label: label }) {
+    const all = this.models(key);
+    const fields = all.map((text, index) => {
+      const id = `${key}-${index}`;
+      const name = all.length > 1 ? `${label} ${index + 1}` : label;
+      const set = (/** @type {string} */ written) => (this.work.models[key] = this.models(key).map((old, i) => (i === index ? written : old)));
+      const remove = () => this.reshape(() => this.work.models[key].splice(index, 1));
+      const field = this.exercise.coach?.modelField(this, { id, name, text, set }) ?? this.typedModel(id, name, text, set);
+      if (all.length > 1) field.append(button(`remove-${id}`, say("remove"), remove, { "aria-label": `${say("remove")}: ${name}` }));
+      return field;
+    });
+    const add = () => {
+      this.reshape(() => (this.work.models[key] = [...this.models(key), ""]));
+      this.fields.querySelector(`[data-id^="${key}-${all.length}"]`)?.closest("label")?.control?.focus();
+    };
+    return this.question.AllModels ? [...fields, button(`add-${key}`, say("add"), add)] : fields;
+  }
+
+  /** @param {string} id
+   * @param {string} name
+   * @param {string} text
+   * @param {(text: string) => void} set
+   * @returns {HTMLElement} */
+  typedModel(id, name, text, set) {
+    if (!this.question.FirstOrder) {
+      const made = this.formula(id, name, text, set);
+      made.append(element("p", { class: "help" }, say("help-model")));
+      return made;
+    }
+    const area = this.textArea(id, text, set);
+    area.setAttribute("autocapitalize", "off");
+    return element("div", {}, labelled(name, area), element("p", { class: "help" }, say("help-structure")));
+  }
+
+  draw() {
+    const { question, work } = this;
+    /** @type {HTMLElement[]} */
+    const fields = [];
+    if (question.TakesProse || work.answer) fields.push(labelled(say("prose"), this.textArea("answer", work.answer, (text) => (this.work.answer = text))));
+    if (question.Grid) fields.push(this.grid(question.Grid));
+    if (question.TakesValues) fields.push(this.values());
+    if (question.FormulaLabel) fields.push(this.formula("formula", question.FormulaLabel, work.formula, (text) => (this.work.formula = text)));
+    if (question.Outcomes?.length) fields.push(this.verdicts(question.Outcomes));
+    fields.push(...this.wanted().flatMap((wanted) => this.modelFields(wanted)), ...(this.exercise.coach?.checkButton(this) ?? []));
+    const hasLostFocus = keepingFocus(this.fields, () => this.fields.replaceChildren(...fields));
+    if (hasLostFocus) this.fields.querySelector("input")?.focus();
+  }
+
+  /** Returns the models that go into a hand-in. An empty one says something only where it is chosen from lists.
+   * @returns {Work["models"]} */
+  given() {
+    const isMeant = (/** @type {string} */ text) => text.trim() || this.exercise.coach?.checks;
+    const entries = this.wanted().map(({ Key: key }) => [key, this.models(key).filter(isMeant)]);
+    return Object.fromEntries(entries.filter(([, models]) => models.length));
+  }
+
+  /** @returns {boolean} whether each field that the question asks for has something in it */
+  isComplete() {
+    const { question, work } = this;
+    const lacks = [
+      question.TakesProse && !question.TakesValues && !work.answer.trim(),
+      (question.Grid || question.TakesValues) && (!work.values.length || work.values.join().includes(noValue)),
+      question.FormulaLabel && !work.formula.trim(),
+      question.Outcomes?.length && !work.verdict,
+      Object.keys(this.given()).length < this.wanted().length,
+    ];
+    return !lacks.some(Boolean);
+  }
+}

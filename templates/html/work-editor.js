@@ -1,0 +1,177 @@
+// The tree editor: it draws a tree that fits the window, with a row of commands under it. What a line and the
+// commands are is up to its mode, in which the student either types freely or is guided.
+
+/** Something that a student can do, by a button or by a key such as "Alt+S".
+ * @typedef {{id: string, label: Node | string, keys: string, run: () => void, isOff?: boolean}} Command */
+
+/** @typedef {object} Mode
+ * @property {(branch: Branch, line: Line) => Node[]} line its number, its formula and its justification
+ * @property {(leaf: Branch) => (Node | string)[]} end
+ * @property {() => Command[]} commands
+ * @property {() => Node[]} above what stands over the commands
+ * @property {() => Node[]} below what stands under the editor
+ * @property {(event: KeyboardEvent) => boolean} key takes a key that is no command's
+ * @property {() => Line} resting where the focus goes if its control is gone
+ * @property {() => string} help the key of its instructions */
+
+/** @typedef {Mode & {follow: () => boolean}} Guide */
+
+// The ways to lay a tree out, from the widest. The last has each branch under the one before, and always fits.
+const layouts = ["wide", "tight", "outline"];
+
+/** @param {KeyboardEvent} event
+ * @returns {string} as a Command names it */
+function keysOf(event) {
+  const isLetter = /^[a-z]$/i.test(event.key);
+  const key = event.altKey && !isLetter ? event.code.replace("Key", "") : event.key;
+  const held = [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && (event.ctrlKey || event.metaKey) && "Shift"];
+  return [...held, key.length === 1 ? key.toUpperCase() : key].filter(Boolean).join("+");
+}
+
+/** @param {Command} command
+ * @returns {HTMLButtonElement} */
+function commandButton({ id, label, keys, run, isOff = false }) {
+  const made = button(id, label, () => isOff || run(), { "aria-disabled": isOff, "aria-keyshortcuts": keys.replace("Ctrl", "Control") });
+  made.append(element("kbd", { "aria-hidden": true }, keys));
+  return made;
+}
+
+/** @param {Question} question
+ * @param {Branch} leaf one that has ended
+ * @returns {HTMLElement} */
+function endSymbol(question, leaf) {
+  const symbol = leaf.end === "closed" ? question.Closed : question.Open;
+  return element("span", { role: "img", "aria-label": say(`is-${leaf.end}`) }, fromHTML(symbol ?? ""));
+}
+
+/** @param {Node[]} above
+ * @param {HTMLElement[]} branches
+ * @returns {HTMLElement} */
+function branchElement(above, branches) {
+  const made = element("div", { class: "branch" }, ...above);
+  if (branches.length) made.append(element("div", { class: "fork" }, ...branches));
+  return made;
+}
+
+class Editor {
+  /** @param {Exercise} exercise
+   * @param {number} index of its tree */
+  constructor(exercise, index) {
+    this.exercise = exercise;
+    this.index = index;
+    this.typist = new Typist(this);
+    this.guide = exercise.coach?.guide(this);
+    /** @type {Mode} */
+    this.mode = this.typist;
+    this.showsRules = false;
+
+    const title = exercise.question.Trees?.[index] ?? "";
+    this.canvas = element("div", { class: "canvas" });
+    this.status = element("div", { class: "status", role: "status" });
+    this.actions = element("div", { class: "actions" });
+    this.help = element("p", { class: "help" });
+    this.below = element("div");
+    const name = `${exercise.question.Number}: ${title || say("your-tableau")}`;
+    const desk = element("div", { class: "desk" }, this.status, this.actions);
+    const bench = element("div", { class: "bench" }, this.canvas, desk);
+    this.element = element("div", { class: "editor", role: "group", "aria-label": name }, bench, this.help, this.below);
+    if (title) this.element.prepend(element("p", { class: "case" }, title));
+
+    this.element.addEventListener("keydown", (event) => this.press(event));
+    // The commands follow the window only once the student is at work, so that they hide no question before.
+    for (const kind of ["click", "input", "keydown"]) this.canvas.addEventListener(kind, () => this.element.classList.add("is-begun"));
+    // A button leaves the caret in its line, and a phone's keyboard open.
+    desk.addEventListener("mousedown", (event) => this.canvas.contains(document.activeElement) && event.preventDefault());
+  }
+
+  /** @returns {Branch} */
+  get tree() {
+    return this.exercise.work.trees[this.index];
+  }
+
+  /** @param {Branch} branch
+   * @returns {string} a name that lasts while the tree keeps its shape */
+  idOf(branch) {
+    return String(branchesOf(this.tree).indexOf(branch));
+  }
+
+  /** @param {Line} line
+   * @returns {string} */
+  lineID(line) {
+    return `line-${linesOf(this.tree).indexOf(line)}`;
+  }
+
+  /** @param {string} id */
+  focus(id) {
+    const target = control(this.element, id);
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  /** @param {Line} line */
+  focusLine(line) {
+    this.focus(this.lineID(line));
+  }
+
+  /** @returns {Command[]} */
+  commands() {
+    const { exercise } = this;
+    const shared = [
+      { id: "undo", label: say("undo"), keys: "Ctrl+Z", run: () => exercise.undo(), isOff: !exercise.past.length },
+      { id: "redo", label: say("redo"), keys: "Ctrl+Y", run: () => exercise.redo(), isOff: !exercise.future.length },
+      { id: "restart", label: say("restart"), keys: "Alt+A", run: () => exercise.restart(this.index) },
+    ];
+    if (exercise.coach?.rules) shared.push({ id: "rules", label: say("rules"), keys: "Alt+L", run: () => this.toggleRules() });
+    return [...this.mode.commands(), ...shared];
+  }
+
+  toggleRules() {
+    this.showsRules = !this.showsRules;
+    this.draw();
+  }
+
+  /** @param {KeyboardEvent} event */
+  press(event) {
+    const keys = keysOf(event);
+    const isForButton = keys === "Enter" && event.target instanceof HTMLButtonElement;
+    if (event.isComposing || isForButton) return;
+    const command = this.commands().find((other) => other.keys === keys);
+    if (command && !command.isOff) command.run();
+    if (command || this.mode.key(event)) event.preventDefault();
+  }
+
+  /** @param {Branch} branch
+   * @returns {HTMLElement} */
+  drawBranch(branch) {
+    const lines = branch.lines.map((line) => element("div", { class: "line" }, ...this.mode.line(branch, line)));
+    if (!branch.branches.length) lines.push(element("div", { class: "end" }, ...this.mode.end(branch)));
+    return branchElement(lines, branch.branches.map((child) => this.drawBranch(child)));
+  }
+
+  drawCommands() {
+    const row = element("div", { class: "row" }, ...this.commands().map(commandButton));
+    control(row, "rules")?.setAttribute("aria-expanded", String(this.showsRules));
+    this.actions.replaceChildren(...this.mode.above(), row);
+  }
+
+  draw() {
+    this.mode = this.guide?.follow() ? this.guide : this.typist;
+    const hasLostFocus = keepingFocus(this.element, () => {
+      this.canvas.replaceChildren(element("div", { class: "tree formula" }, this.drawBranch(this.tree)));
+      this.drawCommands();
+      this.help.textContent = say(this.mode.help());
+      const rules = this.showsRules ? this.exercise.coach?.rules?.cloneNode(true) : undefined;
+      this.below.replaceChildren(...(rules ? [rules] : []), ...this.mode.below());
+    });
+    this.fit();
+    if (hasLostFocus) this.focusLine(this.mode.resting());
+  }
+
+  // Takes the widest layout in which the whole tree can be seen.
+  fit() {
+    for (const layout of layouts) {
+      this.canvas.dataset.layout = layout;
+      if (this.canvas.scrollWidth <= this.canvas.clientWidth) return;
+    }
+  }
+}
