@@ -68,6 +68,14 @@ type Step struct {
 	Term *formula.Term
 }
 
+// String writes the fields of a step, and its term only if it has one.
+func (s Step) String() string {
+	if s.Term == nil {
+		return fmt.Sprintf("{%v %d}", s.Use, s.Branch)
+	}
+	return fmt.Sprintf("{%v %d %v}", s.Use, s.Branch, s.Term)
+}
+
 // Root returns the formulas that the tableau starts from, before any rewriting.
 func (p Problem) Root() ([]formula.Signed, error) {
 	root, n := slices.Clone(p.Formulas), len(p.Formulas)

@@ -111,7 +111,7 @@ func fold(text string) string {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFD.String(text)))
+	}, norm.NFKD.String(text)))
 	for i, word := range words {
 		stem := strings.TrimRight(word, "aeos")
 		if len(stem) >= shortestStem {
