@@ -19,7 +19,8 @@ func textOfHTML(in io.Reader) io.Reader {
 	for {
 		kind := tokens.Next()
 		name, _ := tokens.TagName()
-		switch tag := string(name); {
+		tag := string(name)
+		switch {
 		case kind == html.ErrorToken:
 			return strings.NewReader(text.String())
 		case kind == html.TextToken && !isHidden:

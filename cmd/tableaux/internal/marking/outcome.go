@@ -44,10 +44,9 @@ func (m *marker) judge(s *student, p *job.Copy) ([]mark.Result, error) {
 	}
 	results := work.Mark(p.Solution)
 	switch {
-	case len(results) == 0 || slices.ContainsFunc(results, func(r mark.Result) bool { return !hasOnly(r, "other-paper") && !hasOnly(r, "other-formulas") }):
-	case hasOnly(results[0], "other-paper"):
+	case allHaveOnly(results, "other-paper"):
 		s.refusal = fmt.Sprintf("the copy code %q is not that of the paper of %q", work.Copy, s.ID)
-	default:
+	case allHaveOnly(results, "other-formulas"):
 		s.refusal = "the hand-in seems to be for another sheet"
 	}
 	s.status = marked
@@ -69,8 +68,10 @@ func (m *marker) judge(s *student, p *job.Copy) ([]mark.Result, error) {
 	return results, nil
 }
 
-func hasOnly(r mark.Result, kind string) bool {
-	return len(r.Faults) == 1 && string(r.Faults[0].Kind) == kind
+// allHaveOnly reports whether each result has one fault, and that is of a kind.
+func allHaveOnly(results []mark.Result, kind string) bool {
+	differs := func(r mark.Result) bool { return len(r.Faults) != 1 || string(r.Faults[0].Kind) != kind }
+	return len(results) > 0 && !slices.ContainsFunc(results, differs)
 }
 
 // doubtOf says why a result cannot stand, for a reason that lies outside the hand-in's text.
