@@ -102,7 +102,8 @@ class Page {
     if (unanswered.length) this.message.prepend(element("strong", {}, say("unanswered", { list: unanswered.join(", ") })), " ");
   }
 
-  /** Opens a hand-in. Each answer goes to the question with its formulas, or else to the one with its number.
+  /** Opens a hand-in. Each answer goes to the question with its formulas, or else, if the sheet is the same, to
+   * the one with its id.
    * @param {File} file
    * @returns {Promise<string>} what there is to say */
   async open(file) {
@@ -119,10 +120,11 @@ class Page {
     if (isOthers || !this.exercises.length) return say("other-paper", { file: file.name });
     if (!this.isPersonal) this.student.value = handIn.student;
     const keys = handIn.answers.map((answer) => answer.key);
+    const isSameSheet = this.exercises.some(({ question }) => keys.includes(question.Key));
     const strays = [];
     for (const { id, key, work } of handIn.answers) {
       const byKey = this.exercises.find(({ question }) => question.Key === key);
-      const byID = this.exercises.find(({ question }) => question.ID === id && !keys.includes(question.Key) && (!key || question.IsInWords));
+      const byID = this.exercises.find(({ question }) => question.ID === id && !keys.includes(question.Key) && (!key || isSameSheet));
       const exercise = byKey ?? byID;
       if (exercise) exercise.replace(work);
       else strays.push(id);

@@ -12,6 +12,9 @@ function parsed(text) {
   }
 }
 
+// What begins the name of a note that an entry has been copied to another key.
+const takenOver = "tableaux 2 taken over: ";
+
 // Store is one student's entries for one kind of page.
 class Store {
   /** What the browser has refused to keep.
@@ -89,20 +92,22 @@ class Store {
     return keys.filter((key) => {
       const entry = this.entry(key);
       if (!entry) return questions.some((question) => key.startsWith(question.Key));
-      return entry.title === document.title && !questions.some((question) => question.Key === key);
+      const isTakenOver = Store.get(`${takenOver}${this.prefix}${key}`) === this.text(key);
+      return entry.title === document.title && !isTakenOver && !questions.some((question) => question.Key === key);
     });
   }
 
-  /** Returns the work on a question in words that has been reworded since, and gives it the new key.
+  /** Returns the work on a question in words that has been reworded since, and copies it to the new key. The old
+   * entry stays, since it may be that of another sheet with the same title.
    * @param {Question} question
    * @param {Question[]} all
    * @returns {Work | undefined} */
   reworded(question, all) {
     const key = this.unused(all).find((other) => this.entry(other)?.id === question.ID && other[0] === question.Key[0]);
     const work = key && question.IsInWords ? this.entry(key)?.work : undefined;
-    if (!work) return undefined;
+    if (!key || !work) return undefined;
     this.keep(question, work);
-    if (!Store.unkept.size) localStorage.removeItem(this.prefix + key);
+    Store.set(`${takenOver}${this.prefix}${key}`, this.text(key) ?? "");
     return work;
   }
 }
