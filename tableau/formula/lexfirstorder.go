@@ -56,21 +56,24 @@ func isLower(text string) bool {
 	return unicode.IsLower(first)
 }
 
+// spacesAhead counts the spaces that come next.
+func (l *lexer) spacesAhead() int {
+	count := 0
+	for l.peek(count) == ' ' {
+		count++
+	}
+	return count
+}
+
 // variableFollows looks ahead, as in ∀x, y.
 func (l *lexer) variableFollows() bool {
-	at := 0
-	for l.peek(at) == ' ' {
-		at++
-	}
+	at := l.spacesAhead()
 	return l.peek(at) >= 'u' && l.peek(at) <= 'z'
 }
 
 // takeEquals passes an equals sign, if one comes next.
 func (l *lexer) takeEquals() bool {
-	at := 0
-	for l.peek(at) == ' ' {
-		at++
-	}
+	at := l.spacesAhead()
 	if l.peek(at) != '=' {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/truth"
 )
 
 // Shortcuts is a set of sound steps that are no rule's.
@@ -176,6 +177,12 @@ func (t *Task) links(s, chain formula.Signed) []formula.Signed {
 // mostOperands is the longest chain that one De Morgan step may take.
 const mostOperands = 6
 
+// The letters that stand for the operands in a truth table.
+var (
+	operandLetters = [mostOperands]string{"a", "b", "c", "d", "e", "f"}
+	operandSpace   = truth.Over(operandLetters[:])
+)
+
 // rewrites reports whether one line says the same of its operands as another, where either is a denied compound or a ↔.
 func (c *checker) rewrites(from, to *step) bool {
 	isRewritable := func(s *step) bool {
@@ -207,40 +214,31 @@ func agreeOver(operands []*formula.Formula, a, b *step) bool {
 		return false
 	}
 	left, right := truthTable(a.Unsigned(), operands), truthTable(b.Unsigned(), operands)
-	return left.isKnown && left == right
+	return left != nil && slices.Equal(left, right)
 }
 
-// table has a bit for each row of a truth table. It is not known if the formula has more than the operands in it.
-type table struct {
-	rows    uint64
-	isKnown bool
-}
-
-func truthTable(f *formula.Formula, operands []*formula.Formula) table {
-	const rows = 1 << mostOperands
-	t := table{isKnown: true}
-	fill := func(value func(row int) bool) {
-		for row := range rows {
-			if value(row) {
-				t.rows |= 1 << row
-			}
-		}
-	}
+// truthTable returns the table of a formula in which each operand counts as a letter. It is nil if the formula has
+// more than the operands in it.
+func truthTable(f *formula.Formula, operands []*formula.Formula) truth.Table {
 	column := slices.IndexFunc(operands, func(operand *formula.Formula) bool { return Core(operand).Equal(f) })
 	switch {
 	case column >= 0:
-		fill(func(row int) bool { return row>>column&1 == 1 })
-	case f.Op() == formula.Not:
-		t = truthTable(f.Left(), operands)
-		t.rows = ^t.rows
-	case f.Right() == nil:
-		t.isKnown = false
-	default:
-		left, right := truthTable(f.Left(), operands), truthTable(f.Right(), operands)
-		fill(func(row int) bool { return f.Op().Apply(left.rows>>row&1 == 1, right.rows>>row&1 == 1) })
-		t.isKnown = left.isKnown && right.isKnown
+		return operandSpace.Letter(operandLetters[column])
+	case f.Op() != formula.Not && f.Right() == nil:
+		return nil
 	}
-	return t
+	left := truthTable(f.Left(), operands)
+	if left == nil {
+		return nil
+	}
+	if f.Op() == formula.Not {
+		return left.Not()
+	}
+	right := truthTable(f.Right(), operands)
+	if right == nil {
+		return nil
+	}
+	return truth.Join(f.Op(), left, right)
 }
 
 // Core returns a formula without the negations before it.

@@ -39,15 +39,12 @@ func (a award) fault(message, hint string) sheet.Diagnostic {
 // review is a table of the teacher's.
 type review struct{ *sheet.Cells }
 
-// guarded matches the apostrophe that keeps a spreadsheet from taking a cell for a formula.
-var guarded = regexp.MustCompile(`(^|;)'([\s"]*[=+\-@＝＋－＠])`)
-
 func (t review) cell(row sheet.Row, heading string) string {
 	column := t.Column(heading)
 	if column < 0 || column >= len(row.Cells) {
 		return ""
 	}
-	return guarded.ReplaceAllString(strings.TrimSpace(row.Cells[column]), "$1$2")
+	return job.Unguarded(strings.TrimSpace(row.Cells[column]))
 }
 
 func (t review) isFilled(row sheet.Row) bool {
