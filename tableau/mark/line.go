@@ -123,8 +123,11 @@ func (n *notation) line(text string) written {
 }
 
 func (n *notation) newLine(text string) written {
-	if strings.HasPrefix(text, "=") && n.end(text).status != tableau.Inner {
-		return written{end: n.end(text)}
+	if strings.HasPrefix(text, "=") {
+		marked := n.end(text)
+		if marked.status != tableau.Inner {
+			return written{end: marked}
+		}
 	}
 	best := n.justified(text)
 	if n.isFormula(best) {

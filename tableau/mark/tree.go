@@ -61,8 +61,10 @@ func (n *notation) readTree(t text, isFlat bool) (*Branch, *unreadable) {
 		}
 		lead := strings.TrimSuffix(line, strings.TrimLeft(line, " +"))
 		count += max(strings.Count(lead, "+"), 1) // each branch counts as a line
-		fault := pastLimit("2,000 lines")
-		if count <= mostTreeLines {
+		var fault *unreadable
+		if count > mostTreeLines {
+			fault = pastLimit("2,000 lines")
+		} else {
 			fault = r.read(line)
 		}
 		if fault != nil {

@@ -167,8 +167,11 @@ func (m *marker) readAndCheck(written text, tasks []*check.Task, taken []int, us
 	}
 	if written.isFlat() {
 		tree, fault := m.readTree(written, true)
-		if fault == nil && m.check(tree, tasks, taken, usual).faults == nil {
-			return m.check(tree, tasks, taken, usual)
+		if fault == nil {
+			c := m.check(tree, tasks, taken, usual)
+			if c.faults == nil {
+				return c
+			}
 		}
 	}
 	if first.Branch == nil {

@@ -84,14 +84,14 @@ func (e *exporter) planOf(t *tree) *Plan {
 	return p
 }
 
-// MaxRows is the most rows that the table of a function in a structure may have.
-const MaxRows = 10_000
+// mostRows is the most rows that the table of a function in a structure may have.
+const mostRows = 10_000
 
-// tuples returns all rows of so many objects from 1 to size, or nil past MaxRows.
+// tuples returns all rows of so many objects from 1 to size, or nil past mostRows.
 func tuples(size, length int) [][]int {
 	rows := [][]int{{}}
 	for range length {
-		if len(rows)*size > MaxRows {
+		if len(rows)*size > mostRows {
 			return nil
 		}
 		var longer [][]int

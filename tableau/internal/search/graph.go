@@ -23,7 +23,6 @@ const (
 // node is a closed signed formula. Equal formulas are one node.
 type node struct {
 	formula.Signed
-	id        int
 	kind      kind
 	sides     [][]*node
 	opposites []*node // itself among them, if it closes a branch alone
@@ -43,7 +42,6 @@ func (n *node) isEquation() bool { return n.Sign && n.Formula.Op() == formula.Id
 // term is a closed term. Equal terms are one.
 type term struct {
 	*formula.Term
-	id         int
 	head       symbol
 	args       []*term
 	generation int
@@ -138,7 +136,6 @@ func (g *graph) term(t *formula.Term, generation int) *term {
 			}
 		}
 	}
-	made.id = len(g.terms)
 	g.terms[key] = made
 	return made
 }
@@ -152,7 +149,7 @@ func (g *graph) node(s formula.Signed, generation int) *node {
 		return known
 	}
 	g.Spent += makingWork + len(key)
-	n := &node{Signed: s, id: len(g.nodes), generation: generation}
+	n := &node{Signed: s, generation: generation}
 	g.nodes[key] = n
 	g.oppose(n)
 	switch {

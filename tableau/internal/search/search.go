@@ -47,7 +47,6 @@ type Plan struct {
 // Result is what was found. It has a Structure if the branch is satisfiable.
 type Result struct {
 	Plan      *Plan
-	IsClosed  bool
 	Structure *formula.Structure
 }
 
@@ -80,7 +79,7 @@ func Decide(p Problem) Result {
 	case prover.result == sat.Unsatisfiable:
 		proof := prover.proof()
 		if proof != nil {
-			return Result{Plan: g.export(proof).plan, IsClosed: true}
+			return Result{Plan: g.export(proof).plan}
 		}
 	case found != nil || prover.result == sat.Satisfiable:
 		return g.satisfied(found, prover, finder)
