@@ -53,7 +53,8 @@ func TestMathematicsIsSetSymbolBySymbol(t *testing.T) {
 		if c[2] == "" {
 			c[2] = overPAndQ
 		}
-		if got, warnings := printed(t, c[0], c[2]); got != c[1] || len(warnings) > 0 && !strings.Contains(c[0], `~\land`) {
+		got, warnings := printed(t, c[0], c[2])
+		if got != c[1] || len(warnings) > 0 && !strings.Contains(c[0], `~\land`) {
 			t.Errorf("%s\n got %s %v\nwant %s", c[0], got, warnings, c[1])
 		}
 	}
@@ -66,7 +67,8 @@ func TestWhatCannotBeSetStaysAsTypedWithOneWarning(t *testing.T) {
 		`$\begin{cases} a & b \end{cases} = c$`: `\begin{cases} a & b \end{cases} = c`,
 		deep:                                    deep,
 	} {
-		if got, warnings := printed(t, typed, overPAndQ); got != want || len(warnings) != 1 {
+		got, warnings := printed(t, typed, overPAndQ)
+		if got != want || len(warnings) != 1 {
 			t.Errorf("%s: got %s %v", typed, got, warnings)
 		}
 	}
@@ -130,7 +132,8 @@ func TestNothingTypedIsLostOrChangedWithoutAMessage(t *testing.T) {
 		s := sample.Solve(t, text, sheet.Copy{}).Sheet
 		e := &s.Exercises[0]
 		for _, paragraphs := range [][]sheet.Paragraph{e.Text, {e.Where[0].Text}} {
-			if got := render.Prose(e, paragraphs); kept(got) != kept(typed) && len(s.Warnings) == 0 {
+			got := render.Prose(e, paragraphs)
+			if kept(got) != kept(typed) && len(s.Warnings) == 0 {
 				t.Fatalf("typed %q\nprinted %q", typed, got)
 			}
 		}
@@ -151,7 +154,8 @@ func TestNoPartOfANameIsLost(t *testing.T) {
 		} {
 			roster, err := sheet.LoadRoster("r.csv", strings.NewReader("id,"+header+"\n1,"+row))
 			must(t, err)
-			if got := roster.Students[0].Name; got != first+" "+last {
+			got := roster.Students[0].Name
+			if got != first+" "+last {
 				t.Fatalf("%s\n%s: got %q", header, row, got)
 			}
 		}

@@ -78,21 +78,24 @@ func TestAnUndecidedProblemSaysSoAndCanBeInterrupted(t *testing.T) {
 	p, s := firstOrderProblem(t, onlyInfiniteModels), tableau.Settings{FirstOrder: true}
 	done := make(chan struct{})
 	close(done)
-	if _, err := tableau.ExpandUntil(done, p, s); !errors.Is(err, context.Canceled) {
+	_, err := tableau.ExpandUntil(done, p, s)
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
-	_, err := tableau.Expand(p, s)
+	_, err = tableau.Expand(p, s)
 	var undecided *tableau.UndecidedError
 	if !errors.As(err, &undecided) {
 		t.Fatalf("got %v", err)
 	}
-	if trace := undecided.Assume(false); trace.Decided() || trace.Verdict() != tableau.Satisfiable || trace.Structure() != nil || trace.Steps() == 0 {
+	trace := undecided.Assume(false)
+	if trace.Decided() || trace.Verdict() != tableau.Satisfiable || trace.Structure() != nil || trace.Steps() == 0 {
 		t.Errorf("got %+v", trace)
 	}
 }
 
 func TestAFirstOrderFormulaNeedsItsSetting(t *testing.T) {
-	if _, err := tableau.Expand(firstOrderProblem(t, "p | ∀xFx"), tableau.Settings{}); err == nil {
+	_, err := tableau.Expand(firstOrderProblem(t, "p | ∀xFx"), tableau.Settings{})
+	if err == nil {
 		t.Error("it was expanded as propositional")
 	}
 }
@@ -119,7 +122,8 @@ func randomSentence(rng *rand.Rand, depth int, bound []string) *formula.Formula 
 		}
 		return t
 	}
-	switch n := rng.IntN(10); {
+	n := rng.IntN(10)
+	switch {
 	case depth == 0 && n < 4:
 		return formula.Atom("P", term())
 	case depth == 0 && n < 8:
@@ -188,7 +192,8 @@ func needed(t *testing.T, n tableau.Node) []formula.Signed {
 		return n.Clash()
 	}
 	needs := []formula.Signed{used}
-	if with, ok := n.With(); ok {
+	with, ok := n.With()
+	if ok {
 		needs = append(needs, with)
 	}
 	for _, child := range n.Children() {

@@ -149,7 +149,8 @@ func TestPDFsHaveMetadataTrueCountsAndTextThatPastesBack(t *testing.T) {
 	if !strings.Contains(pdf, `x-default">A &amp; B<`) || strings.Contains(pdf, "/Count 0") || !strings.Contains(pdf, "/Count 2>>") {
 		t.Error("the title is not in the XMP, or a bookmark has a wrong count")
 	}
-	if text := pdfText(t, filepath.Join(out, "handout.pdf")); !strings.Contains(text, "Is p₁ → q₂ valid") {
+	text := pdfText(t, filepath.Join(out, "handout.pdf"))
+	if !strings.Contains(text, "Is p₁ → q₂ valid") {
 		t.Errorf("got\n%s", text)
 	}
 }

@@ -85,7 +85,8 @@ func TestHomeworkByKeyboardAloneAndInAFreshBrowser(t *testing.T) {
 	fresh.page.MustReload().MustWaitLoad()
 	fresh.open(handIn)
 	fresh.expect(":is(input:not([type=radio], [type=file]), :checked, textarea, select, .end)", work)
-	if again := fresh.save(); again != handIn {
+	again := fresh.save()
+	if again != handIn {
 		t.Errorf("saved again:\n%s", again)
 	}
 }
@@ -143,7 +144,8 @@ func TestHomeworkByMouse(t *testing.T) {
 	s.at("line-3").MustSelectAllText().MustInput("F Pa")
 	s.click("close")
 	s.expect(".desk .status", "")
-	if marks := marksOf(t, s.save(), out); !strings.Contains(marks, "Line 4 takes a for line 2. That rule needs a constant that is new") {
+	marks := marksOf(t, s.save(), out)
+	if !strings.Contains(marks, "Line 4 takes a for line 2. That rule needs a constant that is new") {
 		t.Error(marks)
 	}
 	s.click("undo", "undo", "undo", "redo")
@@ -202,7 +204,8 @@ func TestOneHomeworkPageServesAClassAndNamesNobody(t *testing.T) {
 	s.click("line-0")
 	s.press(strings.ReplaceAll("F * -> *<Enter>T *<Enter>F *<Alt+x>", "*", letter))
 	handIn := s.save()
-	if marks := marksOf(t, handIn, out, flags...); !strings.Contains(marks, "Ñ-7@example.edu,Student Number7,1,right,missing") {
+	marks := marksOf(t, handIn, out, flags...)
+	if !strings.Contains(marks, "Ñ-7@example.edu,Student Number7,1,right,missing") {
 		t.Errorf("%s\n%.600s", handIn, marks)
 	}
 	s.checkAccess()

@@ -161,7 +161,8 @@ func TestEverySymbolOfProseCompiles(t *testing.T) {
 	t.Parallel()
 	sheet := "exercises: [valid: p]\nintro: |\n  " + `$x_1^2 \hat{ab} \vec v_{\text{é}} \not\sqsubseteq \mathbf{1} \mathrm{é} " \frac12$ $$a_{b_c} \quad \sum_i$$` + "\n"
 	for line := range strings.Lines(templates.Symbols()) {
-		if symbol := strings.Fields(line)[0]; !strings.Contains(`$\`, symbol) {
+		symbol := strings.Fields(line)[0]
+		if !strings.Contains(`$\`, symbol) {
 			sheet += "  $a " + symbol + " b$\n\n"
 		}
 	}

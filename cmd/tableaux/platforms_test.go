@@ -44,7 +44,8 @@ func markZip(t *testing.T, dir string, flags ...string) (string, map[string]stri
 	cmd := exec.Command("tableaux", append([]string{"mark", "s.yaml", "in.zip"}, flags...)...)
 	cmd.Dir = dir
 	text, _ := cmd.CombinedOutput() // a hand-in that is not marked gives the status 1
-	if _, err := os.Stat(filepath.Join(dir, "out/s/marks")); err != nil {
+	_, err := os.Stat(filepath.Join(dir, "out/s/marks"))
+	if err != nil {
 		return string(text), nil
 	}
 	return string(text), files(t, filepath.Join(dir, "out/s/marks"))
@@ -233,7 +234,8 @@ func TestEachStudentWhoHandedInHasPointsOrAReason(t *testing.T) {
 	}
 	for _, row := range rowsOf(t, marks["totals.csv"]) {
 		statuses[row[4]]++
-		if hasPoints := row[2] != ""; hasPoints == reasons[row[0]] || hasPoints != (row[4] == "marked") {
+		hasPoints := row[2] != ""
+		if hasPoints == reasons[row[0]] || hasPoints != (row[4] == "marked") {
 			t.Errorf("%q", row)
 		}
 	}

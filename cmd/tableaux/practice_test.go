@@ -113,7 +113,8 @@ func TestAStudentWorksAnExerciseAndGetsFullMarks(t *testing.T) {
 	s.click("verdict-valid")
 	s.page.MustElement("[name=student]").MustInput(`=Ana "B"`)
 	handIn := s.save()
-	if marks := marksOf(t, handIn, out); !strings.Contains(marks, `"'=Ana ""B""",,1,right,right,4,4,`) || !strings.Contains(marks, ",2,right,right") {
+	marks := marksOf(t, handIn, out)
+	if !strings.Contains(marks, `"'=Ana ""B""",,1,right,right,4,4,`) || !strings.Contains(marks, ",2,right,right") {
 		t.Errorf("got\n%s", marks)
 	}
 	if s.page.MustEval(`() => performance.getEntriesByType("resource").length`).Int() > 0 || strings.Contains(files(t, out)["practice.html"], "secret") {
@@ -208,10 +209,12 @@ func TestThePageAndTheMarkerAgreeUnderEverySetting(t *testing.T) {
 		"  - models: ['(p <-> p) & (q | q)', '~(p & ~p)']\n  - {models: 'p xor ~p', signed: false}\n"
 	out := built(t, sheet, "--only", "practice", "--copies", "2")
 	s := visit(t, openPage(t), out, "copies", "2", "practice.html")
-	if got := s.page.MustEval(followHints).Str(); strings.Count(got, "right") != 14 {
+	got := s.page.MustEval(followHints).Str()
+	if strings.Count(got, "right") != 14 {
 		t.Errorf("the page says %s", got)
 	}
-	if marks := marksOf(t, s.save(), out, "--copies", "2"); strings.Count(marks, "right,right") != 14 {
+	marks := marksOf(t, s.save(), out, "--copies", "2")
+	if strings.Count(marks, "right,right") != 14 {
 		t.Errorf("got\n%s", marks)
 	}
 }
@@ -239,7 +242,8 @@ func TestSavedWorkIsNeverLost(t *testing.T) {
 	s.expect(":is(.line button, textarea)", "F r | F (p → q) | T p | F q | Because")
 	s = reopen(strings.NewReplacer("so", "not", "-> q", "-> r").Replace(sheet))
 	s.expect(":is(.line button, textarea)", "F (p → r) | Because")
-	if kept := s.saved(func() { s.click("leftovers") }); !strings.Contains(kept, "3. F q") {
+	kept := s.saved(func() { s.click("leftovers") })
+	if !strings.Contains(kept, "3. F q") {
 		t.Errorf("the earlier work is %q", kept)
 	}
 
@@ -249,7 +253,8 @@ func TestSavedWorkIsNeverLost(t *testing.T) {
 	s.choose("T p, F q")
 	s = reopen(sheet)
 	s.expect(".line button", "T p | F q")
-	if kept := s.saved(func() { s.click("leftovers") }); strings.Count(kept, "damaged") < 1 {
+	kept = s.saved(func() { s.click("leftovers") })
+	if strings.Count(kept, "damaged") < 1 {
 		t.Errorf("the damaged work is %q", kept)
 	}
 }

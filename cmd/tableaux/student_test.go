@@ -78,7 +78,8 @@ func (s *student) shown(selector string) string {
 
 func (s *student) expect(selector, want string) {
 	s.Helper()
-	if got := s.shown(selector); !strings.Contains(got, want) || want == "" && got != "" {
+	got := s.shown(selector)
+	if !strings.Contains(got, want) || want == "" && got != "" {
 		s.Fatalf("%s shows %q, not %q", selector, got, want)
 	}
 }
@@ -124,7 +125,8 @@ func TestTheLogicOfTheScripts(t *testing.T) {
 	tests, err := os.ReadFile("testdata/logic.js")
 	must(t, err)
 	must(t, s.page.AddScriptTag("", string(tests)))
-	if failures := s.page.MustEval(`() => logicFailures().join("\n")`).Str(); failures != "" {
+	failures := s.page.MustEval(`() => logicFailures().join("\n")`).Str()
+	if failures != "" {
 		t.Error(failures)
 	}
 }

@@ -27,7 +27,8 @@ func readFirstOrder(text string) string {
 			texts[len(texts)-1] += "?"
 		}
 	}
-	if _, misuse := formula.Signature(formulas...); misuse != nil {
+	_, misuse := formula.Signature(formulas...)
+	if misuse != nil {
 		return misuse.Message
 	}
 	return strings.Join(texts, "; ")
@@ -74,7 +75,8 @@ var firstOrderCases = map[string]string{
 
 func TestFirstOrderFormulasAsBooksTypeThem(t *testing.T) {
 	for typed, want := range firstOrderCases {
-		if got := readFirstOrder(typed); got != want {
+		got := readFirstOrder(typed)
+		if got != want {
 			t.Errorf("%s\n got %s\nwant %s", typed, got, want)
 		}
 	}
@@ -89,18 +91,21 @@ func TestOnlyAQuantifierMakesATextFirstOrder(t *testing.T) {
 			t.Errorf("%s: want %v", text, want)
 		}
 	}
-	if _, err := formula.Parse("∀xFx"); err == nil {
+	_, err := formula.Parse("∀xFx")
+	if err == nil {
 		t.Error("Parse gives a first-order formula")
 	}
 }
 
 func TestAnInstanceLeavesInnerVariablesAlone(t *testing.T) {
 	f := firstOrder.ParseList("∀x(Px ∧ ∃x¬Qx ∧ ∃yRxy)", formula.Bare).Items[0].Formula
-	if got := f.Instance(formula.NewTerm("a")).String(); got != "((P(a) & exists x ~Q(x)) & exists y R(a,y))" {
+	got := f.Instance(formula.NewTerm("a")).String()
+	if got != "((P(a) & exists x ~Q(x)) & exists y R(a,y))" {
 		t.Error(got)
 	}
-	if got := f.Instance(formula.NewTerm("y")); got != nil {
-		t.Errorf("y is captured in %v", got)
+	captured := f.Instance(formula.NewTerm("y"))
+	if captured != nil {
+		t.Errorf("y is captured in %v", captured)
 	}
 }
 
@@ -119,7 +124,8 @@ func FuzzFirstOrder(f *testing.F) {
 			}
 		}
 		for _, item := range r.Items {
-			if got := item.Formula.String(); len([]rune(got)) != item.Formula.Len() || !item.Formula.Renamed(strings.Clone).Equal(item.Formula) {
+			got := item.Formula.String()
+			if len([]rune(got)) != item.Formula.Len() || !item.Formula.Renamed(strings.Clone).Equal(item.Formula) {
 				t.Fatalf("%s has the length %d, or differs from its copy", got, item.Formula.Len())
 			}
 		}

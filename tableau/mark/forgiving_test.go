@@ -14,7 +14,8 @@ func checkRows(t *testing.T, rows [][4]string) {
 	t.Helper()
 	for _, c := range rows {
 		text := "student: 1\nanswers:\n- exercise: 1\n  tree: |\n    " + strings.ReplaceAll(c[1], "//", "\n    ") + "\n  " + strings.ReplaceAll(c[2], ";;", "\n  ")
-		if got := summary(marked(t, solve(t, "exercises:\n- "+c[0]), text)); got != c[3] {
+		got := summary(marked(t, solve(t, "exercises:\n- "+c[0]), text))
+		if got != c[3] {
 			t.Errorf("%s: got %q, want %q for\n%s", c[0], got, c[3], text)
 		}
 	}
@@ -198,7 +199,8 @@ func TestASlipCostsOneExerciseAtMost(t *testing.T) {
 		{"      q\n", "      q &\n", right + "; review right unreadable"},
 	} {
 		text := strings.ReplaceAll(twoAnswers, c[0], c[1])
-		if got := summaries(t, paper, text); got != c[2]+prose {
+		got := summaries(t, paper, text)
+		if got != c[2]+prose {
 			t.Errorf("got %q for\n%s", got, text)
 		}
 	}
@@ -220,7 +222,8 @@ func TestAHandInForOtherQuestionsIsNotGuessedAt(t *testing.T) {
 		{twoExercises, "1002", coded, "review review other-paper; review review other-paper"},
 		{"exercises: [valid: p | ~p, valid: q <-> q, ask: Why]", "", twoAnswers, other + "; " + other},
 	} {
-		if got := summaries(t, copyOf(c[0], c[1]), c[2]); !strings.HasPrefix(got, c[3]+";") {
+		got := summaries(t, copyOf(c[0], c[1]), c[2])
+		if !strings.HasPrefix(got, c[3]+";") {
 			t.Errorf("%s: got %q", c[0], got)
 		}
 	}

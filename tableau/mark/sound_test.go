@@ -20,7 +20,8 @@ func (c cheat) sides(s formula.Signed) [][]formula.Signed {
 		return []*formula.Formula{f, formula.Negate(f), formula.Negate(f)}[c.IntN(3)]
 	}
 	sides := c.Apply(s)
-	switch choice := c.IntN(10); {
+	choice := c.IntN(10)
+	switch {
 	case f.Op().IsQuantifier():
 		instance, _ := c.Instance(s, formula.NewTerm(c.pick("a b")))
 		return [][]formula.Signed{{instance}}

@@ -35,7 +35,8 @@ func gradesOf(t *testing.T, exercise, answer string) string {
 func checkGrades(t *testing.T, cases [][3]string) {
 	t.Helper()
 	for _, c := range cases {
-		if got := gradesOf(t, c[0], c[1]); got != c[2] {
+		got := gradesOf(t, c[0], c[1])
+		if got != c[2] {
 			t.Errorf("%s\n%s\ngot %q, want %q", c[0], c[1], got, c[2])
 		}
 	}

@@ -225,7 +225,8 @@ func TestNamesAreWholeAndHoldNothingElse(t *testing.T) {
 		"id,name\n#N/A,Bob": "row 2 has the spreadsheet's error #N/A",
 		"id,name\n1,#REF!":  "row 2 has a spreadsheet's error in its name",
 	} {
-		if got := described(text); !strings.Contains(got, want) {
+		got := described(text)
+		if !strings.Contains(got, want) {
 			t.Errorf("%q: got %s", text, got)
 		}
 	}
@@ -258,7 +259,8 @@ func TestAwkwardWorkbooks(t *testing.T) {
 		if err != nil || writeErr != nil {
 			t.Fatal(err, writeErr)
 		}
-		if got := described(data.String()); !strings.Contains(got, want) {
+		got := described(data.String())
+		if !strings.Contains(got, want) {
 			t.Errorf("want %q, got %s", want, got)
 		}
 	}
@@ -276,7 +278,8 @@ func zipOf(t *testing.T, files map[string]string) string {
 			t.Fatal(err)
 		}
 	}
-	if err := archive.Close(); err != nil {
+	err := archive.Close()
+	if err != nil {
 		t.Fatal(err)
 	}
 	return data.String()
@@ -298,7 +301,8 @@ func TestUncalculatedFormulasAndODSAreNamed(t *testing.T) {
 		"[{1 Ann}]": book(`<c r="A3" t="str"><f>B9</f><v></v></c>`),
 		"(ODS)":     {"content.xml": "<x/>"},
 	} {
-		if got := described(zipOf(t, files)); !strings.Contains(got, want) {
+		got := described(zipOf(t, files))
+		if !strings.Contains(got, want) {
 			t.Errorf("want %q, got %s", want, got)
 		}
 	}

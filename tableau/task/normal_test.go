@@ -14,7 +14,8 @@ import (
 )
 
 func randomFormula(rng *rand.Rand, depth int) *formula.Formula {
-	switch n := rng.IntN(12); {
+	n := rng.IntN(12)
+	switch {
 	case depth == 0 && n == 0:
 		return formula.Const(rng.IntN(2) == 0)
 	case depth == 0 || n == 0:
@@ -63,7 +64,8 @@ func TestNoNormalFormIsReadPastTheLimit(t *testing.T) {
 		letters = append(letters, fmt.Sprint("p", i))
 	}
 	f, _ := formula.Parse(strings.Join(letters, " xor "))
-	if got := normalForm(t, task.Named("dnf"), f, tableau.Settings{}); got != nil {
+	got := normalForm(t, task.Named("dnf"), f, tableau.Settings{})
+	if got != nil {
 		t.Errorf("got one of %d characters", got.Len())
 	}
 }

@@ -88,7 +88,8 @@ func TestTheKeyEarnsFullMarks(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if r := h.Mark(paper)[0]; r.Points() != 1 {
+		r := h.Mark(paper)[0]
+		if r.Points() != 1 {
 			t.Fatalf("%s\n%s\n%+v %v", text, handIn, r.Faults, h.Warnings)
 		}
 	}

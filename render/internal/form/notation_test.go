@@ -99,7 +99,8 @@ func TestTypedBracketsSurviveVary(t *testing.T) {
 
 func TestTheFontsHaveEverySymbol(t *testing.T) {
 	for line := range strings.Lines(templates.Symbols()) {
-		if symbol := strings.Fields(line)[0]; strings.ContainsFunc(symbol, font.Missing) {
+		symbol := strings.Fields(line)[0]
+		if strings.ContainsFunc(symbol, font.Missing) {
 			t.Errorf("the fonts lack %s", symbol)
 		}
 	}

@@ -320,7 +320,8 @@ func TestSmallTypeNeverMakesRoomForAnotherExercise(t *testing.T) {
 		return size
 	}
 	text := "exercises:\n" + strings.Repeat("- argument: p | q, p -> r, q -> s / r & s\n- valid: (p -> q) | (q -> p)\n", 6)
-	if got := smallest(set(document(t, text, compose.Handout))); got < 9 {
+	got := smallest(set(document(t, text, compose.Handout)))
+	if got < 9 {
 		t.Errorf("formulas are set in %v pt", got)
 	}
 }

@@ -95,7 +95,8 @@ func (l *lifter) enclosed(at int, opener, closer string) string {
 	}
 	start := at + len(opener)
 	for end := start; end < len(l.prose); end++ {
-		switch rest := l.prose[end:]; {
+		rest := l.prose[end:]
+		switch {
 		case strings.HasPrefix(rest, closer):
 			return l.prose[start:end]
 		case rest[0] == '\\':
