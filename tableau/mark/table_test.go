@@ -1,35 +1,16 @@
 package mark
 
 import (
-	"fmt"
 	"strings"
 	"testing"
-
-	"tableaux/tableau/sheet"
 )
 
 // gradesOf marks one answer to one exercise, and returns its two grades and the kinds of its faults.
 func gradesOf(t *testing.T, exercise, answer string) string {
 	t.Helper()
-	s, err := sheet.Load("s.yaml", strings.NewReader("exercises:\n  - "+strings.ReplaceAll(exercise, "\n", "\n    ")), sheet.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	solution, err := s.Solve(sheet.Copy{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	paper := solve(t, "exercises:\n  - "+strings.ReplaceAll(exercise, "\n", "\n    "))
 	text := "student: a\nanswers:\n  - exercise: 1\n    " + strings.ReplaceAll(answer, "\n", "\n    ")
-	h, err := Read("h.yaml", strings.NewReader(text), "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	r := h.Mark(solution)[0]
-	got := fmt.Sprint(r.Tableau, " ", r.Answer)
-	for _, f := range r.Faults {
-		got += " " + string(f.Kind)
-	}
-	return got
+	return summary(marked(t, paper, text))
 }
 
 func checkGrades(t *testing.T, cases [][3]string) {
