@@ -5,7 +5,7 @@ const { createRequire } = require("node:module");
 const installed = createRequire(require("node:path").resolve("bin/js/node_modules/x"));
 
 // The names that the scripts take from the browser.
-const browserNames = `addEventListener atob console document localStorage
+const browserNames = `addEventListener atob console document localStorage location
   Blob CSS DecompressionStream Event InputEvent KeyboardEvent Node Option Response TextEncoder URL
   HTMLButtonElement HTMLElement HTMLFormElement HTMLInputElement HTMLOutputElement`.split(/\s+/);
 

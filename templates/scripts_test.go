@@ -77,8 +77,8 @@ func TestTheLogicOfTheScripts(t *testing.T) {
 		readFile(t, "testdata/browser.js"),
 		fmt.Sprintf("standInForBrowser(JSON.stringify(%s));", attribute(t, page, "data-setup")),
 	}
-	for _, name := range []string{"work-words.js", "work-tree.js", "work-handin.js", "work-store.js", "guide-run.js"} {
-		program = append(program, readFile(t, filepath.Join("html", name)))
+	for _, name := range strings.Fields("work-words work-tree work-handin work-sheets work-store guide-run") {
+		program = append(program, readFile(t, filepath.Join("html", name+".js")))
 	}
 	program = append(program, readFile(t, "testdata/logic.js"), "runLogicTests("+attribute(t, page, "data-table")+");")
 

@@ -38,7 +38,12 @@ func openPage(t *testing.T) *rod.Page {
 		browser.MustClose()
 		l.Cleanup()
 	})
-	return browser.MustPage().Timeout(3*time.Minute).MustSetViewport(1280, 800, 1, false)
+	page := browser.MustPage().Timeout(3*time.Minute).MustSetViewport(1280, 800, 1, false)
+	// A student's page asks before it is left with unsaved work. The tests always leave.
+	go page.EachEvent(func(*proto.PageJavascriptDialogOpening) {
+		_ = proto.PageHandleJavaScriptDialog{Accept: true}.Call(page) // it fails only if the page is gone
+	})()
+	return page
 }
 
 // screenshot saves the window if SCREENSHOTS names a folder.

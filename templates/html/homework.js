@@ -1,22 +1,19 @@
 // Starts the homework page. The page of a class holds every paper, each under a checksum of its student's id.
 // An overview of the scripts is at the top of work-page.js.
 /* global setup, say, required -- work-words.js */
+/* global hashOf -- work-sheets.js */
 /* global Store -- work-store.js */
 /* global studentEntry, Page -- work-page.js */
 
 /** The papers of a class. Lines has each distinct line of their HTML once, and a paper lists indexes into it.
  * @typedef {{Lines: string[], Papers: Record<string, {Copy: string, Lines: number[]}>}} Papers */
 
-/** Returns the 64-bit FNV-1a hash of an id in lower case, as the engine does. The browser's own hashes need HTTPS.
+/** Returns the hash of an id in lower case, as the engine does.
  * @param {string} id
  * @returns {string} */
 function checksumOf(id) {
-  const offsetBasis = 0xcbf29ce484222325n;
-  const prime = 0x100000001b3n;
   // Like Go, this maps each character to a single one. By itself, toLowerCase would turn İ into two.
-  const lowerCase = Array.from(id.trim().normalize("NFC"), (character) => [...character.toLowerCase()][0]).join("");
-  const bytes = new TextEncoder().encode(lowerCase);
-  return bytes.reduce((hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * prime), offsetBasis).toString(16);
+  return hashOf(Array.from(id.trim().normalize("NFC"), (character) => [...character.toLowerCase()][0]).join(""));
 }
 
 /** @param {string} packed gzip, in base 64

@@ -1,15 +1,11 @@
 // Keeps work in the browser's local storage. Each question has an entry of its own, so that two tabs cannot erase
-// each other's work. The name of an entry has the kind of page, the owner and the question's key:
-//
-//   tableaux 2 homework 4PA-EGD f0228f0029dc54765_0
-//
-// Students' browsers hold entries from earlier releases, so neither these names nor the form of an Entry may change.
+// each other's work. work-sheets.js explains how the entries are named, and which of them belong to a sheet.
 /* exported parsed, Store */
-/* global setup -- work-words.js */
-/* global isWork -- work-handin.js */
+/* global storedEntry, thisVersion, Shelves -- work-sheets.js */
 
-/** The work on one question, with the sheet's title and the question's id.
- * @typedef {{title: string, id: string, work: Work}} Entry */
+/** The work on one question, with the sheet's title, the question's id, and the time of the last change in
+ * milliseconds. Students' browsers hold entries from earlier releases, which have no time, so no field may change.
+ * @typedef {{title: string, id: string, work: Work, time?: number}} Entry */
 
 /** @param {?string} text
  * @returns {any} undefined if text is not JSON */
@@ -25,7 +21,7 @@ function parsed(text) {
 // name. For as long as the two texts are equal, the old entry is not offered as left-over work.
 const takenOver = "tableaux 2 taken over: ";
 
-// Store is one student's entries for one kind of page.
+// Store is one student's entries for one page.
 class Store {
   /** The texts that the browser has refused to store, by name. They last until the page is closed.
    * @type {Map<string, string>} */
@@ -65,23 +61,42 @@ class Store {
   }
 
   /** @param {string} owner tells students apart; "" if the page is the same for all
-   * @param {() => void} refused is called whenever the browser refuses to store an entry */
-  constructor(owner, refused) {
-    this.prefix = `tableaux 2 ${setup.Page} ${owner} `;
+   * @param {() => void} refused is called whenever the browser refuses to store an entry
+   * @param {Version} [version] */
+  constructor(owner, refused, version = thisVersion()) {
+    this.shelves = new Shelves(owner, version);
+    this.prefix = `${this.shelves.id} `;
     this.refused = refused;
+    /** The names of the entries that are read from other versions of the sheet, by key. If such an entry is damaged,
+     * or is newer than this version's own, a number is added to its key. It then counts as left over.
+     * @type {Map<string, string>} */
+    this.inherited = new Map();
+    this.shelves.inherited().forEach(({ name, key, entry }, index) => {
+      const shown = this.entry(key);
+      const isHidden = !entry || (entry.time ?? 0) > (shown?.time ?? 0);
+      if (entry && this.text(key) === null) this.inherited.set(key, name);
+      else if (isHidden) this.inherited.set(`${key} ${index}`, name);
+    });
+    if (this.inherited.size || Store.get(this.shelves.id)) this.shelves.writeNote();
+  }
+
+  /** @param {string} key
+   * @returns {string} the name of this version's own entry if there is one, and otherwise of the inherited entry */
+  nameOf(key) {
+    const own = this.prefix + key;
+    return Store.get(own) === null ? (this.inherited.get(key) ?? own) : own;
   }
 
   /** @param {string} key
    * @returns {?string} */
   text(key) {
-    return Store.get(this.prefix + key);
+    return Store.get(this.nameOf(key));
   }
 
   /** @param {string} key
    * @returns {Entry | undefined} undefined if the entry is missing or damaged */
   entry(key) {
-    const entry = parsed(this.text(key));
-    return isWork(entry?.work) ? entry : undefined;
+    return storedEntry(this.nameOf(key));
   }
 
   /** Stores the work on a question. A damaged entry in its place is first copied to a key with the time added.
@@ -90,40 +105,40 @@ class Store {
   keep(question, work) {
     const before = this.text(question.Key);
     if (before && !this.entry(question.Key)) Store.set(`${this.prefix}${question.Key} ${Date.now()}`, before);
-    const entry = { title: document.title, id: question.ID, work };
+    this.shelves.writeNote();
+    const entry = { title: document.title, id: question.ID, work, time: Date.now() };
     const isKept = Store.set(this.prefix + question.Key, JSON.stringify(entry));
     if (!isKept) this.refused();
   }
 
-  /** Returns the keys of the left-over entries. These are the damaged entries of the questions, and the sound entries
-   * that have this sheet's title but belong to none of the questions.
+  /** Returns the keys of the left-over entries. These are the entries of this sheet, in any of its versions, that are
+   * damaged or that none of the questions shows.
    * @param {Question[]} questions all the questions of the page
    * @returns {string[]} */
   unused(questions) {
     const ownNames = Store.names().filter((name) => name.startsWith(this.prefix));
-    const keys = ownNames.map((name) => name.slice(this.prefix.length));
-    return keys.filter((key) => {
-      const entry = this.entry(key);
-      if (!entry) return questions.some((question) => key.startsWith(question.Key));
-      const isTakenOver = Store.get(`${takenOver}${this.prefix}${key}`) === this.text(key);
-      const isOfThisSheet = entry.title === document.title || entry.title === setup.TypedTitle;
-      return isOfThisSheet && !isTakenOver && !questions.some((question) => question.Key === key);
+    const keys = new Set([...ownNames.map((name) => name.slice(this.prefix.length)), ...this.inherited.keys()]);
+    return [...keys].filter((key) => {
+      const isShown = this.entry(key) && questions.some((question) => question.Key === key);
+      const isTakenOver = Store.get(takenOver + this.nameOf(key)) === this.text(key);
+      return !isShown && !isTakenOver;
     });
   }
 
   /** Finds the work on a question in words whose key has changed with its wording, and copies it to the new key.
-   * The old entry stays, since it may belong to another sheet with the same title.
+   * The old entry stays, since it may belong to another sheet that looks like this one.
    * @param {Question} question
    * @param {Question[]} all the questions of the page
    * @returns {Work | undefined} */
   reworded(question, all) {
     // The first letter of a key says whether it was made from formulas or from words.
     const isSameKind = (/** @type {string} */ other) => other[0] === question.Key[0];
-    const key = this.unused(all).find((other) => this.entry(other)?.id === question.ID && isSameKind(other));
+    const gone = this.unused(all).filter((other) => !all.some(({ Key: key }) => other.startsWith(key)));
+    const key = gone.find((other) => this.entry(other)?.id === question.ID && isSameKind(other));
     const work = key && question.IsInWords ? this.entry(key)?.work : undefined;
     if (!key || !work) return undefined;
     this.keep(question, work);
-    Store.set(`${takenOver}${this.prefix}${key}`, this.text(key) ?? "");
+    Store.set(takenOver + this.nameOf(key), this.text(key) ?? "");
     return work;
   }
 }

@@ -4,9 +4,10 @@
 "use strict";
 
 /** What holds for the whole page. Page is "homework" or "practice", Student is an id, and Copy is a copy code.
- * TypedTitle is the sheet's title as the teacher typed it, with any dollar signs.
+ * TypedTitle is the sheet's title as the teacher typed it, with any dollar signs. Source is a checksum of the sheet's
+ * course and the name of its file.
  * @typedef {{Words: Record<string, string>, Page: string, Student: string, Copy: string, TypedTitle: string,
- *   ShowsRules: boolean}} Setup */
+ *   Source: string, ShowsRules: boolean}} Setup */
 
 /** A signed subformula. Each number in it is the index of a formula in Question.Signed.
  * @typedef {object} Signed

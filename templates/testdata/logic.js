@@ -21,13 +21,32 @@ function workSaying(answer) {
   return { ...emptyWork(), answer };
 }
 
-/** Returns a store that fails the test if the browser refuses to keep an entry.
+/** The version of a sheet that the tests begin with. It has two questions with formulas, and one in words.
+ * @type {Version} */
+const firstVersion = { title: "Sheet 1", source: "a", address: "/a/", keys: ["f0228f0029dc54765", "f2", "w3"] };
+
+/** Opens a page, and returns a store that fails the test if the browser refuses to keep an entry.
  * @param {string} owner
+ * @param {Partial<Version>} [changes] how the page differs from firstVersion. A title of "" stands for none.
  * @returns {Store} */
-function storeOf(owner) {
-  return new Store(owner, () => {
+function storeOf(owner, changes = {}) {
+  const version = { ...firstVersion, ...changes };
+  setup.TypedTitle = version.title;
+  document.title = version.title ||= "Practice";
+  const refused = () => {
     throw new Error("the entry was not kept");
-  });
+  };
+  return new Store(owner, refused, version);
+}
+
+/** The question in words of firstVersion.
+ * @type {Question} */
+const proseQuestion = { ID: "3", Number: "3", Key: "w3_0", IsInWords: true };
+
+/** @param {Store} store
+ * @returns {string | undefined} the stored answer to proseQuestion */
+function proseIn(store) {
+  return store.entry(proseQuestion.Key)?.work.answer;
 }
 
 /** @returns {Work} with every field filled, by texts that YAML could take for its own syntax */
@@ -109,7 +128,60 @@ const logicTests = {
     const key = "tableaux 2 practice 4PA-EGD gone";
     setup.TypedTitle = "On $\\models$";
     localStorage.setItem(key, JSON.stringify({ title: setup.TypedTitle, id: "1", work: workSaying("old") }));
-    expectSame("what is left over", storeOf("4PA-EGD").unused([]), ["gone"]);
+    const store = new Store("4PA-EGD", () => {}, { ...firstVersion, title: "On ⊨" });
+    expectSame("what is left over", store.unused([]), ["gone"]);
+  },
+
+  "a corrected sheet shows the work, another sheet does not, and neither overwrites it"() {
+    const [mended, inserted] = [["f1", "f2", "w3"], ["f0", ...firstVersion.keys]];
+    /** @type {[string, boolean, Partial<Version>, Partial<Version>?][]} the second page, and the first if it differs */
+    const cases = [
+      ["a new address", true, { address: "/b/" }],
+      ["a new title", true, { title: "Trees" }],
+      ["a new title and a mended formula", true, { title: "Sheet 1, version 2", keys: mended }],
+      ["a new title and an inserted exercise at a new address", true, { title: "Trees", address: "/b/", keys: inserted }],
+      ["a mended formula at a new address", true, { address: "/b/", keys: mended }],
+      ["a mended number in the title", true, { title: "Sheet 2" }],
+      ["a renamed file", true, { source: "b", address: "/b/" }],
+      ["no title, and all formulas mended", true, { title: "", keys: ["f8", "f9", "w3"] }, { title: "" }],
+      ["the next sheet with the same questions", false, { title: "Sheet 2", address: "/b/" }],
+      ["the same file name in another folder", false, { title: "Trees", address: "/b/", keys: mended }],
+      ["the same, without titles", false, { title: "", address: "/b/", keys: mended }, { title: "" }],
+      ["the same title on another file", false, { source: "b", address: "/b/", keys: mended }],
+      ["a download that replaces last week's", false, { title: "Trees", source: "b", keys: mended }],
+      ["a file that is used again for other formulas", false, { title: "Trees", keys: ["f8", "f9", "w3"] }],
+      ["only a question in words", false, { title: "Trees", address: "/b/", keys: ["w3"] }, { keys: ["w3"] }],
+    ];
+    for (const [name, isShown, second, first] of cases) {
+      localStorage.clear();
+      storeOf("", first).keep(proseQuestion, workSaying("first"));
+      expectSame(name, proseIn(storeOf("", second)), isShown ? "first" : undefined);
+      if (name === "a new address") continue; // it is the same version
+      storeOf("", second).keep(proseQuestion, workSaying("second"));
+      expectSame(name, [proseIn(storeOf("", first)), proseIn(storeOf("", second))], ["first", "second"]);
+    }
+  },
+
+  "work follows a sheet through several corrections"() {
+    storeOf("").keep(proseQuestion, workSaying("first"));
+    storeOf("", { title: "Trees" });
+    expectSame("the answer", proseIn(storeOf("", { title: "Trees", address: "/b/", keys: ["f1", "w3"] })), "first");
+  },
+
+  "newer work on another version is offered as left over"() {
+    const own = storeOf("");
+    own.keep(proseQuestion, workSaying("first"));
+    const newer = { title: "Trees", id: "3", work: workSaying("newer"), time: Date.now() + 1 };
+    localStorage.setItem(storeOf("", { title: "Trees" }).prefix + proseQuestion.Key, JSON.stringify(newer));
+    const store = storeOf("");
+    expectSame("left over", store.unused([proseQuestion]).map((key) => store.entry(key)?.work.answer), ["newer"]);
+  },
+
+  "a release's work on another sheet is not shown"() {
+    const entry = JSON.stringify({ title: "Sheet 1", id: "3", work: workSaying("old") });
+    localStorage.setItem("tableaux 2 practice  w3_0", entry);
+    const stores = [storeOf(""), storeOf("", { title: "Trees", source: "b", address: "/b/" })];
+    expectSame("the answers", stores.map(proseIn), ["old", undefined]);
   },
 
   "two students in one browser each have their own work"(question) {

@@ -36,6 +36,9 @@ func (e *Edition) compose(audience Audience) *doc.Document {
 	if audience == Handout || audience == Worksheet || audience == Key {
 		d.TypeSize = e.solution.Sheet.TypeSize
 	}
+	if audience == Practice || audience == Homework {
+		d.Source = sourceOf(e.solution.Sheet)
+	}
 	return d
 }
 

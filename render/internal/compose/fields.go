@@ -3,7 +3,9 @@ package compose
 import (
 	"crypto/sha256"
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"tableaux/render/internal/doc"
 	"tableaux/render/internal/form"
@@ -48,13 +50,15 @@ func (c *composer) fields(item sheet.Item, exercise *sheet.Item) doc.Block {
 	return doc.Practice{Practice: p}
 }
 
+// checksumLength is the number of bytes in the checksums that a browser keeps.
+const checksumLength = 8
+
 // keyOf returns what a browser keeps a question's work under: a checksum of its formulas, or else of its words. Its
 // first letter tells the two apart. Saved work rests on it, so it must not change.
 func keyOf(item sheet.Item, exercise *sheet.Item, isInWords bool) string {
-	const length = 8 // bytes
 	if !isInWords {
 		sum := sha256.Sum256(fmt.Appendln(nil, item.Task(), item.Problem.Formulas))
-		return fmt.Sprintf("f%x", sum[:length])
+		return fmt.Sprintf("f%x", sum[:checksumLength])
 	}
 	paragraphs := slices.Concat(sheet.AsCoded(item.Text), sheet.AsCoded(item.Ask))
 	if exercise != nil {
@@ -68,7 +72,16 @@ func keyOf(item sheet.Item, exercise *sheet.Item, isInWords bool) string {
 		}
 	}
 	sum := sha256.Sum256([]byte(text))
-	return fmt.Sprintf("w%x", sum[:length])
+	return fmt.Sprintf("w%x", sum[:checksumLength])
+}
+
+// sourceOf returns a checksum of a sheet's course and the name of its file, which helps a browser to tell a corrected
+// sheet from another sheet. The folder is left out, since it depends on where the command is run. Saved work rests on
+// the checksum, so it must not change.
+func sourceOf(s *sheet.Sheet) string {
+	file := filepath.Base(s.Warning("", "", "").File) // a sheet names its file only in its messages
+	sum := sha256.Sum256(fmt.Appendln(nil, s.Course, strings.TrimSuffix(file, filepath.Ext(file))))
+	return fmt.Sprintf("%x", sum[:checksumLength])
 }
 
 // addChecks adds what the practice page needs to check moves, if it can.

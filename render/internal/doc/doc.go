@@ -20,6 +20,7 @@ type Document struct {
 	// RichTitle and RichName, if set, are printed in place of Title and Name, which say the same in plain Unicode.
 	RichTitle, RichName rich.Text
 	TypedTitle          string // the sheet's title with its dollar signs, under which a browser may have kept work
+	Source              string // of a student's page: a checksum of the course and the name of the sheet's file
 	Course, Author      string
 	Byline              string // under the title
 	Student             string // the name and id, in a student's copy

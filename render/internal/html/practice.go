@@ -16,7 +16,10 @@ import (
 
 // The files that make the script of a student's page, in this order. Those of the guide check and hint.
 var (
-	workScripts  = []string{"work-words", "work-tree", "work-handin", "work-store", "work-editor", "work-typist", "work-answer", "work-exercise", "work-page"}
+	workScripts = []string{
+		"work-words", "work-tree", "work-handin", "work-sheets", "work-store", "work-editor", "work-typist", "work-answer",
+		"work-exercise", "work-page",
+	}
 	guideScripts = []string{"guide-run", "guide-forms", "guide-moves", "guide-earlier", "guide"}
 )
 
@@ -72,9 +75,9 @@ func (p *page) setUp(d *doc.Document, kind string, wants func(key string) bool) 
 	p.Setup = encode(struct {
 		Words               map[string]string
 		Page, Student, Copy string
-		TypedTitle          string
+		TypedTitle, Source  string
 		ShowsRules          bool
-	}{words, kind, d.StudentID, d.Code, d.TypedTitle, p.showsRules})
+	}{words, kind, d.StudentID, d.Code, d.TypedTitle, d.Source, p.showsRules})
 }
 
 func encode(data any) string {
