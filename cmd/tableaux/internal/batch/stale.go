@@ -60,8 +60,22 @@ const marksGroup = "marks"
 
 // reportStale names each file that this build leaves behind and contradicts.
 func (b *build) reportStale(left []outdir.Earlier) {
-	names := map[string][]string{}
+	var marks, outputs []outdir.Earlier
 	for _, file := range left {
+		if file.Group == marksGroup {
+			marks = append(marks, file)
+		} else {
+			outputs = append(outputs, file)
+		}
+	}
+	b.warnOfStale(outputs, "build these too, or delete them; do not hand them out with the new files")
+	b.warnOfStale(marks, "mark again; with --reviewed, the points that you gave in review.csv are kept")
+}
+
+// warnOfStale gives one warning, with the hint, for each reason for which some of the files are stale.
+func (b *build) warnOfStale(files []outdir.Earlier, hint string) {
+	names := map[string][]string{}
+	for _, file := range files {
 		why := b.whyStale(file)
 		if why != "" {
 			names[why] = append(names[why], file.Name)
@@ -70,7 +84,7 @@ func (b *build) reportStale(left []outdir.Earlier) {
 	for _, why := range slices.Sorted(maps.Keys(names)) {
 		slices.Sort(names[why])
 		message := fmt.Sprintf("stale in %s, from %s: %s", b.Dir(), why, strings.Join(names[why], ", "))
-		b.Say(sheet.Warning, sheet.KindOutput, message, "build these too, or delete them; do not hand them out with the new files")
+		b.Say(sheet.Warning, sheet.KindOutput, message, hint)
 	}
 }
 
