@@ -10,8 +10,13 @@ func (m *marker) assign(files []*file) (passedOver []string) {
 	} else {
 		m.class, ownerOf = classFromFiles(files)
 	}
+	rows := rowsOfFiles(files, m.reviewed)
 	for _, f := range files {
-		switch s := ownerOf(f); {
+		s := ownerOf(f)
+		if chosen := m.assignedBy(rows[f]); chosen != nil {
+			s, f.doubt = chosen, ""
+		}
+		switch {
 		case s != nil:
 			s.files = append(s.files, f)
 		case f.isReceipt():

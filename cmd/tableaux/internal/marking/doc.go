@@ -27,7 +27,7 @@
 //  3. It chooses the one file of each student that is marked (choose.go). Ben has none.
 //  4. It marks that file against the student's paper (outcome.go), replaces the tool's points wherever the teacher
 //     has given some (review.go), and writes the student's feedback (feedback.go).
-//  5. It writes the tables and the gradebook (tables.go), the list of what needs the teacher (reviewfile.go), and
+//  5. It writes the tables and the gradebook (tables.go), the list of what needs the teacher (reviewupdate.go), and
 //     a summary (summary.go). The files are staged first, and replace the last run's files together.
 //
 // Each student ends with one of three statuses. Ana's tableau is right, but her prose needs the teacher, so her status
@@ -36,8 +36,18 @@
 //
 //	Participant 11,Ana Ruiz,4.5,5.00
 //
+// # Marking again
+//
+// A class is marked several times in a term, and review.csv carries the teacher's decisions from one run to the next.
+//
+//   - Ana hands in better prose. Her row shows the old prose (work.go), so its 1.5 points do not count, and the row is
+//     opened again (reopen.go).
+//   - Cy hands in late, and the teacher names only that zip. Ana's row shows work that was not given, so she gets no
+//     total, and her cell of the gradebook stays as it is (leftout.go).
+//   - A file is nobody's. The teacher types a student's id into its row, which assigns it (unassigned.go).
+//
 // # Words
 //
 // A file's sender is the student as the platform's path names them. Its claim is the text after "student:" in the
-// file. An award is a row of review.csv that the teacher has filled in.
+// file. A row fits a question if it shows the work and the maximum that this run has found for that question.
 package marking

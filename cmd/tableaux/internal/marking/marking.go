@@ -45,6 +45,8 @@ type marker struct {
 	sheet       *sheet.Sheet
 	commonPaper func() (*job.Copy, error) // returns the paper of a class without copies, and solves it only once
 
+	reviewed   []reviewRow // the rows of Lists.Reviewed
+	files      []*file     // all that were found
 	class      *class
 	unassigned []*file // the hand-ins for which no student was found
 	refused    []error // see Result.Refused
@@ -72,11 +74,15 @@ func (m *marker) run(ctx context.Context, paths []string) (err error) {
 	}
 	m.sheet = firstPaper.Sheet
 	m.commonPaper = sync.OnceValues(func() (*job.Copy, error) { return m.job.CopyOf(m.sheet, sheet.Student{}) })
+	err = m.readReviewed()
+	if err != nil {
+		return err
+	}
 	err = m.collect(ctx, paths)
 	if err != nil {
 		return err
 	}
-	err = m.readAwards(firstPaper.Solution)
+	err = m.recallEarlierRuns(firstPaper.Solution)
 	if err != nil {
 		return err
 	}
@@ -85,6 +91,7 @@ func (m *marker) run(ctx context.Context, paths []string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, m.job.Stage.Close()) }()
+	nameFeedbackFiles(m.class.students)
 	var works []job.Work
 	for _, s := range m.class.students {
 		works = append(works, func(ctx context.Context) error { return m.markStudent(ctx, s) })
@@ -114,7 +121,9 @@ func (m *marker) collect(ctx context.Context, paths []string) error {
 	var works []job.Work
 	for _, f := range found.files {
 		works = append(works, func(context.Context) error {
-			f.read(options)
+			if f.read(options); f.handIn == nil {
+				f.readCRC()
+			}
 			return nil
 		})
 	}
@@ -122,13 +131,26 @@ func (m *marker) collect(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
+	m.files = found.files
 	passedOver := m.assign(found.files)
 	for _, s := range m.class.students {
 		m.choose(s)
 	}
-	nameFeedbackFiles(m.class.students)
 	m.warnOfPassedOver(append(found.passedOver, passedOver...))
 	return nil
+}
+
+// recallEarlierRuns gives each student their rows of the reviewed file, and notes who is known to have a hand-in.
+func (m *marker) recallEarlierRuns(paper *sheet.Solution) error {
+	markedBefore := m.idsMarkedBefore()
+	if !m.hasClassList() {
+		m.addReviewedStudents(markedBefore)
+	}
+	err := m.shareOutReviewed(paper)
+	for _, s := range m.class.students {
+		s.hasEarlierHandIn = markedBefore[s.ID] || s.hasRowFromHandIn()
+	}
+	return err
 }
 
 // teachersFiles returns the paths that are no hand-ins even if they are in a folder of hand-ins.
@@ -202,6 +224,7 @@ func (m *marker) commit() error {
 			m.refuse(s.chosen.path, errors.New(s.refusal+", so this is not marked; "+advice))
 		}
 	}
+	m.warnOfGaps()
 	for _, stage := range []func() error{m.stageTables, m.stageReview, m.stageGradebook, m.stageFeedbackZip} {
 		err := stage()
 		if err != nil {

@@ -14,17 +14,23 @@ import (
 const (
 	marked      = "marked"  // all their points are known
 	underReview = "review"  // at least one question needs the teacher
-	missing     = "missing" // they have no file, and no points from the teacher
+	missing     = "missing" // they have no file, and the teacher's points do not take its place
 )
 
 // outcome is what the tables and the summary need of a student's results.
 type outcome struct {
 	status        string
 	points, outOf float64
-	markRows      [][]string // their rows of marks.csv
-	reviewRows    [][]string // their rows of review.csv
-	toReview      []string   // the exercises of reviewRows
+	questions     map[string]question // by their exercise
+	markRows      [][]string          // their rows of marks.csv
+	openRows      []reviewRow         // the rows of review.csv that wait for the teacher
 	faults        []exerciseFault
+	isReviewed    bool // the teacher's points or remark count for at least one question
+	hasGaps       bool // they have no file, and a question without the teacher's points counts as 0
+}
+
+func (o *outcome) isOpen(exercise string) bool {
+	return slices.ContainsFunc(o.openRows, func(row reviewRow) bool { return row.exercise == exercise })
 }
 
 // exerciseFault is a kind of fault in one exercise. The summary counts how many students have each.
@@ -33,7 +39,7 @@ type exerciseFault struct {
 	isShortcut              bool
 }
 
-// judge marks the work of s against paper, lays the teacher's awards over the results, and records the outcome.
+// judge marks the work of s against paper, lays the teacher's rows over the results, and records the outcome.
 func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 	results := s.handIn().Mark(paper.Solution)
 	switch {
@@ -42,28 +48,42 @@ func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 	case allHaveOnlyFault(results, "other-formulas"):
 		s.refusal = "the hand-in seems to be for another sheet"
 	}
-	s.outcome.status = marked
-	if s.files == nil && !slices.ContainsFunc(s.awards, award.hasPoints) {
-		s.outcome.status = missing
-	}
+	s.outcome.questions = map[string]question{}
+	rows, doubts := make([]reviewRow, len(results)), make([]string, len(results))
 	for i := range results {
 		r := &results[i]
-		doubt := s.doubtAbout(*r)
-		if doubt != "" {
+		if doubts[i] = s.doubtAbout(*r); doubts[i] != "" {
 			r.Refer()
 		}
-		err := s.applyAward(r)
-		if err != nil {
+		q := s.questionOf(*r, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
+		s.outcome.questions[r.Question.ID] = q
+		var err error
+		if rows[i], err = m.rowFor(s, q); err != nil {
 			return nil, err
 		}
-		if s.awardFor(r.Question.ID).hasPoints() {
-			doubt = "" // the teacher has settled it
+	}
+	s.decideIfMissing(results, rows)
+	for i := range results {
+		r, row := &results[i], rows[i]
+		switch {
+		case row.points != "":
+			doubts[i] = "" // the teacher has settled it
+		case row.isReopened():
+			r.Refer()
+			doubts[i] = sentences("Your review was for other work or other points.", doubts[i])
 		}
-		remark := strings.TrimSpace(doubt + " " + strings.Join(paper.Edition.Remarks(*r), " "))
-		m.recordMark(s, *r, remark)
+		if err := m.award(r, row); err != nil {
+			return nil, err
+		}
+		m.recordMark(s, *r, row, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
 		s.recordFaults(*r)
 	}
 	return results, nil
+}
+
+// sentences joins those of its arguments that are not empty.
+func sentences(all ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(all), func(text string) bool { return text == "" }), " ")
 }
 
 // allHaveOnlyFault reports whether each of the results has exactly one fault, and that fault is of the given kind.
@@ -78,24 +98,90 @@ func isProse(r mark.Result) bool { return r.Question.Tableaux == nil }
 // student's, or part of it may be in a file that cannot be read. It returns "" if there is no such reason.
 func (s *student) doubtAbout(r mark.Result) string {
 	mayBeAnothers := s.chosen != nil && s.chosen.doubt != ""
-	isIncomplete := r.Tableau == mark.Missing || r.Answer == mark.Missing
+	isIncomplete := r.Tableau == mark.Missing || r.Answer == mark.Missing || r.NeedsReview() && r.Written == ""
 	switch {
 	case s.refusal != "":
-		return "Not marked: " + s.refusal + "."
-	case mayBeAnothers && !isProse(r):
+		return refusalReason + s.refusal + "."
+	case mayBeAnothers && !r.NeedsReview() && !isProse(r):
 		return fmt.Sprintf("Check whose this is: %s. It would earn %s.", s.chosen.doubt, job.Decimal(r.Points()))
+	case mayBeAnothers && r.NeedsReview():
+		return fmt.Sprintf("Check whose this is: %s.", s.chosen.doubt)
 	case isIncomplete && s.unreadable != nil:
-		return "What is missing may be in " + pathsOf(s.unreadable) + "."
+		return photoReason + pathsOf(s.unreadable) + "."
 	}
 	return ""
+}
+
+// questionOf returns the work of s on r, with a row that gives the tool's own view of it. The remark is the tool's.
+func (s *student) questionOf(r mark.Result, remark string) question {
+	var reason string
+	switch {
+	case isProse(r):
+		reason = sentences(proseReason, remark)
+	case r.NeedsReview():
+		reason = sentences(remark, settledHalf(r))
+	default: // such a row is written only if it is opened again
+		reason = sentences("It would now earn "+job.Decimal(r.Points())+".", remark)
+	}
+	w := s.workOn(r)
+	return question{w, reviewRow{
+		id: s.ID, name: s.Name, exercise: r.Question.ID, outOf: job.Decimal(r.OutOf()),
+		reason: reason, written: w.excerpt(), checksum: w.checksum(),
+	}}
+}
+
+// settledHalf is for a result of which only the tableau or only the answer needs review. It returns a sentence with
+// the grade of the other half, such as "The answer is right.", and "" for any other result under review.
+func settledHalf(r mark.Result) string {
+	switch r.Tableau {
+	case r.Answer:
+		return ""
+	case mark.Review:
+		return "The answer is " + string(r.Answer) + "."
+	}
+	return "The tableau is " + string(r.Tableau) + "."
+}
+
+// decideIfMissing sets the status of s to missing or marked, given the row that counts for each of the results.
+// A student without a file is marked if the teacher has given them points, as for work on paper. If their hand-in was
+// only left out, the teacher's points must cover every question.
+func (s *student) decideIfMissing(results []mark.Result, rows []reviewRow) {
+	hasPoints, hasGaps := false, false
+	for i, row := range rows {
+		s.outcome.isReviewed = s.outcome.isReviewed || row.isFilled()
+		hasPoints = hasPoints || row.points != "" || row.isReopened()
+		hasGaps = hasGaps || row.points == "" && results[i].OutOf() > 0
+	}
+	switch {
+	case s.files != nil:
+		s.outcome.status = marked
+	case !hasPoints, s.isLeftOut() && hasGaps:
+		s.outcome.status = missing
+	default:
+		s.outcome.status, s.outcome.hasGaps = marked, hasGaps
+	}
 }
 
 // mayBeUnassigned is the remark for a student who seems to have handed in nothing, while a file is nobody's.
 const mayBeUnassigned = "A hand-in that could not be assigned may be theirs."
 
-// recordMark adds r to the points of s and to marks.csv, and also to review.csv if it needs the teacher.
-// The remark is the tool's own. In marks.csv, a remark of the teacher's takes its place.
-func (m *marker) recordMark(s *student, r mark.Result, remark string) {
+// whyMissing says why a student who is missing may have handed in something after all. It returns "" if nothing
+// suggests that.
+func (m *marker) whyMissing(s *student) string {
+	switch {
+	case s.outcome.status != missing:
+		return ""
+	case s.isLeftOut():
+		return leftOutRemark
+	case m.unassigned != nil:
+		return mayBeUnassigned
+	}
+	return ""
+}
+
+// recordMark adds r to the points of s and to marks.csv, and also to review.csv if it needs the teacher. The row is
+// the teacher's, and the remark is the tool's. In marks.csv, a remark of the teacher's takes its place.
+func (m *marker) recordMark(s *student, r mark.Result, row reviewRow, remark string) {
 	o, exercise := &s.outcome, r.Question.ID
 	points, outOf := job.Decimal(r.Points()), job.Decimal(r.OutOf())
 	if r.NeedsReview() {
@@ -104,23 +190,25 @@ func (m *marker) recordMark(s *student, r mark.Result, remark string) {
 	if r.OutOf() == 0 {
 		points, outOf = "", ""
 	}
-	if o.status == missing && m.unassigned != nil {
-		points, remark = "", mayBeUnassigned
+	remark = cmp.Or(r.Remark, remark)
+	if why := m.whyMissing(s); why != "" {
+		remark = sentences(why, r.Remark)
+		if m.unassigned != nil || s.rows != nil {
+			points = "" // a 0 would contradict a row of review.csv
+		}
 	}
 	o.markRows = append(o.markRows,
-		[]string{s.ID, s.Name, exercise, string(r.Tableau), string(r.Answer), points, outOf, cmp.Or(r.Remark, remark)})
+		[]string{s.ID, s.Name, exercise, string(r.Tableau), string(r.Answer), points, outOf, remark})
 	o.points += r.Points()
 	o.outOf += r.OutOf()
 	if !r.NeedsReview() || o.status == missing {
 		return
 	}
-	if isProse(r) {
-		remark = strings.TrimSpace("A prose question. " + remark)
-	}
 	o.status = underReview
-	o.toReview = append(o.toReview, exercise)
-	o.reviewRows = append(o.reviewRows,
-		[]string{s.ID, s.Name, exercise, "", outOf, "", remark + settledHalf(r), excerpt(s.written(r))})
+	if !row.isReopened() {
+		row = o.questions[exercise].row
+	}
+	o.openRows = append(o.openRows, row)
 }
 
 // recordFaults notes each kind of fault in r once, for the summary. The faults of refused work do not count.
@@ -134,47 +222,4 @@ func (s *student) recordFaults(r mark.Result) {
 			s.outcome.faults = append(s.outcome.faults, fault)
 		}
 	}
-}
-
-// settledHalf is for a result of which only the tableau or only the answer needs review. It returns a sentence with
-// the grade of the other half, such as " The answer is right.", and "" for any other result under review.
-func settledHalf(r mark.Result) string {
-	switch r.Tableau {
-	case r.Answer:
-		return ""
-	case mark.Review:
-		return " The answer is " + string(r.Answer) + "."
-	}
-	return " The tableau is " + string(r.Tableau) + "."
-}
-
-// written returns what the teacher must read to review r: the student's answer to that question. If no answer was
-// found, it may be anywhere, so the whole text of their files is returned. Only a prose question that the chosen
-// file leaves out gives "".
-func (s *student) written(r mark.Result) string {
-	switch {
-	case isProse(r) && r.Prose != "":
-		return r.Prose
-	case r.Written != "" || isProse(r) && s.chosen != nil:
-		return r.Written
-	}
-	var texts []string
-	for _, f := range s.files {
-		if f.handIn != nil {
-			texts = append(texts, f.handIn.Text())
-		}
-	}
-	return strings.Join(texts, "\n\n")
-}
-
-// maxExcerpt is how many characters of a student's text go into one cell. A spreadsheet allows about 32,000.
-const maxExcerpt = 20_000
-
-// excerpt cuts text to maxExcerpt characters.
-func excerpt(text string) string {
-	runes := []rune(text)
-	if len(runes) > maxExcerpt {
-		return string(runes[:maxExcerpt]) + "…"
-	}
-	return text
 }

@@ -13,45 +13,21 @@ import (
 	"tableaux/tableau/sheet"
 )
 
-// award is what the teacher has filled in for one exercise of one student.
-//
-// No marks are kept between runs. Each run marks every hand-in afresh, and then lays the awards over the results,
-// exercise by exercise. Suppose that the tool gives Ana 1.5 of 3 points for exercise 1, and leaves 2 and 3 to review:
+// No marks are kept between runs. Each run marks every hand-in afresh, and then lays the rows of the reviewed file over
+// the results, exercise by exercise. Suppose that the tool gives Ana 1.5 of 3 points for exercise 1, and leaves 2 and 3
+// to review:
 //
 //	id,exercise,points,remark
 //	ana,1,3,                      her 1.5 points become 3, although this exercise was not under review
 //	ana,2,"0,5",Too short         she gets 0.5 points, and this remark replaces the tool's
 //	ana,3,,Come and see me        only the remark changes, so exercise 3 stays under review
 //
-// A row with neither points nor a remark is ignored. A faulty row stops the run before any file is replaced.
-type award struct {
-	exercise, remark string
-	points           *float64         // nil if the teacher has written only a remark
-	place            sheet.Diagnostic // the row, for messages about it
-}
+// These rows were added by hand, and count whatever Ana has written. A row that the tool wrote counts only for the work
+// that it shows (work.go), and is otherwise opened again (reopen.go). A faulty row stops the run before any file is
+// replaced.
 
-func (a award) hasPoints() bool { return a.points != nil }
-
-// fault returns an error that points at the award's row.
-func (a award) fault(message, hint string) sheet.Diagnostics {
-	d := a.place
-	d.Message, d.Hint = message, hint
-	return sheet.Diagnostics{d}
-}
-
-// awardFor returns the student's award for exercise. If they have none, all fields of the result are empty.
-func (s *student) awardFor(exercise string) award {
-	for _, a := range s.awards {
-		if a.exercise == exercise {
-			return a
-		}
-	}
-	return award{}
-}
-
-// readAwards reads the reviewed file, if there is one, and gives each student their awards. Any student's paper will
-// do, since it only tells which exercises there are.
-func (m *marker) readAwards(paper *sheet.Solution) error {
+// readReviewed reads the rows of the reviewed file, if there is one.
+func (m *marker) readReviewed() error {
 	if m.lists.Reviewed == "" {
 		return nil
 	}
@@ -60,17 +36,34 @@ func (m *marker) readAwards(paper *sheet.Solution) error {
 		return fmt.Errorf("cannot read the reviewed file: %w", err)
 	}
 	table, err := m.loadReview(m.lists.Reviewed, data)
-	if err != nil {
-		return err
+	if err == nil {
+		m.reviewed = table.rows()
 	}
+	return err
+}
+
+// rowFault returns an error that points at a row of the reviewed file.
+func (m *marker) rowFault(row reviewRow, message, hint string) sheet.Diagnostics {
+	return sheet.Diagnostics{{
+		File: m.lists.Reviewed, Line: row.line, Column: 1,
+		Source:  row.id + ", " + row.exercise + ", " + row.points,
+		Message: message, Hint: hint, Kind: sheet.KindHandIn,
+	}}
+}
+
+// shareOutReviewed gives each row of the reviewed file to its student. Any student's paper will do, since it only
+// tells which exercises there are.
+func (m *marker) shareOutReviewed(paper *sheet.Solution) error {
 	var exercises []string
 	for _, r := range (&mark.HandIn{}).Mark(paper) { // even an empty hand-in gets a result for each question
 		exercises = append(exercises, r.Question.ID)
 	}
 	var faults sheet.Diagnostics
-	for _, row := range table.Rows {
-		if table.isFilled(row) {
-			faults = append(faults, m.readAward(table, row, exercises)...)
+	for _, row := range m.reviewed {
+		s := m.class.meantBy(row.id)
+		faults = append(faults, m.checkRow(row, s, exercises)...)
+		if s != nil {
+			s.rows = append(s.rows, row)
 		}
 	}
 	if faults != nil {
@@ -79,55 +72,80 @@ func (m *marker) readAwards(paper *sheet.Solution) error {
 	return nil
 }
 
-// typedPoints matches points as a teacher types them: 2, 1.5, 1,5 or .5.
-var typedPoints = regexp.MustCompile(`^(?:\d+(?:[.,]\d*)?|[.,]\d+)$`)
-
-// readAward gives the award in row to its student, or returns what is wrong with the row.
-func (m *marker) readAward(table reviewTable, row sheet.Row, exercises []string) sheet.Diagnostics {
-	id, typed := table.cell(row, "id"), table.cell(row, "points")
-	a := award{exercise: table.cell(row, "exercise"), remark: table.cell(row, "remark")}
-	a.place = sheet.Diagnostic{
-		File: m.lists.Reviewed, Line: row.Line, Column: 1,
-		Source: id + ", " + a.exercise + ", " + typed,
-		Kind:   sheet.KindHandIn,
-	}
-	if typedPoints.MatchString(typed) {
-		// A number that is too large gives infinity, which applyAward refuses as more than the exercise has.
-		points, _ := strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64)
-		a.points = &points
-	}
-	s := m.class.meantBy(id)
+// checkRow returns what is wrong with a row whose id means s, which may be nil.
+func (m *marker) checkRow(row reviewRow, s *student, exercises []string) sheet.Diagnostics {
+	_, isNumber := parsePoints(row.points)
+	isAboutFile := row.exercise == "" && row.points == ""
 	switch {
-	case id == "" && a.exercise == "" && typed == "":
-		return nil // a remark on a file that is nobody's
+	case !row.isReviewed(), isAboutFile && row.id == "":
+		return nil
 	case s == nil:
-		return a.fault(fmt.Sprintf("%q is no one student of the class", id), "write the id as totals.csv has it")
-	case !slices.Contains(exercises, a.exercise):
+		hint := "write the id as totals.csv has it, or delete the row if the student has left"
+		return m.rowFault(row, fmt.Sprintf("%q is no one student of the class", row.id), hint)
+	case isAboutFile && row.assignsFile():
+		return nil
+	case row.assignsFile():
+		hint := "leave the points empty, and mark again; the file then gets a row for each exercise that needs you"
+		return m.rowFault(row, "this row is about a whole file, and cannot have points", hint)
+	case !slices.Contains(exercises, row.exercise):
 		hint := "its exercises are " + job.FirstFew(exercises, ", ")
-		return a.fault(fmt.Sprintf("the sheet has no exercise %q", a.exercise), hint)
-	case typed != "" && !a.hasPoints():
-		return a.fault(fmt.Sprintf("%q is no number of points", typed), "write a number from 0 on, such as 1.5")
-	case slices.ContainsFunc(s.awards, func(other award) bool { return other.exercise == a.exercise }):
-		return a.fault(fmt.Sprintf("exercise %s of %q is filled in twice", a.exercise, s.ID), "keep one row")
+		return m.rowFault(row, fmt.Sprintf("the sheet has no exercise %q", row.exercise), hint)
+	case row.points != "" && !isNumber:
+		hint := "write a number from 0 on, such as 1.5"
+		return m.rowFault(row, fmt.Sprintf("%q is no number of points", row.points), hint)
 	}
-	s.awards = append(s.awards, a)
 	return nil
 }
 
-// applyAward lays the teacher's points and remark, if there are any, over r.
-func (s *student) applyAward(r *mark.Result) error {
-	a := s.awardFor(r.Question.ID)
-	r.Remark = a.remark
+// typedPoints matches points as a teacher types them: 2, 1.5, 1,5 or .5.
+var typedPoints = regexp.MustCompile(`^(?:\d+(?:[.,]\d*)?|[.,]\d+)$`)
+
+func parsePoints(typed string) (points float64, isNumber bool) {
+	if !typedPoints.MatchString(typed) {
+		return 0, false
+	}
+	// A number that is too large gives infinity, which award refuses as more than the exercise has.
+	points, _ = strconv.ParseFloat(strings.Replace(typed, ",", ".", 1), 64)
+	return points, true
+}
+
+// rowFor returns the row that counts for q among those that the teacher has reviewed for s, or an empty row. If none
+// of them fits q, the last is refitted, which opens it again.
+func (m *marker) rowFor(s *student, q question) (reviewRow, error) {
+	var fitting, outdated reviewRow
+	for _, row := range s.rows {
+		switch {
+		case row.exercise != q.row.exercise || !row.isReviewed():
+		case s.isLeftOut() && row.showsHandIn(): // there is no work to compare it with
+		case !row.fits(q):
+			outdated = row
+		case fitting.isFilled() && row.isFilled():
+			message := fmt.Sprintf("exercise %s of %q is filled in twice", row.exercise, s.ID)
+			return reviewRow{}, m.rowFault(row, message, "keep one row")
+		case !fitting.isFilled():
+			fitting = row
+		}
+	}
+	if !fitting.isReviewed() && outdated.isReviewed() {
+		return outdated.refitted(q), nil
+	}
+	return fitting, nil
+}
+
+// award lays the points and the remark of row, if it has any, over r.
+func (m *marker) award(r *mark.Result, row reviewRow) error {
+	r.Remark = row.remark
+	points, hasPoints := parsePoints(row.points)
 	switch {
-	case !a.hasPoints():
-	case job.Decimal(*a.points) == job.Decimal(r.OutOf()):
+	case !hasPoints:
+	case job.Decimal(points) == job.Decimal(r.OutOf()):
 		// The tables round 0.6666 to 0.667, so a teacher who copies that number means full points.
 		r.Award(r.OutOf())
-	case *a.points > r.OutOf():
-		message := fmt.Sprintf("exercise %s has at most %s points", a.exercise, job.Decimal(r.OutOf()))
-		return a.fault(message, "give fewer, or change its points in the sheet")
+	case points > r.OutOf():
+		message := fmt.Sprintf("exercise %s has at most %s points", row.exercise, job.Decimal(r.OutOf()))
+		return m.rowFault(row, message, "give fewer, or change its points in the sheet")
 	default:
-		r.Award(*a.points)
+		r.Award(points)
 	}
 	return nil
 }

@@ -20,8 +20,9 @@ type student struct {
 	unreadable []*file // the files that cannot be read, such as photos
 	refusal    string  // why their work is not marked, or ""
 
-	awards  []award
-	outcome outcome
+	rows             []reviewRow // their rows of the reviewed file
+	hasEarlierHandIn bool        // the reviewed file or the last run shows that they have a hand-in
+	outcome          outcome
 
 	feedbackPath string       // of their PDF, within the sheet's output folder
 	feedback     bytes.Buffer // a copy of the PDF, if it also goes into feedback.zip

@@ -14,17 +14,19 @@ import (
 
 // summarise returns what the command prints when the files are written.
 func (m *marker) summarise() string {
-	var absent []string
+	var absent, leftOut []string
 	handIns, waiting := 0, 0
 	for _, s := range m.class.students {
 		if s.chosen != nil && s.refusal == "" {
 			handIns++
 		}
-		switch s.outcome.status {
-		case underReview:
+		switch who := strings.TrimSpace(s.ID + " " + s.Name); {
+		case s.outcome.status == underReview:
 			waiting++
-		case missing:
-			absent = append(absent, strings.TrimSpace(s.ID+" "+s.Name))
+		case s.outcome.status == missing && s.isLeftOut():
+			leftOut = append(leftOut, who)
+		case s.outcome.status == missing:
+			absent = append(absent, who)
 		}
 	}
 	folder := filepath.Join(m.job.Dir(), marksFolder)
@@ -37,6 +39,13 @@ func (m *marker) summarise() string {
 		text += "Handed in nothing that could be assigned: " + strings.Join(absent, ", ") + "\n"
 	case absent != nil:
 		text += "Handed in nothing: " + strings.Join(absent, ", ") + "\n"
+	}
+	if leftOut != nil {
+		text += "Handed in before, but not among the hand-ins given, and so without a total: " +
+			job.FirstFew(leftOut, ", ") + "\n"
+	}
+	if reopened := m.countReopened(); reopened > 0 {
+		text += fmt.Sprintf("Opened again, since the work or its points have changed: %s.\n", job.Plural(reopened, "row"))
 	}
 	if waiting > 0 {
 		text += fmt.Sprintf("Under review: %s. Fill in %s, and mark again with --reviewed.\n",

@@ -10,6 +10,8 @@ import (
 	"tableaux/cmd/tableaux/internal/job"
 )
 
+const marksName = "marks.csv"
+
 var (
 	markColumns  = []string{"id", "name", "exercise", "tableau", "answer", "points", "out_of", "remark"}
 	totalColumns = []string{"id", "name", "points", "out_of", "status", "remark"}
@@ -21,16 +23,21 @@ func isUnwritable(r rune) bool {
 	return isControl || r == utf8.RuneError || unicode.Is(unicode.Noncharacter_Code_Point, r)
 }
 
-// stageCSV stages rows as the file name. Each unwritable character becomes a question mark, also in rows itself.
+// writable returns text with a question mark for each unwritable character.
+func writable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if isUnwritable(r) {
+			return '?'
+		}
+		return r
+	}, text)
+}
+
+// stageCSV stages rows as the file name. It makes each cell writable, also in rows itself.
 func (m *marker) stageCSV(name string, rows [][]string) error {
 	for _, row := range rows {
 		for i, cell := range row {
-			row[i] = strings.Map(func(r rune) rune {
-				if isUnwritable(r) {
-					return '?'
-				}
-				return r
-			}, cell)
+			row[i] = writable(cell)
 		}
 	}
 	return m.stage(name, func(w io.Writer) error { return job.WriteCSV(w, rows) })
@@ -46,15 +53,19 @@ func (m *marker) stageTables() error {
 		case s.outcome.status == marked:
 			points = job.Decimal(s.outcome.points)
 		case s.outcome.status == underReview && s.refusal != "":
-			remark = "Not marked: " + s.refusal + "."
+			remark = refusalReason + s.refusal + "."
 		case s.outcome.status == underReview:
-			remark = "To review: " + strings.Join(s.outcome.toReview, ", ") + "."
-		case m.unassigned != nil:
-			remark = mayBeUnassigned
+			var exercises []string
+			for _, row := range s.outcome.openRows {
+				exercises = append(exercises, row.exercise)
+			}
+			remark = "To review: " + strings.Join(exercises, ", ") + "."
+		default:
+			remark = m.whyMissing(s)
 		}
 		totals = append(totals, []string{s.ID, s.Name, points, job.Decimal(s.outcome.outOf), s.outcome.status, remark})
 	}
-	err := m.stageCSV("marks.csv", marks)
+	err := m.stageCSV(marksName, marks)
 	if err != nil {
 		return err
 	}

@@ -46,6 +46,7 @@ func (f *finder) addZip(name string) error {
 			continue
 		}
 		found := &file{path: name + "/" + spellings(entryPath)[0], senders: sendersOf(entryPath), open: entry.Open}
+		found.crc = entry.CRC32
 		// The declared size can be trusted, because archive/zip fails if an entry turns out to be larger.
 		if entry.UncompressedSize64 > maxEntryBytes {
 			found.open = func() (io.ReadCloser, error) { return nil, errors.New("it is past the limit of 1 MB") }
