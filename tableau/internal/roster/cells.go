@@ -2,8 +2,6 @@ package roster
 
 import (
 	"regexp"
-	"slices"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -14,9 +12,9 @@ const mostLookUps = 2000
 
 var longNumber = regexp.MustCompile(`^\d{16,}$`)
 
-// mend corrects the rows of tab below the header h, using what the workbook knows besides the cells' texts. It joins
-// the parts of a name under a merged heading. It gives a fault to a row of formulas without stored values, and to a
-// row whose id is a number with more digits than a spreadsheet keeps.
+// mend corrects the rows of tab below the header h, using what the workbook knows besides the cells' texts. It gives
+// a fault to a row of formulas without stored values, and to a row whose id is a number with more digits than a
+// spreadsheet keeps. Then it resolves the merged cells.
 func mend(book *excelize.File, tab worksheet, h header) error {
 	rows := tab.rows[h.line:]
 	lookUps := 0
@@ -38,24 +36,5 @@ func mend(book *excelize.File, tab worksheet, h header) error {
 			r.fault, r.hint = "has an id of more than 15 digits as a number, which a spreadsheet rounds", "format the column as text, and enter the ids again"
 		}
 	}
-	merged, err := book.GetMergeCells(tab.name, true)
-	for _, area := range merged {
-		joinUnder(area, h, rows)
-	}
-	return err
-}
-
-// joinUnder does nothing unless area is a merged heading over names. It then joins each row's cells under that
-// heading into the first of those cells.
-func joinUnder(area excelize.MergeCell, h header, rows []row) {
-	first, top, _ := excelize.CellNameToCoordinates(area.GetStartAxis()) // negative on an error
-	last, _, _ := excelize.CellNameToCoordinates(area.GetEndAxis())
-	if top != h.line || last <= first || !slices.Contains(h.names(), first-1) {
-		return
-	}
-	for _, r := range rows {
-		if first <= len(r.cells) {
-			r.cells[first-1] = strings.Join(r.cells[first-1:min(last, len(r.cells))], " ")
-		}
-	}
+	return unmerge(book, tab, h)
 }

@@ -79,14 +79,14 @@ func records(lines []string, first int, comma rune) []row {
 }
 
 // checkQuotes gives record a fault if it runs over several lines because a quote was left open. That is assumed if a
-// strict parser refuses those lines, or if a cell of a class list has, after a line break, enough separators for a
+// strict parser refuses those lines, or if a cell of a class list has a further line with enough separators for a
 // whole row. columns is the number of cells in the header.
 func (r *Reader) checkQuotes(record *row, columns int) {
+	isWholeRow := func(line string) bool { return strings.Count(line, string(record.comma)) >= max(columns-1, 1) }
 	breaks, swallows := 0, false
 	for _, cell := range record.cells {
 		breaks += strings.Count(cell, "\n")
-		_, rest, broken := strings.Cut(cell, "\n")
-		swallows = swallows || broken && strings.Count(rest, string(record.comma)) >= max(columns-1, 1)
+		swallows = swallows || slices.ContainsFunc(strings.Split(cell, "\n")[1:], isWholeRow)
 	}
 	if breaks == 0 {
 		return
@@ -96,4 +96,18 @@ func (r *Reader) checkQuotes(record *row, columns int) {
 	if swallows && !r.OnlyCells || err != nil {
 		record.fault, record.hint = "has a quote that runs on into the next row", "close the quote"
 	}
+}
+
+// mayHideARow reports whether a line break within a cell of record could be the end of another student's row. It could
+// if the cell is an id or a name, or if a separator follows the break. Other cells, such as the words of a Moodle scale,
+// may well have several lines.
+func mayHideARow(h header, record row) bool {
+	for column, cell := range record.cells {
+		_, rest, isBroken := strings.Cut(cell, "\n")
+		namesTheStudent := slices.Contains(h.ids, column) || slices.Contains(h.names(), column)
+		if isBroken && (namesTheStudent || strings.ContainsRune(rest, record.comma)) {
+			return true
+		}
+	}
+	return false
 }

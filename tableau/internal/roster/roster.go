@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"tableaux/tableau/internal/source"
@@ -51,6 +52,11 @@ type row struct {
 	comma   rune  // the separator of a CSV file; 0 in a workbook
 	// fault says what is wrong with the way the row is written, and hint how to mend it. Both are "" for a sound row.
 	fault, hint string
+
+	// Only the rows of a workbook have these.
+	isHidden       bool // by hand or by a filter
+	sharesIDWith   int  // the line of an earlier row into whose id this row's id is merged, or 0
+	isContinuation bool // it is a further line of that earlier row
 }
 
 var textFormula = regexp.MustCompile(`^="(.*)"$`) // how some exports keep leading zeros
@@ -117,10 +123,34 @@ func (r *Reader) students(h header, above, below []row) []Student {
 		}
 	}
 	r.doubtIDs(below, id)
+	r.noteHidden(below)
 	if len(below) == 0 {
 		r.Fail(source.Pos{Line: h.line}, "the roster has no students", "add a row for each below the header")
 	}
 	return students
+}
+
+// noteHidden says which of the students' rows are hidden. They get papers all the same, because a filter that was left
+// on looks no different from students who have been struck off.
+func (r *Reader) noteHidden(rows []row) {
+	const mostListed = 10
+	hidden := slices.DeleteFunc(slices.Clone(rows), func(current row) bool { return !current.isHidden })
+	if len(hidden) == 0 {
+		return
+	}
+	var lines []string
+	for _, current := range hidden[:min(len(hidden), mostListed)] {
+		lines = append(lines, strconv.Itoa(current.line))
+	}
+	listed := strings.Join(lines, ", ")
+	if len(hidden) > mostListed {
+		listed += fmt.Sprintf(" and %d more", len(hidden)-mostListed)
+	}
+	message := "rows " + listed + " are hidden, but get papers; delete those that should get none"
+	if len(hidden) == 1 {
+		message = "row " + listed + " is hidden, but gets a paper; delete the row if it should get none"
+	}
+	r.Note(hidden[0].pos(0), message)
 }
 
 // doubtIDs warns if the ids in the column id may be different in the next export, which would change the papers.
@@ -208,6 +238,8 @@ func (r *Reader) passOver(h header, candidate row) bool {
 		return false
 	case candidate.filled() == 0:
 		return true
+	case candidate.isContinuation:
+		why = fmt.Sprintf("it is merged with row %d", candidate.sharesIDWith)
 	case slices.Equal(candidate.cells, h.cells):
 		why = "it repeats the header"
 	case r.Headings.has(staffList, candidate.cell(h.role)):
@@ -260,7 +292,6 @@ func (r *Reader) doubt(h header, current row, s Student) {
 		return
 	}
 	pos := current.pos(names[0])
-	breaks := slices.ContainsFunc(current.cells, func(cell string) bool { return strings.Contains(cell, "\n") })
 	shifted := len(current.cells) > len(h.cells) && current.cell(slices.Max(names)+1) != "" || len(current.cells) < len(h.cells)
 	switch {
 	case slices.ContainsFunc(names, func(column int) bool { return spreadsheetError.MatchString(current.cell(column)) }):
@@ -268,7 +299,7 @@ func (r *Reader) doubt(h header, current row, s Student) {
 	case s.Name == "":
 		r.Warn(pos, fmt.Sprintf("row %d has no name, but gets a paper", current.line), "remove the row if it is no student")
 	case current.comma == 0:
-	case breaks:
+	case mayHideARow(h, current):
 		r.Warn(pos, fmt.Sprintf("row %d has a quote that runs over several lines, which are read as the one student %q", current.line, s.ID),
 			"if they are several students, close the quote")
 	case shifted:

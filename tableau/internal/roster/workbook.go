@@ -175,6 +175,7 @@ func cellsOf(book *excelize.File, name string, raw bool) ([]row, error) {
 	var rows []row
 	cells := 0
 	for cursor.Next() {
+		isHidden := cursor.GetRowOpts().Hidden
 		values, err := cursor.Columns(excelize.Options{RawCellValue: raw})
 		if err != nil {
 			return nil, err
@@ -188,7 +189,7 @@ func cellsOf(book *excelize.File, name string, raw bool) ([]row, error) {
 			values[i] = source.Clean(values[i])
 		}
 		if len(rows) < mostRows {
-			rows = append(rows, row{cells: values, line: len(rows) + 1})
+			rows = append(rows, row{cells: values, line: len(rows) + 1, isHidden: isHidden})
 		}
 	}
 	return rows, errors.Join(cursor.Error(), cursor.Close())

@@ -100,6 +100,16 @@ func TestAwkwardWorkbooks(t *testing.T) {
 			return b.SetCellStr(firstSheet, "A2", "1234567890123456")
 		}, []string{"student 1234567890123456: Ann"}},
 
+		{"a row is hidden", func(b *excelize.File) error {
+			return errors.Join(b.SetSheetRow(firstSheet, "A5", &[]any{2, "Bo"}), b.SetRowVisible(firstSheet, 5, false))
+		}, []string{"student 1: Ann", "student 2: Bo", "note 5:1: row 5 is hidden, but gets a paper"}},
+
+		{"a filter hides two rows", func(b *excelize.File) error {
+			return errors.Join(b.SetSheetRow(firstSheet, "A3", &[]any{2, "Bo"}), b.SetSheetRow(firstSheet, "A4", &[]any{3, "Cy"}),
+				b.AutoFilter(firstSheet, "A1:B4", []excelize.AutoFilterOptions{{Column: "B", Expression: "x == Bo"}}),
+				b.SetRowVisible(firstSheet, 2, false), b.SetRowVisible(firstSheet, 4, false))
+		}, []string{"student 1: Ann", "student 2: Bo", "student 3: Cy", "note 2:1: rows 2, 4 are hidden, but get papers"}},
+
 		{"an id is repeated", func(b *excelize.File) error {
 			return b.SetSheetRow(firstSheet, "A4", &[]any{1, "Bo"})
 		}, []string{"error 4:1: row 4 repeats the id"}},
@@ -109,6 +119,14 @@ func TestAwkwardWorkbooks(t *testing.T) {
 			must(t, c.change(book))
 			readWorkbook(bytesOf(t, book)).expect(t, c.want...)
 		})
+	}
+}
+
+func TestAHiddenRowOfAnyTableCounts(t *testing.T) {
+	book := newBook(t, []any{"id", "exercise", "points"}, []any{"ann", 1, 2}, []any{"bo", 1, 3})
+	must(t, book.SetRowVisible(firstSheet, 2, false))
+	if got := strings.Join(readCells(t, bytesOf(t, book)), " "); got != "ann,1,2 bo,1,3" {
+		t.Error(got)
 	}
 }
 
