@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/platform"
-	"tableaux/tableau/sheet"
 )
 
 // assignment is a column of grades.
@@ -15,6 +14,7 @@ type assignment struct {
 	column   int
 	title    string // "Sheet 4", for Canvas's heading "Sheet 4 (77)"
 	platform *platform.Platform
+	hasScale bool
 }
 
 // chooseColumn chooses the column that heading names, or the only assignment if heading is "". It never guesses
@@ -33,7 +33,7 @@ func (b *Book) chooseColumn(heading string) error {
 	case candidates == nil:
 		return b.askForColumn("no column is known to be for grades", assignments)
 	}
-	b.column, b.platform = candidates[0].column, candidates[0].platform
+	b.column, b.platform, b.hasScale = candidates[0].column, candidates[0].platform, candidates[0].hasScale
 	if slices.Contains(b.Identifiers, b.column) || slices.Contains(b.Names, b.column) {
 		message := fmt.Sprintf("the column %q says who the students are", b.Heading())
 		return b.fault(message, "name a column of grades with --column")
@@ -86,15 +86,16 @@ func (b *Book) columnsNamed(name string, assignments []assignment) []assignment 
 func (b *Book) assignments() []assignment {
 	var found []assignment
 	for _, p := range platform.All() {
-		isFoundByMaximum := p.Maximum == platform.AfterGrade && p.IDCell.MatchString(b.Cells.Rows[0].Cell(0))
+		if p.HasWorksheet && IsWorksheet(b.Cells) {
+			if column, hasScale := worksheetGrades(b.Cells); column >= 0 {
+				return []assignment{{column, b.Cells.Header.Cell(column), p, hasScale}}
+			}
+		}
 		for column := range b.Cells.Header.Cells {
 			heading := b.Cells.Header.Cell(column)
-			switch {
-			case isFoundByMaximum && b.looksLikeMaximum(column+1):
-				// If all students have the same grade, the grades look like a maximum too. So the last match counts.
-				found = []assignment{{column, heading, p}}
-			case p.GradeHeading != nil && p.GradeHeading.MatchString(heading):
-				found = append(found, assignment{column, platform.Groups(p.GradeHeading, heading)["title"], p})
+			if p.GradeHeading != nil && p.GradeHeading.MatchString(heading) {
+				title := platform.Groups(p.GradeHeading, heading)["title"]
+				found = append(found, assignment{column: column, title: title, platform: p})
 			}
 		}
 		if found != nil {
@@ -102,18 +103,6 @@ func (b *Book) assignments() []assignment {
 		}
 	}
 	return nil
-}
-
-// looksLikeMaximum reports whether column has the same number in every row, and the column before it has only
-// numbers, blanks and dashes.
-func (b *Book) looksLikeMaximum(column int) bool {
-	maximum := b.Cells.Rows[0].Cell(column)
-	doesNotFit := func(row sheet.Row) bool {
-		grade := strings.Trim(row.Cell(column-1), "-")
-		isGrade := grade == "" || number.MatchString(grade)
-		return row.Cell(column) != maximum || !isGrade
-	}
-	return number.MatchString(maximum) && !slices.ContainsFunc(b.Cells.Rows, doesNotFit)
 }
 
 // Heading returns the heading of the chosen column.
@@ -128,7 +117,7 @@ func (b *Book) Maximum() (points float64, ok bool) {
 // maximumText returns the maximum points of the chosen column as the gradebook writes them, or "".
 func (b *Book) maximumText() string {
 	switch {
-	case b.platform == nil:
+	case b.platform == nil || b.hasScale:
 		return ""
 	case b.platform.Maximum == platform.AfterGrade:
 		return b.Cells.Rows[0].Cell(b.column + 1)

@@ -2,9 +2,9 @@ package gradebook
 
 import (
 	"bytes"
-	"encoding/csv"
 	"errors"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -65,55 +65,70 @@ func (f *file) encode(text string) ([]byte, error) {
 	return f.encoding.NewEncoder().Bytes([]byte(text))
 }
 
-// textWithNewlines returns the text with each line ending in \n or \r\n, as encoding/csv needs it. The length does
-// not change, so a position in the result is the same position in f.text.
-func (f *file) textWithNewlines() string {
+// lineEnd returns the character that ends the lines of the text. Any number of \r may stand before a \n, as they do in
+// a file whose line ends were converted twice.
+func (f *file) lineEnd() string {
 	if strings.Contains(f.text, "\n") {
-		return strings.ReplaceAll(f.text, "\r\r\n", " \r\n")
+		return "\n"
 	}
-	return strings.ReplaceAll(f.text, "\r", "\n")
+	return "\r"
 }
 
-// otherLineEnds blanks the characters that end a line for the roster's reader, but not for encoding/csv.
+// otherLineEnds blanks the characters that end a line for the roster's reader, but not for findCells.
 var otherLineEnds = strings.NewReplacer("\r", " ", "\v", " ", "\f", " ", "\u0085", " ", "\u2028", " ", "\u2029", " ")
 
 // forRosterReader returns the file with \n as its only line end. The roster's reader then gives each row the same
 // line number as findCells does.
 func (f *file) forRosterReader() []byte {
-	text := otherLineEnds.Replace(strings.ReplaceAll(f.textWithNewlines(), "\r\n", "\n"))
-	data, _ := f.encode(text) // newFile has checked that the text can be encoded
+	lines := strings.Split(f.text, f.lineEnd())
+	for i, line := range lines {
+		lines[i] = otherLineEnds.Replace(strings.TrimRight(line, "\r"))
+	}
+	data, _ := f.encode(strings.Join(lines, "\n")) // newFile has checked that the text can be encoded
 	return data
 }
 
-// findCells records where each cell stands. encoding/csv tells only where a cell begins, so each row is walked from
-// its end: the last cell ends with the row, and any other ends at the separator before the next cell.
-func (f *file) findCells(separator rune) {
+const byteOrderMark = "\uFEFF"
+
+// firstCell returns the first cell of the file, before its separator is known.
+func (f *file) firstCell() string {
+	end := max(strings.IndexAny(f.text, ",;\t"), 0)
+	return strings.Trim(f.text[:end], `" `+byteOrderMark)
+}
+
+// cellPattern matches one cell at the start of a text. Its first group is the cell without the spaces around it, and
+// its second group is the separator or the line end that follows. As in the roster's reader, a quoted cell ends at
+// the first quote that is not doubled and is followed by one of those two.
+func cellPattern(separator, lineEnd string) *regexp.Regexp {
+	separator = regexp.QuoteMeta(separator)
+	quoted := `"(?:[^"]|""|"[^"])*?"`
+	plain := `[^` + separator + lineEnd + `]*?`
+	return regexp.MustCompile(`^ *(` + quoted + `|` + plain + `)[ \r]*?(` + separator + `|\r*` + lineEnd + `|$)`)
+}
+
+// findCells records where each cell stands, from the header on. A title above the header need not be CSV.
+func (f *file) findCells(separator rune, headerLine int) {
 	f.separator, f.rows = string(separator), map[int][]span{}
-	text := strings.TrimPrefix(f.textWithNewlines(), "\uFEFF")
-	bomLength := len(f.text) - len(text)
-	lineStarts := []int{0, bomLength} // lines count from 1, so the first entry is not used
-	for line := range strings.Lines(text) {
-		lineStarts = append(lineStarts, lineStarts[len(lineStarts)-1]+len(line))
+	lineEnd := f.lineEnd()
+	at := len(f.text) - len(strings.TrimPrefix(f.text, byteOrderMark))
+	for range headerLine - 1 {
+		at += strings.Index(f.text[at:], lineEnd) + 1
 	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma = separator
-	reader.FieldsPerRecord = -1
-	reader.LazyQuotes = true
-	reader.TrimLeadingSpace = separator != '\t' // trimming would swallow the empty cells between tabs
+	pattern := cellPattern(f.separator, lineEnd)
+	line, rowStart := headerLine, at
 	for {
-		cells, err := reader.Read()
-		if err != nil { // with these settings, the only error is the end of the text
+		match := pattern.FindStringSubmatchIndex(f.text[at:]) // any text begins with a plain cell
+		f.rows[line] = append(f.rows[line], span{at + match[2], at + match[3]})
+		follower := f.text[at+match[4] : at+match[5]]
+		at += match[1]
+		switch follower {
+		case "":
 			return
+		case f.separator:
+		default:
+			line += strings.Count(f.text[rowStart:at], lineEnd)
+			rowStart = at
 		}
-		spans := make([]span, len(cells))
-		end := len(strings.TrimRight(f.text[:bomLength+int(reader.InputOffset())], "\r\n"))
-		for i := range slices.Backward(cells) {
-			line, column := reader.FieldPos(i)
-			spans[i] = span{min(lineStarts[line]+column-1, end), end}
-			end = max(strings.LastIndex(f.text[:spans[i].from], f.separator), 0)
-		}
-		firstLine, _ := reader.FieldPos(0)
-		f.rows[firstLine] = spans
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/platform"
@@ -26,6 +27,7 @@ type Book struct {
 	file     *file
 	column   int
 	platform *platform.Platform // nil if the column is not known as a platform's
+	hasScale bool               // the column takes only the words of a Moodle scale
 }
 
 // workbookSignature begins an .xlsx file, like any other zip.
@@ -50,9 +52,9 @@ func Open(path, heading string, options sheet.RosterOptions) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	b.file.findCells(b.Cells.Separator)
+	b.file.findCells(b.Cells.Separator, b.Cells.Header.Line)
 	for _, row := range b.Cells.Rows {
-		if b.file.rows[row.Line] == nil { // the two readings disagree, so points could land in the wrong row
+		if len(b.file.rows[row.Line]) != len(row.Cells) { // the readings disagree, so points could land in the wrong cell
 			message := fmt.Sprintf("row %d cannot be filled in safely", row.Line)
 			return nil, b.fault(message, "download the gradebook again, and do not edit it")
 		}
@@ -65,7 +67,8 @@ func Open(path, heading string, options sheet.RosterOptions) (*Book, error) {
 var idHeadings = []string{"OrgDefinedId", "Username", "Identifier", "Identificador", "Identifiant", "ID"}
 
 // readRoster reads the gradebook as a roster. If that fails and the teacher has named no column of ids, it tries each
-// of idHeadings. If those fail too, it returns the first error.
+// of idHeadings, and then whether the file is Moodle's worksheet in another language, which has its ids in the first
+// column. If all that fails, it returns the first error.
 func (b *Book) readRoster(options sheet.RosterOptions) (*sheet.Roster, error) {
 	data := b.file.forRosterReader()
 	roster, firstErr := options.Load(b.Path, bytes.NewReader(data))
@@ -79,6 +82,10 @@ func (b *Book) readRoster(options sheet.RosterOptions) (*sheet.Roster, error) {
 			return roster, nil
 		}
 	}
+	options.IDColumn = b.file.firstCell()
+	if roster, err := options.Load(b.Path, bytes.NewReader(data)); err == nil && IsWorksheet(roster.Cells) {
+		return roster, nil
+	}
 	return nil, firstErr
 }
 
@@ -89,18 +96,48 @@ func (b *Book) fault(message, hint string) error {
 // number matches points, with a decimal point or a decimal comma.
 var number = regexp.MustCompile(`^\d+(?:[.,]\d+)?$`)
 
-// Filled returns the file with points in the chosen column. The keys of points are indexes into Students, and the
-// cells of all other students stay. The points get a decimal comma if the column's maximum has one.
+// fillable matches a cell whose place points may take: it is empty, or has a dash or an earlier number, or has the words
+// with which Blackboard says that work waits for its grade.
+var fillable = regexp.MustCompile(`(?i)^(?:[-–—+\d.,]*$|needs (?:grading|marking)|in progress|ready to post)`)
+
+// Words returns the cell of a student, given as an index into Students, if it holds words that points must not replace,
+// such as Canvas's EX for "excused". For any other cell it returns "".
+func (b *Book) Words(student int) string {
+	cell := b.Cells.Rows[student].Cell(b.column)
+	if fillable.MatchString(cell) {
+		return ""
+	}
+	return cell
+}
+
+// HasScale reports whether the chosen column takes only the words of a Moodle scale. Filled then changes nothing.
+func (b *Book) HasScale() bool { return b.hasScale }
+
+// usesDecimalComma reports whether the column's maximum has a decimal comma. If the maximum has no decimal mark, the
+// grades that the column already has decide.
+func (b *Book) usesDecimalComma() bool {
+	if maximum := b.maximumText(); strings.ContainsAny(maximum, ".,") {
+		return strings.Contains(maximum, ",")
+	}
+	return slices.ContainsFunc(b.Cells.Rows, func(row sheet.Row) bool {
+		return number.MatchString(row.Cell(b.column)) && strings.Contains(row.Cell(b.column), ",")
+	})
+}
+
+// Filled returns the file with points in the chosen column. The keys of points are indexes into Students. The cells of
+// all other students stay, and so does a cell that has Words.
 func (b *Book) Filled(points map[int]string) ([]byte, error) {
-	byLine := map[int]string{}
+	byLine, usesComma := map[int]string{}, b.usesDecimalComma()
 	for student, text := range points {
 		if !number.MatchString(text) {
 			return nil, errors.New("points must be a number: " + text)
 		}
-		if strings.Contains(b.maximumText(), ",") {
+		if usesComma {
 			text = strings.Replace(text, ".", ",", 1)
 		}
-		byLine[b.Cells.Rows[student].Line] = text
+		if !b.hasScale && b.Words(student) == "" {
+			byLine[b.Cells.Rows[student].Line] = text
+		}
 	}
 	return b.file.withCells(b.column, byLine)
 }

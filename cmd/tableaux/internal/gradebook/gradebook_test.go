@@ -41,6 +41,7 @@ type format struct {
 var formats = []format{
 	{"UTF-8", encoding.Nop, "\n"},
 	{"UTF-8 with BOM and CRLF", unicode.UTF8BOM, "\r\n"},
+	{"UTF-8 with CRCRLF", encoding.Nop, "\r\r\n"},
 	{"Windows-1252 with CR", charmap.Windows1252, "\r"},
 	{"UTF-16LE with BOM and CRLF", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "\r\n"},
 	{"UTF-16BE with BOM", unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "\n"},
@@ -60,7 +61,7 @@ func (f format) encode(t *testing.T, text string) string {
 //	column        the heading that the teacher names; optional
 //	download.csv  the platform's export
 //	points        a line "id = points" for each student who gets points
-//	found         the heading of the column that is chosen, and its maximum
+//	found         the heading of the column that is chosen, and its maximum or scale
 //	filled.csv    the export with those points
 func TestFilling(t *testing.T) {
 	paths, err := filepath.Glob("testdata/*.txtar")
@@ -87,6 +88,9 @@ func checkFilling(t *testing.T, files map[string]string, f format) {
 	if maximum, ok := book.Maximum(); ok {
 		found = fmt.Sprintf("%s\nmaximum %v\n", book.Heading(), maximum)
 	}
+	if book.HasScale() {
+		found += "a scale\n"
+	}
 	if found != files["found"] {
 		t.Errorf("found:\n%swant:\n%s", found, files["found"])
 	}
@@ -111,6 +115,11 @@ func TestUnusualBytesStay(t *testing.T) {
 	for name, text := range map[string]string{
 		"no line end at the end":         "id,name,total\n1,Ana,\n2,Ben,<points>",
 		"line ends converted twice":      "id,name,total\r\r\n1,Ana,\r\r\n2,Ben,<points>\r\r\n",
+		"the same, after quoted cells":   "id,name,total,note\r\r\n1,Ana,,\"a\"\r\r\n2,Ben,<points>,\"b\r\r\nc\"\r\r\n",
+		"the same, after a quoted grade": "id,name,total\r\r\n1,Ana,\"\"\r\r\n2,Ben,\"<points>\"\r\r\n",
+		"spaces after a quoted cell":     "id,name,total,note\n1,Ana,,\n2,\"Ode, Ben\"  ,<points> ,\"y\"\n",
+		"a title with an open quote":     "\"Logic\n\nid,name,total\n1,Ana,\n2,Ben,<points>\n",
+		"a doubled quote before a comma": "id,name,note,total\n1,Ana,,\n2,Ben,\"a \"\"b\"\", c\",<points>\n",
 		"grades in the first column":     "\uFEFFtotal,id,name\n,1,Ana\n<points>,2,Ben\n",
 		"line separators within a cell":  "id,name,note,total\n1,Ana,a\u2028b\vc\fd,\n2,Ben,,<points>\n",
 		"spaces around a separator":      "id, name, total, note\n1, Ana, 7, x\n2, Ben, <points>, y\n",
@@ -142,6 +151,7 @@ func TestAGradebookIsNotGuessedAt(t *testing.T) {
 		{text: canvas, heading: "Student", want: "says who the students are"},
 		{text: canvas, heading: "Quiz", idColumn: "Matricula", want: "Matricula"},
 		{text: own, want: "no column is known to be for grades"},
+		{text: "id,name,group,year\nstud1,Ana,1,2026\nstud2,Ben,2,2026\n", want: "no column is known to be for grades"},
 		{text: own, want: `--column: "id", "name", "total"`},
 		{text: "id,name,total,Total\n1,Ana,,\n", heading: "total", want: "more than one column could be meant"},
 		{text: "PK\x03\x04", want: "a workbook cannot be filled in"},

@@ -4,10 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"tableaux/cmd/tableaux/internal/gradebook"
 	"tableaux/cmd/tableaux/internal/job"
 	"tableaux/cmd/tableaux/internal/platform"
 	"tableaux/tableau/sheet"
@@ -20,7 +18,7 @@ import (
 //	identifier        0042, kg@example.edu
 //	bare identifier   42, kgexampleedu
 //	mailbox           kg
-//	name              kurtgodel, godelkurt
+//	name              kurtgodel, godelkurt, kurtgoedel, goedelkurt
 //
 // A text is looked up in the same form. So "42" finds him although a spreadsheet has dropped the zeros, and so do
 // "Godel, Kurt" and Canvas's "gödelkurt". If the list is a platform's export, he is also indexed under that
@@ -31,6 +29,18 @@ type class struct {
 	students []*student
 	byID     map[string]*student // by the id exactly as the class list has it
 	index    map[key][]*student
+
+	worksheets map[*sheet.Roster]bool // see isWorksheet
+}
+
+// listing is what the roster and the gradebook say of a student, for checking a platform's path against it.
+type listing struct {
+	names []string
+	words [][]string // the spelledWords of all the names
+	// standIns are the other texts that Moodle may write in place of a name: its word for "participant", and the name
+	// in a worksheet whose headings are not understood.
+	standIns  []string
+	platforms []*platform.Platform // those whose own id for the student is known
 }
 
 type key struct{ kind, text string }
@@ -43,7 +53,9 @@ const (
 	nameKind       = "name"
 )
 
-func newClass() *class { return &class{byID: map[string]*student{}, index: map[key][]*student{}} }
+func newClass() *class {
+	return &class{byID: map[string]*student{}, index: map[key][]*student{}, worksheets: map[*sheet.Roster]bool{}}
+}
 
 // add adds a student, and indexes their id and name.
 func (c *class) add(listed sheet.Student) *student {
@@ -73,23 +85,17 @@ func (c *class) indexIdentifier(s *student, id string) {
 	}
 }
 
-// indexName indexes each rotation of the words of name, so that the family name may come first or last.
+// indexName indexes s under each form of name.
 func (c *class) indexName(s *student, name string) {
-	words := nameWords(name)
-	for i := range words {
-		c.indexUnder(s, key{nameKind, strings.Join(slices.Concat(words[i:], words[:i]), "")})
-	}
-}
-
-// nameWords returns the words of a name, in lower case and without accents.
-func nameWords(name string) []string {
-	plain := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
+	for _, words := range spelledWords(name) {
+		for _, joined := range rotations(words) {
+			c.indexUnder(s, key{nameKind, joined})
 		}
-		return unicode.ToLower(r)
-	}, norm.NFKD.String(name))
-	return strings.FieldsFunc(plain, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+		s.listing.words = append(s.listing.words, words)
+	}
+	if name != "" {
+		s.listing.names = append(s.listing.names, name)
+	}
 }
 
 // indexRow indexes s under the name and all the ids in row i of list.
@@ -100,13 +106,34 @@ func (c *class) indexRow(s *student, list *sheet.Roster, i int) {
 		c.indexIdentifier(s, row.Cell(column))
 	}
 	for _, p := range platform.All() {
+		id := ""
 		switch {
-		case p.IDCell != nil && p.IDCell.MatchString(row.Cell(0)):
-			c.indexUnder(s, key{p.Name, p.IDCell.FindStringSubmatch(row.Cell(0))[1]})
+		case p.HasWorksheet && c.isWorksheet(list):
+			var word string
+			word, id = gradebook.Participant(row)
+			s.listing.standIns = append(s.listing.standIns, word)
+			if list.Names == nil {
+				s.listing.standIns = append(s.listing.standIns, row.Cell(worksheetNameColumn))
+			}
 		case p.DistinctiveHeading != "" && list.Cells.Column(p.DistinctiveHeading) >= 0:
-			c.indexUnder(s, key{p.Name, row.Cell(list.Cells.Column(p.IDHeading))})
+			id = row.Cell(list.Cells.Column(p.IDHeading))
+		}
+		if id != "" {
+			c.indexUnder(s, key{p.Name, id})
+			s.listing.platforms = append(s.listing.platforms, p)
 		}
 	}
+}
+
+// worksheetNameColumn is where Moodle's worksheet has the names, unless the marking is blind.
+const worksheetNameColumn = 1
+
+// isWorksheet reports whether list is Moodle's grading worksheet. It looks at each list only once.
+func (c *class) isWorksheet(list *sheet.Roster) bool {
+	if _, ok := c.worksheets[list]; !ok {
+		c.worksheets[list] = gradebook.IsWorksheet(list.Cells)
+	}
+	return c.worksheets[list]
 }
 
 // withIdentifier returns the students who have id as an identifier, or else as a bare one, or else as a mailbox.
@@ -141,9 +168,9 @@ func (c *class) withName(name string) []*student {
 		return found
 	}
 	isAbsent := func(word string) bool { return !slices.Contains(words, word) }
+	isWithinName := func(listed []string) bool { return len(listed) > 1 && !slices.ContainsFunc(listed, isAbsent) }
 	for _, s := range c.students {
-		studentsWords := nameWords(s.Name)
-		if len(studentsWords) > 1 && !slices.ContainsFunc(studentsWords, isAbsent) {
+		if slices.ContainsFunc(s.listing.words, isWithinName) {
 			found = append(found, s)
 		}
 	}
@@ -191,46 +218,48 @@ func onlyOne(students []*student) *student {
 	return students[0]
 }
 
-// mayBeCalled reports whether name contains a word of the student's name, other than an initial. It is also true if
-// either name is unknown.
+// mayBeCalled reports whether name resembles one of the student's names. It is also true if either is unknown.
 func (s *student) mayBeCalled(name string) bool {
-	letters := strings.Join(nameWords(name), "")
-	isInName := func(word string) bool { return len(word) > 1 && strings.Contains(letters, word) }
-	return s.Name == "" || letters == "" || slices.ContainsFunc(nameWords(s.Name), isInName)
+	return s.listing.names == nil || name == "" || resemblesAny(name, s.listing.names)
+}
+
+// isAnothersName reports whether name is the whole name of a classmate of s, and not also that of s.
+func (c *class) isAnothersName(name string, s *student) bool {
+	byName := c.withName(name)
+	return byName != nil && !slices.Contains(byName, s)
 }
 
 // reconcile returns the student whom another list means by an id and a name, or nil. byID has the students with that
 // id. The other list may number its students differently, so the id counts only if the name does not speak against it.
 // With Ana Ruiz's id, "A. Ruiz" gives Ana, a classmate's whole name gives that classmate, and "Jo Doe" gives nil.
 func (c *class) reconcile(byID []*student, name string) *student {
-	byName := c.withName(name)
 	plausible := slices.DeleteFunc(slices.Clone(byID), func(s *student) bool {
-		isAnothersName := byName != nil && !slices.Contains(byName, s)
-		return isAnothersName || !s.mayBeCalled(name)
+		return c.isAnothersName(name, s) || !s.mayBeCalled(name)
 	})
 	if len(plausible) > 0 {
 		return onlyOne(plausible)
 	}
-	return onlyOne(byName)
+	return onlyOne(c.withName(name))
 }
 
 // sentBy returns the student whom a platform's path names, or nil. The platform's own id decides if the class was
 // read from that platform's export. Otherwise the path's id or login must be reconciled with its name.
 func (c *class) sentBy(sender *platform.Sender) *student {
-	if found := c.index[key{sender.Platform.Name, sender.ID}]; found != nil {
-		return onlyOne(found)
+	byID := c.index[key{sender.Platform.Name, sender.ID}]
+	if len(byID) == 1 {
+		return byID[0]
 	}
-	var byID []*student
-	if sender.Platform.IDHeading != "" { // a roster may have Canvas's ids, but never has Moodle's
-		byID = slices.Clone(c.withIdentifier(sender.ID))
+	if byID == nil && sender.Platform.IDHeading != "" { // a roster may have Canvas's ids, but never has Moodle's
+		byID = c.withIdentifier(sender.ID)
 	}
-	if len(byID) == 0 {
+	if byID == nil {
 		byID = c.withLogin(sender.Logins)
 	}
-	if sender.Platform.MatchesByChance { // the id may be any number, unless the student has a name to confirm it
-		byID = slices.DeleteFunc(byID, func(s *student) bool { return s.Name == "" })
+	if sender.Platform.MatchesByChance && !sender.HasLettersInLogin() {
+		// Any path may hold a number, so the student must have a name that confirms it.
+		byID = slices.DeleteFunc(slices.Clone(byID), func(s *student) bool { return s.listing.names == nil })
 	}
-	if !sender.HasName() {
+	if !sender.HasName() || byID != nil && sender.HasLostLetters() {
 		return onlyOne(byID)
 	}
 	return c.reconcile(byID, sender.Name)

@@ -80,9 +80,13 @@ func TestWhomAPlatformsPathMeans(t *testing.T) {
 		"Sheet_4_G_attempt_2026-03-02-14-05-09_x.yaml":    "1004",
 		"Sheet_4_anon_attempt_2026-03-02-14-05-09_x.yaml": "1006",
 		"Ruiz_Ana_ana2_6021/x.yaml":                       "1002",
+		"Goedel_Kurt_kg77_6021/x.yaml":                    "0042",   // ILIAS's spelling of the name, with an unknown login
+		"____________g_6021/x.yaml":                       "1004",   // a name that ILIAS cannot write
+		"Doe_Jo_anon_6021/x.yaml":                         "1006",   // a login needs no name on the roster
+		"Blatt_WS_1006_2026/x.yaml":                       "nobody", // but a number does
 		"1-9 - Ana Ruiz - Sep 4, 2026 926 AM/x.yaml":      "nobody",
 	} {
-		if got := idOf(c.sentBy(platform.SenderOf(path))); got != want {
+		if got := idOf(c.sentBy(platform.PossibleSenders(path)[0])); got != want {
 			t.Errorf("%q is from %s, want %s", path, got, want)
 		}
 	}
@@ -90,7 +94,7 @@ func TestWhomAPlatformsPathMeans(t *testing.T) {
 
 func TestCanvasIDsCountOnlyInCanvasExports(t *testing.T) {
 	const rows = "Ana Ruiz,1,first\nBen Ode,2,second\n"
-	sender := platform.SenderOf("renamed_2_9_x.yaml")
+	sender := platform.PossibleSenders("renamed_2_9_x.yaml")[0]
 	for text, want := range map[string]string{
 		"Student,ID,SIS Login ID\n" + rows:                              "2",
 		"SIS Login ID,ID,Student\nfirst,1,Ana Ruiz\nsecond,2,Ben Ode\n": "2",

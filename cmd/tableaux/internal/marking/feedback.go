@@ -36,10 +36,15 @@ func (s *student) getsFeedback() bool {
 	return s.outcome.status != missing && (s.refusal == "" || s.outcome.isReviewed)
 }
 
-// uploadName returns the name of the student's PDF in feedback.zip, or "" if their platform takes no such zip.
+// uploadName returns the name of the student's PDF in feedback.zip, or "" if their platform takes no such zip. The PDF
+// of a file that may be a group's or a classmate's would reach the wrong person, so it waits for the teacher's review.
 func (s *student) uploadName() string {
 	for _, f := range s.files {
-		if sender := f.sender(); sender != nil && sender.Platform.TakesFeedback {
+		sender := f.sender()
+		if sender == nil || !sender.Platform.TakesFeedback {
+			continue
+		}
+		if f.doubt == "" || s.outcome.status == marked {
 			return sender.FeedbackName()
 		}
 	}

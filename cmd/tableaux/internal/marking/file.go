@@ -17,9 +17,11 @@ type file struct {
 	path       string // as messages name it
 	open       func() (io.ReadCloser, error)
 	isArgument bool // the command line names the file itself
-	// senders has what the path says of the student. It is nil if the path is no platform's. If the path is not UTF-8,
-	// it has a sender for each code page that the path may be in.
+	// senders has what the path says of the student. It is nil if the path is no platform's. It has several senders if
+	// several parts of the path look like one, or if the path is not UTF-8 and may be in several code pages.
 	senders []*platform.Sender
+
+	hasPictureOrLink bool // it is typed text, and part of the work may be elsewhere
 
 	handIn *mark.HandIn // nil if the file could not be read
 	err    error        // why the file could not be read, or why it is nobody's
@@ -50,6 +52,8 @@ func (f *file) isSurelyFromPlatform() bool {
 
 func (f *file) isReceipt() bool { return f.sender() != nil && f.sender().IsReceipt }
 
+func (f *file) hasAnswers() bool { return f.handIn != nil && f.handIn.HasAnswers() }
+
 func (f *file) hasSameText(other *file) bool {
 	return f.handIn != nil && other.handIn != nil && f.handIn.Text() == other.handIn.Text()
 }
@@ -78,6 +82,10 @@ func (f *file) read(options mark.Options) {
 		f.err = errors.New("it is no .yaml, .yml or .txt file")
 		return
 	}
+	if slices.ContainsFunc(f.senders, func(s *platform.Sender) bool { return s.IsLink }) {
+		f.err = errors.New("it is only a link to the work")
+		return
+	}
 	in, err := f.open()
 	if err != nil {
 		f.err = find.Reason(err)
@@ -86,7 +94,8 @@ func (f *file) read(options mark.Options) {
 	defer func() { _ = in.Close() }() // it is only read
 	var text io.Reader = in
 	if f.extension() == ".html" {
-		text = textOfHTML(in)
+		page := readPage(in, slices.ContainsFunc(f.senders, func(s *platform.Sender) bool { return s.HasHeading }))
+		text, f.hasPictureOrLink = strings.NewReader(page.text), page.hasPictureOrLink
 	}
 	f.handIn, err = options.Read(f.path, text)
 	f.err = find.Reason(err)

@@ -23,6 +23,7 @@ import (
 //	Di Prima, 14   team    14, with a doubt
 //	none           Ed      Ed
 func classFromFiles(files []*file) (c *class, ownerOf func(*file) *student) {
+	dropTitles(files)
 	claims := claimsOf(files)
 	owners := map[*file]sheet.Student{}
 	for _, f := range files {
@@ -39,6 +40,24 @@ func classFromFiles(files []*file) (c *class, ownerOf func(*file) *student) {
 		}
 	}
 	return c, func(f *file) *student { return c.byID[owners[f].ID] }
+}
+
+// dropTitles removes from each file the first senders that are really folders around several students, such as the
+// title Logik_WS26_Blatt_3 around Ruiz_Ana_aruiz_6021 and Ode_Ben_bode_6022.
+func dropTitles(files []*file) {
+	firstWithin, isTitle := map[string]string{}, map[string]bool{} // both by a sender's Person
+	for _, f := range files {
+		for i := 1; i < len(f.senders); i++ {
+			outer, inner := f.senders[i-1].Person, f.senders[i].Person
+			firstWithin[outer] = cmp.Or(firstWithin[outer], inner)
+			isTitle[outer] = isTitle[outer] || firstWithin[outer] != inner
+		}
+	}
+	for _, f := range files {
+		for len(f.senders) > 1 && isTitle[f.sender().Person] {
+			f.senders = f.senders[1:]
+		}
+	}
 }
 
 // claims records who makes which claim. Claims are compared in lower case, and senders by their Person.

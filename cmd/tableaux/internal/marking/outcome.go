@@ -41,7 +41,7 @@ type exerciseFault struct {
 
 // judge marks the work of s against paper, lays the teacher's rows over the results, and records the outcome.
 func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
-	results := s.handIn().Mark(paper.Solution)
+	results := s.mark(paper.Solution)
 	switch {
 	case allHaveOnlyFault(results, "other-paper"):
 		s.refusal = fmt.Sprintf("the copy code %q is not that of the paper of %q", s.handIn().Copy, s.ID)
@@ -109,7 +109,7 @@ func (s *student) doubtAbout(r mark.Result) string {
 	case isIncomplete && s.unreadable != nil:
 		return photoReason + pathsOf(s.unreadable) + "."
 	}
-	return ""
+	return s.attempts.doubtAbout(r)
 }
 
 // questionOf returns the work of s on r, with a row that gives the tool's own view of it. The remark is the tool's.

@@ -1,34 +1,30 @@
 package marking
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+
+	"tableaux/cmd/tableaux/internal/platform"
 )
 
 // ownerOf returns the student whose file f is, or nil. The sender counts first, because the platform knows who was
-// logged in, whereas anyone can type any claim. If the two disagree, ownerOf sets f.doubt, which sends the marks to
-// review. For a class of Ana Ruiz and Ben Ode:
+// logged in, whereas anyone can type any claim. If the two disagree, or the path disagrees with itself, ownerOf sets
+// f.doubt, which sends the marks to review. For a class of Ana Ruiz and Ben Ode, whom Moodle numbers 11 and 12:
 //
-//	sender     claim      owner
-//	Ana Ruiz   me         Ana
-//	Ana Ruiz   Ben Ode    Ana, with a doubt
-//	none       Ben Ode    Ben
-//	Benji Ode  Ben Ode    Ben: the sender is not in the class, but has a word of his name
-//	Jo Doe     Ben Ode    Ben, with a doubt
-//	Jo Doe     Jo Doe     nobody
+//	sender        claim      owner
+//	Ana Ruiz 11   me         Ana
+//	Ana Ruiz 11   Ben Ode    Ana, with a doubt
+//	Ana Diaz 11   none       Ana: the name has a word of hers
+//	Red 11        none       Ana, with a doubt: this may be the folder of a group
+//	Ana Ruiz 99   none       Ana, with a doubt: this may be a namesake's
+//	none          Ben Ode    Ben
+//	Jo Doe 99     Ben Ode    Ben, with a doubt
+//	Jo Doe 99     Jo Doe     nobody
 func (c *class) ownerOf(f *file) *student {
-	for i, sender := range f.senders {
-		s := c.sentBy(sender)
-		if s == nil {
-			continue
-		}
-		f.senders = f.senders[i:] // this spelling of the path is the right one
-		claimed := c.candidates(f.claim())
-		if len(claimed) > 0 && !slices.Contains(claimed, s) {
-			f.doubt = fmt.Sprintf("%s has this from %q, but it names %q as its student",
-				sender.Platform.Name, s.ID, f.claim())
-		}
+	if s := c.settleSender(f); s != nil {
+		f.doubt = c.doubtAbout(s, f.sender(), f.claim())
 		return s
 	}
 	s, sender := c.meantBy(f.claim()), f.sender()
@@ -38,6 +34,60 @@ func (c *class) ownerOf(f *file) *student {
 			f.claim(), sender.Platform.Name, sender.Name)
 	}
 	return s
+}
+
+// settleSender returns the student of the first of the senders of f who is in the class, or nil. It makes that sender
+// the file's own, in the spelling that fits the student if there is one.
+func (c *class) settleSender(f *file) *student {
+	for i, sender := range f.senders {
+		s := c.sentBy(sender)
+		if s == nil {
+			continue
+		}
+		fitting := slices.IndexFunc(f.senders, func(spelling *platform.Sender) bool {
+			return spelling.Person == sender.Person && slices.Contains(c.withName(spelling.Name), s)
+		})
+		f.senders = f.senders[max(i, fitting):]
+		return s
+	}
+	return nil
+}
+
+// doubtAbout says why a file with this sender and claim may not be that of s, whom sentBy has found. It returns "" if
+// nothing speaks against s.
+func (c *class) doubtAbout(s *student, sender *platform.Sender, claim string) string {
+	site := sender.Platform.Name
+	claimed, byLogin := c.candidates(claim), c.withLogin(sender.Logins)
+	hasID := slices.Contains(c.index[key{site, sender.ID}], s)
+	hasOtherID := !hasID && s.bookRow != noRow && slices.Contains(s.listing.platforms, sender.Platform)
+	switch {
+	case hasID && c.contradictsID(sender, s, claim):
+		return fmt.Sprintf("%s has this from %q, but its number %s is that of %q; if it is a group's, give each member "+
+			"the points by hand", site, sender.Name, sender.ID, cmp.Or(s.Name, s.ID))
+	case len(claimed) > 0 && !slices.Contains(claimed, s):
+		return fmt.Sprintf("%s has this from %q, but it names %q as its student", site, s.ID, claim)
+	case hasOtherID && onlyOne(c.withIdentifier(claim)) != s:
+		return fmt.Sprintf("%s has this from %q with the number %s, but the gradebook has another number for that name",
+			site, sender.Name, sender.ID)
+	case len(byLogin) > 0 && !slices.Contains(byLogin, s) && onlyOne(claimed) != s:
+		return fmt.Sprintf("%s has this from %q, but that login is the one of %q", site, sender.Name, byLogin[0].ID)
+	}
+	return ""
+}
+
+// contradictsID reports whether the name of sender speaks against s, who has the sender's id. A name that is nothing
+// like the student's is let pass if the file claims to be theirs.
+func (c *class) contradictsID(sender *platform.Sender, s *student, claim string) bool {
+	if !sender.HasName() {
+		return false
+	}
+	return c.isAnothersName(sender.Name, s) || !s.isListedAs(sender.Name) && c.meantBy(claim) != s
+}
+
+// isListedAs reports whether a platform may write name for the student. It is true if the lists have no name for them.
+func (s *student) isListedAs(name string) bool {
+	known := slices.Concat(s.listing.names, s.listing.standIns)
+	return len(known) == 0 || resemblesAny(name, known)
 }
 
 // whyUnassigned tells the teacher why no student was found for f.

@@ -183,3 +183,70 @@ func TestEachStudentWhoHandedInHasPointsOrAReason(t *testing.T) {
 		t.Error(statuses)
 	}
 }
+
+func TestALaterCanvasDownloadReplacesAnEarlierOne(t *testing.T) {
+	const (
+		first  = "answers: [{exercise: 1, verdict: valid}]"
+		second = "answers: [{exercise: 2, verdict: valid}]"
+		wrong  = "answers: [{exercise: 1, verdict: invalid}]"
+		both   = "answers: [{exercise: 1, verdict: valid}, {exercise: 2, verdict: valid}]"
+	)
+	type download = map[string]string // by the end of each file's name
+	for _, c := range []struct {
+		name           string
+		earlier, later download
+		total, says    string
+	}{
+		{"the same attempt twice", download{"900_p-1.yaml": first, "901_p-2.yaml": second},
+			download{"900_p-1.yaml": first, "901_p-2.yaml": second}, "2 marked", ""},
+		{"a new attempt under another name", download{"900_x.yaml": wrong, "901_y.yaml": second},
+			download{"950_all.yaml": both}, "2 marked", "replaces a.zip/ruizana_5_900_x.yaml, a.zip/ruizana_5_901_y.yaml"},
+		{"a new attempt keeps one old file", download{"900_x.yaml": second, "901_y.yaml": wrong},
+			download{"900_x.yaml": second, "950_y.yaml": first}, "2 marked", "replaces a.zip/ruizana_5_901_y.yaml\n"},
+		{"a new attempt has only the second half", download{"900_p-1.yaml": first},
+			download{"950_p-2.yaml": second}, "review", "the earlier answer in a.zip/ruizana_5_900_p-1.yaml"},
+		{"an earlier photo stays", download{"900_x.yaml": wrong, "901_x.jpg": ""},
+			download{"950_x-1.yaml": both}, "review", "may be in a.zip/ruizana_5_901_x.jpg"},
+		{"a later photo leaves the hand-in", download{"900_x.yaml": wrong},
+			download{"950_x.jpg": ""}, "review", "verdict: invalid"},
+		{"a later file without answers", download{"900_x.yaml": both},
+			download{"950_x.txt": "student: Ana"}, "review", "cannot be marked: b.zip/ruizana_5_950_x.txt"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			inNewFolder(t)
+			save(t, "s.yaml", "exercises: [{valid: p -> p, points: 2}, {valid: q -> q, points: 2}]")
+			save(t, "roster.csv", "id,name\nana,Ana Ruiz\n")
+			for path, files := range map[string]download{"a.zip": c.earlier, "b.zip": c.later} {
+				entries := map[string]string{}
+				for name, text := range files {
+					entries["ruizana_5_"+name] = text
+				}
+				saveZip(t, path, entries)
+			}
+			out := markClass(t, arguments{handIns: "b.zip a.zip", roster: "roster.csv"})
+			said := out.text("messages") + out.text("review.csv")
+			if out.totals(t) != "ana "+c.total || !strings.Contains(said, c.says) {
+				t.Errorf("got %q, want %q and the words %q in:\n%s", out.totals(t), c.total, c.says, said)
+			}
+		})
+	}
+}
+
+func TestAGroupsFolderSendsNobodyItsFeedback(t *testing.T) {
+	inCyrillic, err := charmap.Windows1251.NewEncoder().String("Иван Петров")
+	must(t, err)
+	inNewFolder(t)
+	save(t, "book.csv", "Identifier,Full name,Grade,Maximum grade\n"+
+		"Participant 12,Иван Петров,,3.00\nParticipant 13,Cy Young,,3.00\n")
+	saveZip(t, "in.zip", map[string]string{
+		inCyrillic + "_12_assignsubmission_file/x.yaml": wholeAnswer,
+		"Red_13_assignsubmission_file/x.yaml":           wholeAnswer,
+	})
+	out := markClass(t, arguments{gradebook: "book.csv"})
+	if got, want := out.totals(t), "Participant 12 3 marked; Participant 13 review"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	if archive := out.files["feedback.zip"]; !strings.Contains(archive, "Иван Петров_12_") || strings.Contains(archive, "_13_assign") {
+		t.Error("feedback.zip must have the PDF of participant 12, and no other")
+	}
+}

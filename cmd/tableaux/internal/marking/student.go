@@ -14,9 +14,12 @@ const noRow = -1
 type student struct {
 	sheet.Student
 	bookRow int // an index into the gradebook's Students, or noRow
+	listing listing
 
 	files      []*file // all that they have handed in; choose removes earlier attempts and duplicates
+	attempts   attempts
 	chosen     *file   // the file that is marked, or nil
+	further    []*file // the files that are marked with it, if their hand-in has several parts
 	unreadable []*file // the files that cannot be read, such as photos
 	refusal    string  // why their work is not marked, or ""
 

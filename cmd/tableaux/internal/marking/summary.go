@@ -51,7 +51,7 @@ func (m *marker) summarise() string {
 		text += fmt.Sprintf("Under review: %s. Fill in %s, and mark again with --reviewed.\n",
 			job.Plural(waiting, "student"), filepath.Join(folder, reviewName))
 	}
-	if m.lists.Book != nil {
+	if m.lists.Book != nil && !m.lists.Book.HasScale() {
 		text += fmt.Sprintf("The totals of those who are marked are in the column %q of %s.\n",
 			m.lists.Book.Heading(), filepath.Join(folder, gradebookName))
 	}

@@ -65,6 +65,7 @@ func (f *finder) addZip(name string) error {
 var zipCodePages = []*charmap.Charmap{
 	charmap.CodePage850, charmap.CodePage437, charmap.Windows1252,
 	charmap.CodePage852, charmap.Windows1250, charmap.CodePage866,
+	charmap.Windows1251, charmap.Windows1253, charmap.Windows1254,
 }
 
 // spellings returns path itself if it is UTF-8, and otherwise what it reads as in each of zipCodePages.
@@ -80,13 +81,11 @@ func spellings(path string) []string {
 	return all
 }
 
-// sendersOf returns the sender of each spelling of path, or nil if path is no platform's.
+// sendersOf returns the senders of each spelling of path, or nil if path is no platform's.
 func sendersOf(path string) []*platform.Sender {
 	var senders []*platform.Sender
 	for _, spelling := range spellings(path) {
-		if sender := platform.SenderOf(spelling); sender != nil {
-			senders = append(senders, sender)
-		}
+		senders = append(senders, platform.PossibleSenders(spelling)...)
 	}
 	return senders
 }

@@ -1,7 +1,7 @@
 // Package platform is the table of course platforms: how each names the files of a download, and how it heads the
 // columns of its gradebook. The rows follow the platforms' source and help pages. None was tried on a live site.
 //
-// [SenderOf] reads a path by this table. From "Ana Ruiz_4711_assignsubmission_file/x.yaml" it learns that the
+// [PossibleSenders] reads a path by this table. From "Ana Ruiz_4711_assignsubmission_file/x.yaml" it learns that the
 // platform is Moodle, that the student is called Ana Ruiz, and that Moodle's id for her is 4711. The package marking
 // then looks for that student in the class, and the package gradebook uses the table to find the column of grades.
 package platform
@@ -14,25 +14,27 @@ type Platform struct {
 
 	// path matches the path of a file in a download. It may have these named groups:
 	//
-	//	id      the platform's id for the student, which the gradebook has too: see IDHeading and IDCell
+	//	id      the platform's id for the student, which the gradebook has too: see IDHeading and HasWorksheet
 	//	login   a text that ends in an underscore and the student's login
 	//	name    the student's name
 	//	person  a text that is the same for all files of one student
 	//	order   a number or a time that grows with each attempt
-	//	series  a file replaces only earlier files with the same series; without this group it replaces them all
 	//	own     is not empty for the student's own file, and empty for a receipt that the platform has added
 	path *regexp.Regexp
 	// MatchesByChance is set if ordinary paths may look like this platform's, as sheet_4_2026_mine.yaml looks like
 	// Canvas's.
 	MatchesByChance bool
+	// NumbersFiles is set if the group order grows with each file, and not with each attempt. A download then has only
+	// the files of one attempt of each student.
+	NumbersFiles bool
 	// TakesFeedback is set if feedback files can be uploaded as a zip.
 	TakesFeedback bool
 
 	// IDHeading is the heading of the gradebook's column that has the ids of the paths. Any list may have a column
 	// "ID", so the column counts only in a list that also has DistinctiveHeading.
 	IDHeading, DistinctiveHeading string
-	// IDCell matches a cell of the gradebook's first column, such as "Participant 4711". Its group is the id.
-	IDCell *regexp.Regexp
+	// HasWorksheet is set for Moodle, whose gradebook has the ids of the paths in cells such as "Participant 4711".
+	HasWorksheet bool
 
 	// GradeHeading matches the heading of a column of grades. Its group title is the assignment's title, and its
 	// group maximum, if it has one, is the assignment's maximum points.
@@ -60,7 +62,7 @@ var table = []*Platform{{
 	Name:          "Moodle",
 	path:          regexp.MustCompile(`(?:^|/)(?P<name>[^/]*?)_(?P<person>(?P<id>\d+))_assignsubmission_(?P<own>.)`),
 	TakesFeedback: true,
-	IDCell:        regexp.MustCompile(`(?i)^(?:participant|teilnehmer)\D*(\d+)$`),
+	HasWorksheet:  true,
 	Maximum:       AfterGrade,
 }, {
 	// Path:    Sheet 4_aruiz_attempt_2026-03-02-14-05-09_x.yaml
@@ -82,15 +84,19 @@ var table = []*Platform{{
 	// Heading: Sheet 4 (77)
 	Name: "Canvas",
 	path: regexp.MustCompile(`(?:^|/)(?P<name>[^/_]*)_(?:(?i:late)_)?(?P<person>(?P<id>\d+))_` +
-		`(?P<own>(?P<order>\d+)_(?P<series>[^/]*?)(?:-\d+)?(?:\.\w+)?|text\.html|link\.html)$`),
+		`(?P<own>(?P<order>\d+)_[^/]*|text\.html|link\.html)$`),
 	MatchesByChance:    true,
+	NumbersFiles:       true,
 	IDHeading:          "ID",
 	DistinctiveHeading: "SIS Login ID",
 	GradeHeading:       regexp.MustCompile(`^(?P<title>.*?) *\(\d+\)$`),
 	Maximum:            UnderHeading,
-}, {
-	// Path: Sheet 4/Abgaben/Ruiz_Ana_aruiz_6021/x.yaml
+}, ilias}
+
+// Path: Sheet 4/Abgaben/Ruiz_Ana_aruiz_6021/x.yaml
+// A letter that ILIAS cannot write in ASCII becomes underscores, so a name may be nothing else.
+var ilias = &Platform{
 	Name:            "ILIAS",
-	path:            regexp.MustCompile(`(?:^|/)(?P<name>(?P<login>[^/_]+_[^/_]+_[^/]+))_(?P<person>\d+)(?P<own>/)`),
+	path:            regexp.MustCompile(`(?:^|/)(?P<name>(?P<login>[^/]+_[^/]+_[^/]+))_(?P<person>\d+)(?P<own>/)`),
 	MatchesByChance: true,
-}}
+}

@@ -2,9 +2,11 @@ package platform
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 )
 
 // Sender is what the path of a file says about the student who handed it in.
@@ -13,26 +15,52 @@ type Sender struct {
 	ID, Name string // the platform's id for the student, and the student's name; either may be ""
 	// Logins are the logins that the student may have, the longest first. Titles and logins may both hold
 	// underscores, so "Sheet_4_a_ruiz" gives 4_a_ruiz, a_ruiz and ruiz.
-	Logins    []string
-	Person    string // is the same for all files of one student, as in "Moodle 4711"
-	IsReceipt bool   // the platform has written the file, and not the student
+	Logins     []string
+	Person     string // is the same for all files of one student, as in "Moodle 4711"
+	IsReceipt  bool   // the platform has written the file, and not the student
+	IsLink     bool   // the student has handed in an address, and the file only leads there
+	HasHeading bool   // the file is typed text, above which the platform has put a heading of its own
 
-	order  int64  // is greater for a later attempt; 0 if the path does not tell
-	series string // see Platform.path
+	order int64 // is greater for a later attempt; 0 if the path does not tell
 }
 
-// SenderOf reads a path whose parts are separated by slashes. It returns nil if the path is no platform's.
+// iliasFolders are the names of the folder that ILIAS puts between the assignment's title and the students.
+var iliasFolders = []string{"Abgaben/", "Submissions/"}
+
+// PossibleSenders reads a path whose parts are separated by slashes. It returns nil if the path is no platform's.
 //
-// A student chooses the end of the path, and could make it look like a classmate's. So if several platforms match,
-// the match that begins first wins. A platform that MatchesByChance counts only if no earlier row has matched.
+// If [SenderOf] finds a sender, there is no other. Otherwise several parts of the path may look like a platform's that
+// MatchesByChance, and only the class can tell which of them is real. The folders of the path
+//
+//	Logik_WS26_Blatt_3/Ruiz_Ana_aruiz_6021/x.yaml
+//
+// give a sender with the login Blatt, and then one with the login aruiz.
+func PossibleSenders(path string) []*Sender {
+	if sender := SenderOf(path); sender != nil {
+		return []*Sender{sender}
+	}
+	parts := strings.SplitAfter(path, "/")
+	var senders []*Sender
+	for i, part := range parts {
+		if i > 0 && slices.Contains(iliasFolders, parts[i-1]) && ilias.path.MatchString(part) {
+			return []*Sender{ilias.sender(part)}
+		}
+		for _, p := range table {
+			if p.MatchesByChance && p.path.MatchString(part) {
+				senders = append(senders, p.sender(part))
+			}
+		}
+	}
+	return senders
+}
+
+// SenderOf returns the sender of a path that cannot look like a platform's by chance, or nil. A student chooses the end
+// of the path, and could make it look like a classmate's. So if several platforms match, the first match wins.
 func SenderOf(path string) *Sender {
 	var found *Sender
 	start := len(path)
 	for _, p := range table {
-		if found != nil && p.MatchesByChance {
-			continue
-		}
-		if match := p.path.FindStringIndex(path); match != nil && match[0] < start {
+		if match := p.path.FindStringIndex(path); !p.MatchesByChance && match != nil && match[0] < start {
 			found, start = p.sender(path), match[0]
 		}
 	}
@@ -43,13 +71,14 @@ func SenderOf(path string) *Sender {
 func (p *Platform) sender(path string) *Sender {
 	group := Groups(p.path, path)
 	s := &Sender{
-		Platform:  p,
-		ID:        group["id"],
-		Name:      group["name"],
-		Person:    p.Name + " " + group["person"],
-		IsReceipt: group["own"] == "",
-		order:     orderOf(group["order"]),
-		series:    group["series"],
+		Platform:   p,
+		ID:         group["id"],
+		Name:       group["name"],
+		Person:     p.Name + " " + group["person"],
+		IsReceipt:  group["own"] == "",
+		IsLink:     group["own"] == "link.html",
+		HasHeading: group["own"] == "text.html",
+		order:      orderOf(group["order"]),
 	}
 	for rest := group["login"]; strings.Contains(rest, "_"); {
 		_, rest, _ = strings.Cut(rest, "_")
@@ -97,15 +126,13 @@ func orderOf(text string) int64 {
 	return 0
 }
 
-// Replaces reports whether the paths show that the file of s is a later attempt than the file of other.
+// IsLaterThan reports whether the paths show that one student handed in the file of s after the file of other.
 // Either sender may be nil.
-func (s *Sender) Replaces(other *Sender) bool {
+func (s *Sender) IsLaterThan(other *Sender) bool {
 	if s == nil || other == nil {
 		return false
 	}
-	isSameWork := s.Person == other.Person && s.series == other.series
-	isLater := other.order > 0 && s.order > other.order
-	return isSameWork && isLater
+	return s.Person == other.Person && other.order > 0 && s.order > other.order
 }
 
 // FeedbackName returns the name that the student's feedback must have in the zip that is uploaded to Moodle.
@@ -121,8 +148,25 @@ func (s *Sender) FeedbackName() string {
 	return strings.TrimLeft(name, ".") + "_" + s.ID + "_assignsubmission_file_feedback.pdf"
 }
 
-// anonymous matches the words that stand in for a name under blind marking.
-var anonymous = regexp.MustCompile(`(?i)^(participant|teilnehmer|anon)`)
+// participantWords are Moodle's words for "participant", or their stems, in the commoner of its languages.
+var participantWords = regexp.MustCompile(`(?i)^(?:part[ie]cipant|teilnehm|deelnemer|delta[gk]|osallistuja|uczestnik|` +
+	`účastník|résztvevő|katılımcı|участник|учасник|参加者|参与者)`)
 
-// HasName reports whether the path has the student's real name.
-func (s *Sender) HasName() bool { return s.Name != "" && !anonymous.MatchString(s.Name) }
+// MeansParticipant reports whether word is known to be Moodle's word for "participant".
+func MeansParticipant(word string) bool { return participantWords.MatchString(word) }
+
+var anonymous = regexp.MustCompile(`(?i)^anon(?:$|[yi]m)`)
+
+// HasName reports whether the path has a real name, and not a word that stands in for one under blind marking.
+func (s *Sender) HasName() bool {
+	return s.Name != "" && !MeansParticipant(s.Name) && !anonymous.MatchString(s.Name)
+}
+
+// HasLettersInLogin reports whether the path has a login that is more than a number.
+func (s *Sender) HasLettersInLogin() bool {
+	return s.Logins != nil && strings.ContainsFunc(s.Logins[len(s.Logins)-1], unicode.IsLetter)
+}
+
+// HasLostLetters reports whether ILIAS has written underscores for letters of the name. What is left of such a name may
+// be too little to compare.
+func (s *Sender) HasLostLetters() bool { return s.Platform == ilias && strings.Contains(s.Name, "__") }

@@ -1,17 +1,23 @@
 package platform
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"strings"
 	"testing"
 )
 
-// describe writes a sender as testdata/paths.txt does.
-func describe(s *Sender) string {
-	if s == nil {
-		return "no platform"
+// describeAll writes senders as testdata/paths.txt does.
+func describeAll(senders []*Sender) string {
+	var texts []string
+	for _, s := range senders {
+		texts = append(texts, describe(s))
 	}
+	return cmp.Or(strings.Join(texts, "; or "), "no platform")
+}
+
+func describe(s *Sender) string {
 	text := s.Platform.Name
 	if s.ID != "" {
 		text += ", id " + s.ID
@@ -38,13 +44,13 @@ func TestWhatAPathSaysOfItsSender(t *testing.T) {
 		want, isResult := strings.CutPrefix(line, "    ")
 		if !isResult {
 			path = line
-		} else if got := describe(SenderOf(path)); got != want {
+		} else if got := describeAll(PossibleSenders(path)); got != want {
 			t.Errorf("paths.txt:%d: %s\ngot  %s\nwant %s", i+1, path, got, want)
 		}
 	}
 }
 
-func TestALaterAttemptReplacesAnEarlierOne(t *testing.T) {
+func TestThePathTellsWhichFileIsLater(t *testing.T) {
 	brightspace := func(time string) string { return fmt.Sprintf("11-9 - Ana Ruiz - %s/x.yaml", time) }
 	for _, c := range []struct{ earlier, later string }{
 		{"S_ana_attempt_2026-03-02-14-05-09_x.yaml", "S_ana_attempt_2026-03-10-09-00-00_y.yaml"},
@@ -54,25 +60,23 @@ func TestALaterAttemptReplacesAnEarlierOne(t *testing.T) {
 		{brightspace("9 September, 2026 926 PM"), brightspace("10 September 2026 926 PM")},
 		{brightspace("Sep 9, 2026 0926"), brightspace("9 September 2026 2126")},
 	} {
-		earlier, later := SenderOf(c.earlier), SenderOf(c.later)
-		if !later.Replaces(earlier) || earlier.Replaces(later) {
-			t.Errorf("%s must replace %s, and not the reverse", c.later, c.earlier)
+		earlier, later := PossibleSenders(c.earlier)[0], PossibleSenders(c.later)[0]
+		if !later.IsLaterThan(earlier) || earlier.IsLaterThan(later) {
+			t.Errorf("%s must be later than %s, and not the reverse", c.later, c.earlier)
 		}
 	}
 }
 
-func TestOtherFilesDoNotReplaceEachOther(t *testing.T) {
+func TestOtherFilesHaveNoOrder(t *testing.T) {
 	for why, paths := range map[string][2]string{
 		"two students":         {"S_ana_attempt_2026-03-02-14-05-09_x.yaml", "S_ben_attempt_2026-03-10-09-00-00_x.yaml"},
 		"one attempt":          {"S_ana_attempt_2026-03-02-14-05-09_x.yaml", "S_ana_attempt_2026-03-02-14-05-09_y.yaml"},
-		"two names in Canvas":  {"ruizana_5501_1_trees.yaml", "ruizana_5501_2_prose.yaml"},
 		"no times in Moodle":   {"Ana_1_assignsubmission_file/x.yaml", "Ana_1_assignsubmission_file/y.yaml"},
 		"a time is unreadable": {"1-9 - Ana - 24 de sept de 2026/x.yaml", "1-9 - Ana - Sep 24, 2026 926 PM/x.yaml"},
-		"no platform":          {"x.yaml", "ruizana_5501_2_x.yaml"},
 	} {
-		a, b := SenderOf(paths[0]), SenderOf(paths[1])
-		if a.Replaces(b) || b.Replaces(a) {
-			t.Errorf("%s: one of %q replaces the other", why, paths)
+		a, b := PossibleSenders(paths[0])[0], PossibleSenders(paths[1])[0]
+		if a.IsLaterThan(b) || b.IsLaterThan(a) {
+			t.Errorf("%s: one of %q is later than the other", why, paths)
 		}
 	}
 }
@@ -84,7 +88,7 @@ func TestFeedbackName(t *testing.T) {
 		"..\\C:Ana\tR":  " C Ana R",
 		"Kurt G\xf6del": "Kurt G-del",
 	} {
-		got := SenderOf(student + "_4711_assignsubmission_file/x.yaml").FeedbackName()
+		got := PossibleSenders(student + "_4711_assignsubmission_file/x.yaml")[0].FeedbackName()
 		if want += "_4711_assignsubmission_file_feedback.pdf"; got != want {
 			t.Errorf("%q: got %q, want %q", student, got, want)
 		}
