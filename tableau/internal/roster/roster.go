@@ -160,10 +160,31 @@ func (r *Reader) doubtIDs(rows []row, id int) {
 		r.Warn(rows[at].pos(id), fmt.Sprintf("the id %q is taken as it stands, but may be a number that a spreadsheet has formatted", rows[at].cell(id)),
 			"if so, format the column as text and export it again: each spelling gives another paper")
 	}
-	if len(rows) > 0 && r.Headings.has(participantList, rows[0].cell(id)) {
+	if len(rows) > 0 && (r.Headings.has(participantList, rows[0].cell(id)) || looksLikeWorksheet(rows, id)) {
 		r.Warn(rows[0].pos(id), fmt.Sprintf("the id %q is that of a Moodle grading worksheet, and may change with each assignment", rows[0].cell(id)),
 			"use this same file to mark the papers, or take the addresses with --id-column")
 	}
+}
+
+var (
+	wordAndNumber = regexp.MustCompile(`^\pL[^\d@]+[1-9]\d*$`)
+	decimal       = regexp.MustCompile(`^\d+[.,]\d+$`)
+)
+
+// looksLikeWorksheet reports whether the ids in the column id are those of a Moodle grading worksheet in any language:
+// each row begins with the same word and a number, and has the same maximum grade in some column.
+func looksLikeWorksheet(rows []row, id int) bool {
+	hasOtherID := func(r row) bool { return !wordAndNumber.MatchString(r.cell(0)) || fold(r.cell(0)) != fold(rows[0].cell(0)) }
+	if id != 0 || slices.ContainsFunc(rows, hasOtherID) {
+		return false
+	}
+	for column := range rows[0].cells {
+		maximum := rows[0].cell(column)
+		if decimal.MatchString(maximum) && !slices.ContainsFunc(rows, func(r row) bool { return r.cell(column) != maximum }) {
+			return true
+		}
+	}
+	return false
 }
 
 // idColumn returns the best column for ids that is not empty.

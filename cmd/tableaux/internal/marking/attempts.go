@@ -38,8 +38,9 @@ func attemptsOf(files []*file) attempts {
 		replaces := func(other *file) bool { return other.hasAnswers() && !other.isReceipt() && isLater(other, f) }
 		// A receipt without a file shows that its student has handed in something else, such as typed text.
 		outweighs := func(other *file) bool { return !other.isReceipt() && !isLater(f, other) }
+		isBareReceipt := f.isReceipt() && !f.hasAnswers() && !f.hasUnreadPart
 		switch {
-		case f.isReceipt() && !f.hasAnswers() && slices.ContainsFunc(files, outweighs):
+		case isBareReceipt && slices.ContainsFunc(files, outweighs):
 		case f.mayBeText() && slices.ContainsFunc(files, replaces):
 			a.replaced = append(a.replaced, f)
 		case !slices.ContainsFunc(a.current, f.hasSameText):

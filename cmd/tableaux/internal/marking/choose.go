@@ -49,7 +49,7 @@ func (m *marker) choose(s *student) {
 		s.chosen = blank[0]
 	}
 	for _, f := range s.files {
-		if f.handIn != nil && f.hasPictureOrLink {
+		if f.handIn != nil && f.hasUnreadPart {
 			s.unreadable = append(s.unreadable, f)
 		}
 	}

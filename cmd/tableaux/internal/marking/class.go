@@ -116,7 +116,7 @@ func (c *class) indexRow(s *student, list *sheet.Roster, i int) {
 				s.listing.standIns = append(s.listing.standIns, row.Cell(worksheetNameColumn))
 			}
 		case p.DistinctiveHeading != "" && list.Cells.Column(p.DistinctiveHeading) >= 0:
-			id = row.Cell(list.Cells.Column(p.IDHeading))
+			id = job.BareID(row.Cell(list.Cells.Column(p.IDHeading))) // a spreadsheet may have made 5501.0 of it
 		}
 		if id != "" {
 			c.indexUnder(s, key{p.Name, id})

@@ -98,6 +98,7 @@ func TestCanvasIDsCountOnlyInCanvasExports(t *testing.T) {
 	for text, want := range map[string]string{
 		"Student,ID,SIS Login ID\n" + rows:                              "2",
 		"SIS Login ID,ID,Student\nfirst,1,Ana Ruiz\nsecond,2,Ben Ode\n": "2",
+		"Student,ID,SIS Login ID\nBen Ode,2.0,second\n":                 "2.0",
 		"Student,ID,Login\n" + rows:                                     "nobody",
 	} {
 		if got := idOf(classOf(t, text).sentBy(sender)); got != want {

@@ -21,7 +21,7 @@ type file struct {
 	// several parts of the path look like one, or if the path is not UTF-8 and may be in several code pages.
 	senders []*platform.Sender
 
-	hasPictureOrLink bool // it is typed text, and part of the work may be elsewhere
+	hasUnreadPart bool // it is typed text with a picture or a link, or a receipt with typed text
 
 	handIn *mark.HandIn // nil if the file could not be read
 	err    error        // why the file could not be read, or why it is nobody's
@@ -95,8 +95,11 @@ func (f *file) read(options mark.Options) {
 	var text io.Reader = in
 	if f.extension() == ".html" {
 		page := readPage(in, slices.ContainsFunc(f.senders, func(s *platform.Sender) bool { return s.HasHeading }))
-		text, f.hasPictureOrLink = strings.NewReader(page.text), page.hasPictureOrLink
+		text, f.hasUnreadPart = strings.NewReader(page.text), page.hasPictureOrLink
 	}
 	f.handIn, err = options.Read(f.path, text)
 	f.err = find.Reason(err)
+	if f.isReceipt() && f.handIn != nil {
+		f.hasUnreadPart = platform.HasTypedText(f.handIn.Text())
+	}
 }

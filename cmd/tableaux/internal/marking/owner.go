@@ -28,12 +28,28 @@ func (c *class) ownerOf(f *file) *student {
 		return s
 	}
 	s, sender := c.meantBy(f.claim()), f.sender()
+	if s == nil {
+		return c.ownerByLoginAlone(f)
+	}
 	hasNamedSender := f.isSurelyFromPlatform() && sender.HasName()
-	if s != nil && hasNamedSender && !s.mayBeCalled(sender.Name) {
+	if hasNamedSender && !s.mayBeCalled(sender.Name) {
 		f.doubt = fmt.Sprintf("this names %q as its student, but %s has it from %q",
 			f.claim(), sender.Platform.Name, sender.Name)
 	}
 	return s
+}
+
+// ownerByLoginAlone returns the student who has the login in the path of f, or nil. It is for a path whose name is not
+// that student's, so it sets f.doubt.
+func (c *class) ownerByLoginAlone(f *file) *student {
+	for _, sender := range f.senders {
+		if s := onlyOne(c.withLogin(sender.Logins)); s != nil && sender.HasLettersInLogin() {
+			f.doubt = fmt.Sprintf("%s has this from %q, which has the login of %q but another name",
+				sender.Platform.Name, sender.Name, s.Name)
+			return s
+		}
+	}
+	return nil
 }
 
 // settleSender returns the student of the first of the senders of f who is in the class, or nil. It makes that sender
@@ -92,11 +108,16 @@ func (s *student) isListedAs(name string) bool {
 
 // whyUnassigned tells the teacher why no student was found for f.
 func (c *class) whyUnassigned(f *file) error {
+	hasName := func(s *student) bool { return s.listing.names != nil || s.listing.standIns != nil }
+	isNameless := len(c.students) > 0 && !slices.ContainsFunc(c.students, hasName)
 	switch {
 	case f.err != nil:
 		return f.err
 	case f.claim() == "" && !f.handIn.HasAnswers():
 		return errors.New("this is no hand-in")
+	case f.isSurelyFromPlatform() && f.sender().HasName() && isNameless:
+		return fmt.Errorf("%s has this from %q, but the class list has no names; give a --roster that has them",
+			f.sender().Platform.Name, f.sender().Name)
 	case f.claim() == "":
 		return errors.New("the hand-in names no student, so it is not marked")
 	case len(c.candidates(f.claim())) > 0:

@@ -78,7 +78,8 @@ var table = []*Platform{{
 	Name: "Brightspace",
 	path: regexp.MustCompile(`(?:^|/)(?P<person>\d+)-\d+ - (?P<name>[^/]+?) ?- (?P<order>[^/]*?\d{4}[^/]*?)` +
 		`(?P<own>/| - )`),
-	GradeHeading: regexp.MustCompile(`^(?P<title>.*?) Points Grade(?: *<.*?MaxPoints: *(?P<maximum>[\d.,]+).*| *<.*)?$`),
+	GradeHeading: regexp.MustCompile(`(?i)^(?P<title>.*?) Points Grade` +
+		`(?: *<.*?MaxPoints: *(?P<maximum>[\d.,]+).*| *<.*)?$`),
 }, {
 	// Paths:   ruizana_5501_880123_x.yaml, ruizana_LATE_5501_880123_x-1.yaml, ruizana_5501_text.html
 	// Heading: Sheet 4 (77)
