@@ -174,7 +174,9 @@ var (
 // looksLikeWorksheet reports whether the ids in the column id are those of a Moodle grading worksheet in any language:
 // each row begins with the same word and a number, and has the same maximum grade in some column.
 func looksLikeWorksheet(rows []row, id int) bool {
-	hasOtherID := func(r row) bool { return !wordAndNumber.MatchString(r.cell(0)) || fold(r.cell(0)) != fold(rows[0].cell(0)) }
+	hasOtherID := func(r row) bool {
+		return !wordAndNumber.MatchString(r.cell(0)) || fold(r.cell(0)) != fold(rows[0].cell(0))
+	}
 	if id != 0 || slices.ContainsFunc(rows, hasOtherID) {
 		return false
 	}

@@ -11,9 +11,9 @@ import (
 
 // Moodle translates every heading of its grading worksheet, so the worksheet is recognised by its shape:
 //
-//	Identificativo,Nome completo,Stato,Valutazione,Voto massimo
-//	Partecipante11,Ana Ruiz,Consegnato,,"10,00"
-//	Partecipante12,Ben Ode,Consegnato,,"10,00"
+//	Tunniste,Koko nimi,Tila,Arvosana,Maksimi
+//	Opiskelija11,Ana Ruiz,Palautettu,,"10,00"
+//	Opiskelija12,Ben Ode,Palautettu,,"10,00"
 //
 // Each row begins with the same word and a number. The grade stands before the maximum, which is the same in all rows.
 // If the assignment is graded on a scale, the place of the maximum has the scale's words, one to a line.

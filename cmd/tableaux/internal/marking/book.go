@@ -65,7 +65,8 @@ func (m *marker) checkMaximum() {
 	if isKnown && job.Decimal(maximum) != total {
 		message := fmt.Sprintf("the maximum of %q is %s, but the sheet has %s points; the points are not scaled",
 			m.lists.Book.Heading(), job.Decimal(maximum), total)
-		m.sayOfBook(sheet.Warning, message, "change one of the two: a platform may skip a grade above its maximum without a word")
+		const hint = "change one of the two: a platform may skip a grade above its maximum without a word"
+		m.sayOfBook(sheet.Warning, message, hint)
 	}
 }
 

@@ -108,8 +108,9 @@ func (m *marker) reportUnmarked(s *student) {
 		message := fmt.Sprintf("%q has a later attempt, which replaces %s", s.ID, pathsOf(replaced))
 		m.job.Say(sheet.Note, sheet.KindHandIn, message, "")
 	}
+	hasAnswers := slices.ContainsFunc(s.files, (*file).hasAnswers)
 	isAccountedFor := func(f *file) bool {
-		isRefusedAsUnreadable := f.handIn == nil && s.chosen == nil && !slices.ContainsFunc(s.files, (*file).hasAnswers)
+		isRefusedAsUnreadable := f.handIn == nil && !hasAnswers
 		return f == s.chosen || f.hasAnswers() || isRefusedAsUnreadable
 	}
 	if rest := slices.DeleteFunc(slices.Clone(s.files), isAccountedFor); len(rest) > 0 {

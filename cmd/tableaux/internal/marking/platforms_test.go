@@ -246,7 +246,8 @@ func TestAGroupsFolderSendsNobodyItsFeedback(t *testing.T) {
 	if got, want := out.totals(t), "Participant 12 3 marked; Participant 13 review"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	if archive := out.files["feedback.zip"]; !strings.Contains(archive, "Иван Петров_12_") || strings.Contains(archive, "_13_assign") {
+	archive := out.files["feedback.zip"]
+	if !strings.Contains(archive, "Иван Петров_12_") || strings.Contains(archive, "_13_assign") {
 		t.Error("feedback.zip must have the PDF of participant 12, and no other")
 	}
 }

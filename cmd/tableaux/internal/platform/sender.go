@@ -148,9 +148,10 @@ func (s *Sender) FeedbackName() string {
 	return strings.TrimLeft(name, ".") + "_" + s.ID + "_assignsubmission_file_feedback.pdf"
 }
 
-// participantWords are Moodle's words for "participant", or their stems, in the commoner of its languages.
+// participantWords matches Moodle's word for "participant" in the commoner of its languages. A stem may have a short
+// ending, as in Teilnehmer/in.
 var participantWords = regexp.MustCompile(`(?i)^(?:part[ie]cipant|teilnehm|deelnemer|delta[gk]|osallistuja|uczestnik|` +
-	`účastník|résztvevő|katılımcı|участник|учасник|参加者|参与者)`)
+	`účastník|résztvevő|katılımcı|участник|учасник|参加者|参与者)\S{0,6}(?: \d+)?$`)
 
 // MeansParticipant reports whether word is known to be Moodle's word for "participant".
 func MeansParticipant(word string) bool { return participantWords.MatchString(word) }
