@@ -43,6 +43,13 @@ func (e *Edition) fault(f mark.Fault, n form.Notation) rich.Text {
 		with["formula"] = n.Formula(f.Formulas[1][0].Formula)
 		with["value"] = e.words.Say(map[bool]string{true: "value-false", false: "value-true"}[f.Formulas[1][0].Sign], nil)
 	}
+	if len(f.Formulas) > 2 { // A chain is split at once.
+		var sides []rich.Text
+		for _, side := range f.Formulas {
+			sides = append(sides, form.List(entries(n, side)))
+		}
+		with["results"] = rich.Join(sides, rich.Words(" / "))
+	}
 	sentence := e.words.Say(key, with)
 	if f.Why != "" {
 		sentence = rich.Concat(sentence, rich.Words(" — "), e.words.Say(f.Why, nil))

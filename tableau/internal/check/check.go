@@ -18,6 +18,10 @@ type checker struct {
 	path   []*step
 	onPath map[key][]*step // the lines of the path, by key
 	turns  []turn          // the branch that the path takes at each fork, from the top
+
+	doubts   []Fault          // what the teacher must judge if the tree has no mistake
+	finished map[*Branch]bool // the leaves that have no clash and are saturated, whether or not they are marked as open
+	progress progress         // how far the tree has got, if the task lets it stop
 }
 
 // maxWork is how many characters of formulas may be compared in looking for the sources of a tree's lines. A tree that
@@ -32,33 +36,51 @@ func (c *checker) spend(characters int) bool {
 
 func (c *checker) isOutOfWork() bool { return c.work > maxWork }
 
-// Check returns the first fault of each branch, from the left. It returns nil if the tableau is right.
+// Check returns the first mistake of each branch, from the left. If there is no mistake, it returns what the teacher
+// must judge. It returns nil if the tableau is right.
 func (t *Task) Check(tree *Branch) []Fault {
 	head := t.headOf(tree)
-	if !head.isComplete {
-		found := Fault{Kind: fault.NotGiven, Branch: tree, Formulas: [][]formula.Signed{t.Root}}
-		if head.length < len(tree.Lines) {
-			found.Line = tree.Lines[head.length]
-		}
-		return []Fault{found}
+	notGiven := Fault{Kind: fault.NotGiven, Branch: tree, Formulas: [][]formula.Signed{t.Root}}
+	if head.length < len(tree.Lines) {
+		notGiven.Line = tree.Lines[head.length]
 	}
-	c := &checker{task: t, tree: tree, steps: map[*Line]*step{}, onPath: map[key][]*step{}}
+	late := t.lateLines(tree, head)
+	if len(late) < len(head.missing) {
+		return []Fault{notGiven}
+	}
+	c := t.newChecker(tree, head, late)
+	faults := c.checkBranch(tree, head.length)
+	if c.isOutOfWork() { // Comparisons were skipped, so a line that seemed wrong may be right.
+		return []Fault{{Kind: fault.TooLarge, Branch: tree}}
+	}
+	if faults == nil {
+		faults = c.checkSettled(head.length)
+	} else if slices.ContainsFunc(late, faults[0].isAtOrAbove) { // The tree goes wrong before it has all that is given.
+		return []Fault{notGiven}
+	}
+	if slices.ContainsFunc(faults, func(f Fault) bool { return !f.Kind.IsDoubt() }) {
+		return faults
+	}
+	return slices.Concat(c.doubts, faults)
+}
+
+// newChecker returns a checker at the top of a tree. The given formulas that are written late are on its path from the
+// start. Their lines then follow as repetitions, and none of their constants can pass for new.
+func (t *Task) newChecker(tree *Branch, h head, late []Fault) *checker {
+	c := &checker{task: t, tree: tree, doubts: late}
+	c.steps, c.onPath, c.finished = map[*Line]*step{}, map[key][]*step{}, map[*Branch]bool{}
 	tree.Walk(func(b *Branch) {
 		for _, l := range b.Lines {
 			c.steps[l] = t.newStep(l)
 		}
 	})
-	for _, l := range head.aside {
+	for _, l := range h.aside {
 		c.steps[l].setAside()
 	}
-	faults := c.checkBranch(tree, head.length)
-	if faults == nil {
-		faults = c.checkSettled(head.length)
+	for _, f := range late {
+		c.push(t.newStep(f.Line))
 	}
-	if c.isOutOfWork() { // Comparisons were skipped, so a line that seemed wrong may be right.
-		return []Fault{{Kind: fault.TooLarge, Branch: tree}}
-	}
-	return faults
+	return c
 }
 
 // checkBranch returns the faults of b and of the branches under it. The parameter given is the number of lines at the
@@ -67,24 +89,28 @@ func (c *checker) checkBranch(b *Branch, given int) []Fault {
 	defer c.backtrack(len(c.path))
 	for i, l := range b.Lines {
 		s := c.steps[l]
-		switch {
-		case c.numbered(l.Number) != nil:
-			return []Fault{{Kind: fault.RepeatedNumber, Line: l, Branch: b}}
-		case i >= given && !c.follows(s):
+		if i >= given && !c.follows(s) {
 			return []Fault{c.diagnose(s, b)}
 		}
-		c.path = append(c.path, s)
-		c.onPath[s.key] = append(c.onPath[s.key], s)
+		if i >= given && c.task.MayStop {
+			c.noteProgress(s)
+		}
+		if other := c.numbered(l.Number); other != nil && other.line != l && c.doubts == nil {
+			c.doubts = []Fault{{Kind: fault.RepeatedNumber, Line: l, Branch: b}}
+		}
+		c.push(s)
 	}
-	switch b.End {
-	case tableau.Inner:
+	if b.End == tableau.Inner {
+		c.noteFork(b)
 		return c.checkFork(b)
-	case tableau.Closed:
-		return c.checkClosed(b)
-	case tableau.Open:
-		return c.checkOpen(b)
 	}
-	return nil
+	return c.checkLeaf(b)
+}
+
+// push puts s at the end of the path.
+func (c *checker) push(s *step) {
+	c.path = append(c.path, s)
+	c.onPath[s.key] = append(c.onPath[s.key], s)
 }
 
 // backtrack shortens the path to length lines.
@@ -95,7 +121,7 @@ func (c *checker) backtrack(length int) {
 	c.path = c.path[:length]
 }
 
-// numbered returns the line of the path that has the number, or nil.
+// numbered returns the first line of the path that has the number, or nil.
 func (c *checker) numbered(number int) *step {
 	for _, s := range c.path {
 		if s.line.Number == number {

@@ -50,7 +50,8 @@ func runCase(t *testing.T, text string) {
 	if got := describe(task, task.With(AllShortcuts).Check(tree)); got != wantLenient {
 		t.Errorf("with shortcuts:\n%s\nwant:\n%s", got, wantLenient)
 	}
-	if begins := faults == nil || faults[0].Kind != fault.NotGiven; task.Begins(tree) != begins {
+	begins := faults == nil || faults[0].Kind != fault.NotGiven && faults[0].Kind != fault.LateGiven
+	if task.Begins(tree) != begins {
 		t.Errorf("Begins is %v, but Check gives %s", !begins, describe(task, faults))
 	}
 	if got := strconv.Itoa(task.Given(tree)); wantHead != "" && got != wantHead {

@@ -100,8 +100,8 @@ func (c *checker) diagnoseRule(s *step, suspects []*expansion) (kind fault.Kind,
 	case s.cites():
 		return fault.WrongRule, suspects[0]
 	}
-	for _, e := range suspects {
-		if e.gives(s.key) { // The line is on the wrong side of the fork for e.
+	for _, suspect := range suspects {
+		if e := suspect.source.expansionGiving(s.key); e != nil { // The line is on the wrong side of the fork for e.
 			return fault.WrongRule, e
 		}
 	}
@@ -158,7 +158,7 @@ func givesOpposite(e *expansion, s *step) bool {
 // usesInnerConnective reports whether s looks like the result of a rule for an inner connective of e's source. From
 // (p ∧ q) ∨ r, that gives either p ∨ r, in which one operand has changed, or p, which is a part of an operand.
 func usesInnerConnective(e *expansion, s *step) bool {
-	if e.isEmpty() {
+	if e.isEmpty() || e.source.expansionGiving(s.key) != nil { // The line may be a link of a chain.
 		return false
 	}
 	source, written := e.source.line.Formula, s.line.Formula

@@ -23,7 +23,10 @@
 //  5. A branch that is marked as closed must have a clash. One that is marked as open must have none, and must be
 //     saturated: every formula on it has been taken apart (ends.go, and congruence.go for identities).
 //  6. If there is no fault so far, the tree must settle its question, which usually means that all branches are
-//     closed or one is open (ends.go).
+//     closed or one is open (ends.go). A tree that cannot be finished must go far enough (endless.go).
+//
+// Some trees have no mistake and yet are not plainly right: a given formula is written late, two lines of a branch have
+// one number, a finished branch has no mark, or an endless tree stops early. Check then returns a fault that is a doubt.
 //
 // Two further passes choose what a student is told, and never make a wrong tree right. A line that does not follow is
 // diagnosed (diagnose.go), and [Task.NameShortcuts] finds the faults that are only shortcuts (refused.go).

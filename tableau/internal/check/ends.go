@@ -28,6 +28,24 @@ func firstClash(lines []*step) []int {
 	return nil
 }
 
+// checkLeaf checks the end of a branch that does not split, and notes whether the branch is finished.
+func (c *checker) checkLeaf(b *Branch) []Fault {
+	if b.End == tableau.Closed {
+		return c.checkClosed(b)
+	}
+	faults := c.checkOpen(b)
+	c.finished[b] = faults == nil
+	hasClash := faults != nil && (faults[0].Kind == fault.OpenClash || faults[0].Kind == fault.IdentityClash)
+	if b.GoesOn && !hasClash {
+		c.noteDots()
+	}
+	// Where the tree may stop, "open" may be said of a branch that would go on for ever.
+	if b.End == tableau.Open && (hasClash || !c.task.MayStop) {
+		return faults
+	}
+	return nil
+}
+
 // checkClosed checks a branch that is marked as closed.
 func (c *checker) checkClosed(b *Branch) []Fault {
 	clash := firstClash(c.path)
@@ -40,16 +58,17 @@ func (c *checker) checkClosed(b *Branch) []Fault {
 	return nil
 }
 
-// isClash reports whether the numbers name the lines of a clash on the path, and no other line.
+// isClash reports whether the numbers name the two lines of a clash on the path. One number is enough, if it names either
+// line of a clash or a line that closes alone.
 func (c *checker) isClash(numbers []int) bool {
-	var cited []*step
-	for _, number := range numbers {
-		cited = append(cited, c.numbered(number))
-	}
-	return !slices.Contains(cited, nil) && len(firstClash(cited)) == len(cited)
+	return slices.ContainsFunc(c.path, func(s *step) bool {
+		isOtherLine := func(other *step) bool { return len(numbers) == 1 || other.line.Number == numbers[1] }
+		isOnPath := func(opposite key) bool { return slices.ContainsFunc(c.onPath[opposite], isOtherLine) }
+		return s.line.Number == numbers[0] && slices.ContainsFunc(s.opposites, isOnPath)
+	})
 }
 
-// checkOpen checks a branch that is marked as open. The path must have no clash, and must be saturated.
+// checkOpen returns the fault that b has if it is taken as open. The path must have no clash, and must be saturated.
 func (c *checker) checkOpen(b *Branch) []Fault {
 	if clash := firstClash(c.path); clash != nil {
 		return []Fault{{Kind: fault.OpenClash, Branch: b, Numbers: clash}}
@@ -90,7 +109,7 @@ func (c *checker) checkOpenInFirstOrder(b *Branch) []Fault {
 		return []Fault{{Kind: fault.IdentityClash, Branch: b, Numbers: clash}}
 	}
 	isOnPath := func(s formula.Signed) bool { return !c.isOutOfWork() && reducedKeys[c.task.key(reduce(s))] }
-	if found := c.firstUnsaturated(b, congruence.Terms, isOnPath); found != nil && !c.task.MayStop {
+	if found := c.firstUnsaturated(b, congruence.Terms, isOnPath); found != nil {
 		return []Fault{*found}
 	}
 	return nil
@@ -111,7 +130,7 @@ func (c *checker) firstUnsaturated(b *Branch, terms []*formula.Term, isOnPath fu
 		}
 		hasInstance := func(term *formula.Term) bool {
 			instance, ok := c.task.Rules.Instance(s.normal, term)
-			return ok && isOnPath(instance)
+			return ok && c.hasInstance(instance, terms, isOnPath)
 		}
 		// A γ or δ formula needs one instance at least, and a γ formula needs one for every term.
 		if !hasInstance(anyTerm) && !slices.ContainsFunc(terms, hasInstance) {
@@ -145,43 +164,31 @@ func (c *checker) isExpanded(i int, isOnPath func(formula.Signed) bool) bool {
 
 // checkSettled checks that a tree whose lines and ends are right has gone as far as the task asks. The parameter given
 // is the length of the tree's head.
-func (c *checker) checkSettled(given int) (faults []Fault) {
-	switch {
-	case c.task.MayStop && !c.tree.IsClosed():
-		if unused := c.unusedGiven(given); unused != nil {
-			return []Fault{{Kind: fault.UnusedGiven, Line: unused, Branch: c.tree}}
-		}
-	case c.task.FinishAll || c.tree.Ends(tableau.Open) == 0:
-		c.tree.Walk(func(b *Branch) {
-			if b.End == tableau.Unfinished {
-				faults = append(faults, Fault{Kind: fault.Unsettled, Branch: b})
-			}
-		})
-	}
-	return faults
-}
-
-// unusedGiven returns the first line of the tree's head that is not a literal and from which no later line comes, or
-// nil. The parameter given is the length of the head.
-func (c *checker) unusedGiven(given int) *Line {
-	var derived []*step
+func (c *checker) checkSettled(given int) []Fault {
+	hasOpen := false
+	var unmarked, unsettled []Fault
 	c.tree.Walk(func(b *Branch) {
-		for i, l := range b.Lines {
-			if b != c.tree || i >= given {
-				derived = append(derived, c.steps[l])
-			}
+		switch {
+		case b.End == tableau.Inner || b.End == tableau.Closed:
+		case !c.finished[b]:
+			unsettled = append(unsettled, Fault{Kind: fault.Unsettled, Branch: b})
+		case b.End == tableau.Open:
+			hasOpen = true
+		case unmarked == nil: // Many books mark only the closed branches.
+			unmarked = []Fault{{Kind: fault.Unmarked, Branch: b}}
 		}
 	})
-	for _, l := range c.tree.Lines[:given] {
-		source := c.steps[l]
-		comesFromSource := func(s *step) bool {
-			isResult := slices.ContainsFunc(source.expansions, func(e *expansion) bool { return e.gives(s.key) })
-			return isResult || c.instanceTerm(source, s) != nil || c.rewrites(source, s)
-		}
-		isLiteral := Core(l.Formula).IsAtom()
-		if !isLiteral && !source.isAside && !slices.ContainsFunc(derived, comesFromSource) {
-			return l
-		}
+	switch {
+	case c.task.FinishAll && unsettled != nil:
+		return unsettled
+	case c.task.FinishAll:
+		return unmarked
+	case hasOpen || c.goesFarEnough():
+		return nil
+	case unmarked != nil:
+		return unmarked
+	case c.task.MayStop && unsettled != nil:
+		return []Fault{c.whyTooShort(given, unsettled[0].Branch)}
 	}
-	return nil
+	return unsettled
 }

@@ -156,22 +156,28 @@ func (c *checker) candidates(b *Branch) []reading {
 }
 
 // matchSides gives each branch under b its own side of a chain's expansion. From the left, a branch takes the free side
-// that equals its first line, or else the next free side. For T p ∨ q ∨ r and branches that begin with T r, T p and
-// T q, the result is [2 0 1].
+// that equals its first line. The other branches share out the sides that are left. For T p ∨ q ∨ r and branches that
+// begin with T r, T r and T p, the result is [2 1 0].
 func (c *checker) matchSides(chain *expansion, b *Branch) []int {
-	sideOf := make([]int, len(b.Branches))
-	for i := range sideOf {
-		sideOf[i] = i
+	const noSide = -1
+	sideOf := slices.Repeat([]int{noSide}, len(b.Branches))
+	var free []int
+	for side, keys := range chain.keys {
+		taker := noSide
+		for i, below := range b.Branches {
+			if sideOf[i] == noSide && len(below.Lines) > 0 && c.steps[below.Lines[0]].key == keys[0] {
+				taker = i
+				break
+			}
+		}
+		if taker == noSide {
+			free = append(free, side)
+		} else {
+			sideOf[taker] = side
+		}
 	}
-	for i, below := range b.Branches {
-		if len(below.Lines) == 0 {
-			continue
-		}
-		free := sideOf[i:]
-		isFirstLine := func(side int) bool { return chain.keys[side][0] == c.steps[below.Lines[0]].key }
-		if found := slices.IndexFunc(free, isFirstLine); found >= 0 {
-			free[0], free[found] = free[found], free[0]
-		}
+	for _, side := range free {
+		sideOf[slices.Index(sideOf, noSide)] = side
 	}
 	return sideOf
 }

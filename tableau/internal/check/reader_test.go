@@ -78,6 +78,9 @@ func readTask(t *testing.T, f fields) *Task {
 		}
 		*settings[name] = true
 	}
+	if steps := numbers([]string{f.take("enough steps")}); steps != nil {
+		task.EnoughSteps = steps[0]
+	}
 	task.Root = readFormulas(t, f.take("given"), task.Rules.FirstOrder)
 	task.Aside = readFormulas(t, f.take("aside"), task.Rules.FirstOrder)
 	if pair := readFormulas(t, f.take("stands for"), task.Rules.FirstOrder); pair != nil {
@@ -123,7 +126,9 @@ func readBranch(t *testing.T, rows []string, isFirstOrder bool) *Branch {
 			b.End, b.Cites = tableau.Closed, numbers(closed[1:])
 		case row == "= open":
 			b.End = tableau.Open
-		case row != "⋮":
+		case row == "⋮":
+			b.GoesOn = true
+		default:
 			t.Fatalf("%q is no row of a tree", row)
 		}
 	}

@@ -13,6 +13,7 @@ var refusals = []struct {
 	shortcut Shortcuts
 	kind     fault.Kind
 }{
+	{Quantifiers, fault.QuantifiersShortcut},
 	{Rewriting, fault.RewritingShortcut},
 	{Chain, fault.ChainShortcut},
 	{DoubleNegation, fault.DoubleNegationShortcut},
@@ -38,11 +39,12 @@ func (t *Task) NameShortcuts(tree *Branch, faults []Fault) []Fault {
 	for _, f := range faults {
 		passesWith := func(shortcuts Shortcuts) bool {
 			if _, ok := faultsWith[shortcuts]; !ok {
-				faultsWith[shortcuts] = t.With(shortcuts).Check(tree)
+				faultsWith[shortcuts] = slices.DeleteFunc(t.With(shortcuts).Check(tree), isDoubtAboutSoundTree)
 			}
 			return !slices.ContainsFunc(faultsWith[shortcuts], func(other Fault) bool { return other.isAtOrAbove(f) })
 		}
-		if !passesWith(AllShortcuts) {
+		mayBeShortcut := !f.Kind.IsDoubt() && f.Kind != fault.Unsettled
+		if !mayBeShortcut || !passesWith(AllShortcuts) {
 			add(f)
 			continue
 		}
@@ -53,6 +55,9 @@ func (t *Task) NameShortcuts(tree *Branch, faults []Fault) []Fault {
 	}
 	return named
 }
+
+// isDoubtAboutSoundTree reports whether f is a doubt that Check returns only after it has found every step right.
+func isDoubtAboutSoundTree(f Fault) bool { return f.Kind.IsDoubt() && f.Kind != fault.TooLarge }
 
 // neededShortcut returns the kind of fault for the shortcut that was taken at f. The function passesWith reports
 // whether a check with a set of shortcuts gets past f.

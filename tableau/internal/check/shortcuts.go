@@ -9,7 +9,8 @@ import (
 // Shortcuts is a set of steps that are sound, but that the rule table does not have.
 //
 // Each widens the check in its own place. Chain adds expansions to a line. DoubleNegation and Signs give more formulas
-// the same key. Rewriting lets a line follow from an equivalent one, and adds expansions for ↔ and ⊕.
+// the same key. Rewriting lets a line follow from an equivalent one, and adds expansions for ↔ and ⊕. Quantifiers lets
+// an instance stand for the instances that lead to it (firstorder.go).
 type Shortcuts uint8
 
 // The shortcuts.
@@ -18,8 +19,9 @@ const (
 	Chain                                // a chain of one connective is split or stacked at once
 	DoubleNegation                       // a double negation is left out
 	Signs                                // a signed tree stands for an unsigned one, or the reverse
+	Quantifiers                          // several quantifiers are taken in one step
 
-	AllShortcuts = Rewriting | Chain | DoubleNegation | Signs
+	AllShortcuts = Rewriting | Chain | DoubleNegation | Signs | Quantifiers
 )
 
 // With returns a copy of the task that allows the shortcuts.

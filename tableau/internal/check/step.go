@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"tableaux/tableau/formula"
@@ -17,6 +18,8 @@ type step struct {
 
 	rule       *expansion   // what the rule table gives, which is what a fault quotes
 	expansions []*expansion // rule, and then the other expansions that the task accepts
+
+	history history // set only if the task lets the tree stop
 }
 
 // expansion is one way to take a line apart.
@@ -44,7 +47,7 @@ func (t *Task) newStep(l *Line) *step {
 	}
 	s.rule = t.newExpansion(s, t.Rules.Apply(normal))
 	s.expansions = []*expansion{s.rule}
-	for _, sides := range t.shortcutExpansions(normal) {
+	for _, sides := range slices.Concat(t.regroupedExpansions(normal), t.shortcutExpansions(normal)) {
 		s.expansions = append(s.expansions, t.newExpansion(s, sides))
 	}
 	if normal.Formula.Op().IsQuantifier() && !normal.Sign {
@@ -53,6 +56,36 @@ func (t *Task) newStep(l *Line) *step {
 		s.expansions = append(s.expansions, t.newExpansion(s, flipping.Apply(normal)))
 	}
 	return s
+}
+
+// mostRegroupedLinks is the length of the longest chain that may be taken apart at any of its connectives.
+const mostRegroupedLinks = 12
+
+// regroupedExpansions returns what the rule gives for each grouping of a chain, if the sheet prints chains without
+// brackets. Either ∨ of p ∨ q ∨ r may then be the main connective.
+func (t *Task) regroupedExpansions(s formula.Signed) (all [][][]formula.Signed) {
+	op := s.Formula.Op()
+	if !t.Chains || !isAssociative(op) {
+		return nil
+	}
+	links := chainOperands(s.Formula, op)
+	if len(links) == 2 || len(links) > mostRegroupedLinks {
+		return nil
+	}
+	for cut := 1; cut < len(links); cut++ {
+		regrouped := formula.Join(op, chainOf(op, links[:cut]), chainOf(op, links[cut:]))
+		all = append(all, t.Rules.Apply(formula.Signed{Sign: s.Sign, Formula: regrouped}))
+	}
+	return all
+}
+
+// chainOf joins the links with op, from the left.
+func chainOf(op formula.Op, links []*formula.Formula) *formula.Formula {
+	chain := links[0]
+	for _, link := range links[1:] {
+		chain = formula.Join(op, chain, link)
+	}
+	return chain
 }
 
 func (t *Task) newExpansion(source *step, sides [][]formula.Signed) *expansion {
@@ -80,13 +113,23 @@ func (s *step) setAside() {
 	s.expansions = []*expansion{s.rule}
 }
 
+// expansionGiving returns the first of the line's expansions that gives result, or nil.
+func (s *step) expansionGiving(result key) *expansion {
+	for _, e := range s.expansions {
+		if e.gives(result) {
+			return e
+		}
+	}
+	return nil
+}
+
 // cites reports whether the line names another line as its source.
 func (s *step) cites() bool { return s.line.By != 0 }
 
 // mayCite reports whether the line's citation allows it to come from source: it names source, or it names no line.
 func (s *step) mayCite(source *step) bool {
-	isSecondCited := s.line.With != 0 && s.line.With == source.line.Number
-	return !s.cites() || s.line.By == source.line.Number || isSecondCited
+	number := cmp.Or(source.line.Number, LineZero)
+	return !s.cites() || s.line.By == number || s.line.With == number
 }
 
 // closesAlone reports whether the line is its own opposite, as T ⊥ is.

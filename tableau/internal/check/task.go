@@ -5,6 +5,7 @@ import (
 
 	"tableaux/tableau"
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/fault"
 )
 
 // Task says what a tableau must begin with, which rules it may use, and how far it must go.
@@ -22,27 +23,28 @@ type Task struct {
 	Chains bool
 	// FinishAll asks for every branch to be finished, even if one is open.
 	FinishAll bool
-	// MayStop accepts a tree that is not finished, if it has used each given formula that is not a literal.
-	MayStop bool
+	// MayStop accepts a tree that is not finished, if it has EnoughSteps steps or shows a loop. See endless.go.
+	MayStop     bool
+	EnoughSteps int
 
 	shortcuts Shortcuts // those that are allowed; see With
 }
 
 // Begins reports whether a tree begins with the task's formulas.
-func (t *Task) Begins(tree *Branch) bool { return t.headOf(tree).isComplete }
+func (t *Task) Begins(tree *Branch) bool { return len(t.headOf(tree).missing) == 0 }
 
 // Given counts the lines at the top of a tree that state the task's formulas, including those of Aside.
 func (t *Task) Given(tree *Branch) int { return t.headOf(tree).length }
 
 // head is the run of lines at the top of a tree that state the task's formulas.
 type head struct {
-	length     int
-	aside      []*Line // the lines that state a formula of Task.Aside
-	isComplete bool    // every formula of Task.Root is stated, though one that is given twice may be stated once
+	length  int
+	aside   []*Line          // the lines that state a formula of Task.Aside
+	missing []formula.Signed // the formulas of Task.Root that are not stated; one that is given twice may be stated once
 }
 
 // headOf matches the first lines of a tree with the task's formulas. The head ends before the first line that matches
-// none, or that cites a line. Only a line that is set aside may be cited, as the original of a rewritten formula.
+// none. A number beside a given formula is not checked, since it is a label, as in "Premise 1".
 func (t *Task) headOf(tree *Branch) head {
 	var h head
 	unmatched := slices.Clone(t.Root)
@@ -55,9 +57,7 @@ func (t *Task) headOf(tree *Branch) head {
 		if i < 0 && !isAside && t.StandsFor != nil {
 			i = slices.IndexFunc(unmatched, func(given formula.Signed) bool { return t.StandsFor(l.Signed, given) })
 		}
-		citesAside := slices.ContainsFunc(h.aside, func(original *Line) bool { return original.Number == l.By })
-		isDerived := l.By != 0 && !citesAside
-		if isDerived || i < 0 && !isAside {
+		if i < 0 && !isAside {
 			break
 		}
 		h.length++
@@ -68,6 +68,24 @@ func (t *Task) headOf(tree *Branch) head {
 		matched[t.key(unmatched[i])] = true
 		unmatched = slices.Delete(unmatched, i, i+1)
 	}
-	h.isComplete = !slices.ContainsFunc(unmatched, func(given formula.Signed) bool { return !matched[t.key(given)] })
+	h.missing = slices.DeleteFunc(unmatched, func(given formula.Signed) bool { return matched[t.key(given)] })
 	return h
+}
+
+// lateLines returns, for each given formula that the head lacks, the first line of the tree that states the formula and
+// cites no line. Each is returned as the fault LateGiven. If one formula has no such line, the result is nil.
+func (t *Task) lateLines(tree *Branch, h head) []Fault {
+	var late []Fault
+	for i, given := range h.missing {
+		states := func(l *Line) bool { return l.By == 0 && t.key(l.Signed) == t.key(given) }
+		tree.Walk(func(b *Branch) {
+			if at := slices.IndexFunc(b.Lines, states); at >= 0 && len(late) == i {
+				late = append(late, Fault{Kind: fault.LateGiven, Line: b.Lines[at], Branch: b})
+			}
+		})
+		if len(late) == i {
+			return nil
+		}
+	}
+	return late
 }

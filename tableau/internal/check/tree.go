@@ -14,12 +14,16 @@ type Line struct {
 	With   int // the number of a second cited line, as a substitution has, or 0
 }
 
+// LineZero stands in By and With for a citation of the line 0, since 0 itself means that nothing is cited.
+const LineZero = -1
+
 // Branch is a run of lines that either ends or splits into further branches. A tree is its topmost Branch.
 type Branch struct {
 	Lines    []*Line
 	Branches []*Branch
 	End      tableau.Status // Inner if the branch splits, Closed or Open if it is marked so, and otherwise Unfinished
 	Cites    []int          // the numbers of the lines that a closed branch names as its clash, if it names any
+	GoesOn   bool           // an Unfinished branch ends in ⋮, and does not merely stop
 }
 
 // Walk visits b and then each branch under it, depth first and from the left.

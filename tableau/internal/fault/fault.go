@@ -43,7 +43,6 @@ func (k Kind) Summary() string { return table[k].summary }
 // Mistakes in a tree.
 var (
 	NotGiven        = define("not-given", mistake, "does not begin with the given formulas")
-	RepeatedNumber  = define("number", mistake, "a line number used twice")
 	NoLine          = define("no-line", mistake, "cites a line that is not there")
 	NoRule          = define("no-rule", mistake, "a rule used on a literal")
 	WrongCitation   = define("citation", mistake, "cites the wrong line")
@@ -73,7 +72,6 @@ var (
 	IdentityClash     = define("identity-clash", mistake, "open although identities close it")
 	NotInstantiated   = define("not-instantiated", mistake, "open with a quantifier unused")
 	MissingInstance   = define("missing-instance", mistake, "open with an instance missing")
-	UnusedGiven       = define("unused-given", mistake, "a given formula unused")
 )
 
 // Mistakes in an answer: a verdict, a model, a truth table or a normal form.
@@ -100,10 +98,33 @@ var (
 	RewritingShortcut      = define("shortcut-rewriting", shortcut, "shortcut: a De Morgan or biconditional step")
 	SignsShortcut          = define("shortcut-signs", shortcut, "shortcut: signed for unsigned, or the reverse")
 	TwoTreesShortcut       = define("shortcut-two-trees", shortcut, "shortcut: two trees for an equivalence")
+	QuantifiersShortcut    = define("shortcut-quantifiers", shortcut, "shortcut: several quantifiers in one step")
 )
 
-// Reasons why the teacher must review a question.
+// Reasons why the teacher must review a tree that has no mistake.
 var (
+	RepeatedNumber = define("number", doubt, "a line number used twice")
+	LateGiven      = define("late-given", doubt, "a given formula written late")
+	Unmarked       = define("unmarked", doubt, "a finished branch without a mark")
+	StopsEarly     = define("stops-early", doubt, "an endless tree that stops early")
+	UnusedGiven    = define("unused-given", doubt, "a given formula unused")
+)
+
+// Reasons why the teacher must review work that is right under one reading and wrong under another.
+var (
+	OtherNesting   = define("nesting", doubt, "branches that may be nested otherwise")
+	TrueLetters    = define("true-letters", doubt, "a model that lists only the true letters")
+	WhichModels    = define("which-models", doubt, "literals that may be grouped otherwise")
+	ImpliedVerdict = define("implied-verdict", doubt, "a model without a verdict")
+	ValueOrder     = define("value-order", doubt, "truth values in another order")
+	Equation       = define("equation", doubt, "a normal form after the given formula")
+)
+
+// Other reasons why the teacher must review a question.
+var (
+	NothingRead      = define("nothing-read", doubt, "")
+	SharedValue      = define("shared-value", doubt, "a truth value for one letter or several")
+	OtherColumns     = define("columns", doubt, "more or fewer columns than formulas")
 	UnreadableTree   = define("unreadable", doubt, "a tree that cannot be read")
 	UnreadableAnswer = define("unreadable-answer", doubt, "an answer that cannot be read")
 	PassedOver       = define("passed-over", doubt, "a line that is not understood")
