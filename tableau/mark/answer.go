@@ -1,65 +1,54 @@
 package mark
 
 import (
-	"strings"
-
+	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/fault"
-	"tableaux/tableau/internal/handin"
 	"tableaux/tableau/task"
 )
+
+// shownAnswer is what feedback shows of a verdict and its models.
+type shownAnswer struct {
+	verdict    string
+	models     [][]formula.Signed
+	structures []*formula.Structure
+}
 
 // judgeAnswer judges the normal form, or else the verdict and the models that the verdict calls for. The treeVerdict is
 // what the student's own trees show, or "". It changes what the student is told, and never the grade.
 func (m *marker) judgeAnswer(treeVerdict string) half {
 	if m.task.Answer == task.NormalForm {
-		written, f := m.reader.NormalForm()
-		if written == "" {
-			return half{grade: Missing}
-		}
-		return graded(m.judgeNormalForm(written, f))
+		return m.judgeNormalForm()
 	}
-	if !m.reader.HasVerdictOrModel() {
+	readings := m.reader.Verdict()
+	if !readings.IsWritten() {
 		return half{grade: Missing}
 	}
-	verdict := m.reader.Verdict()
-	if faults := m.whyNoVerdict(verdict); faults != nil {
-		return graded(faults)
-	}
-	m.result.Verdict = verdict.Word
+	shown, faults := weigh(m, readings, m.judgeVerdict)
+	m.result.Verdict, m.result.Models, m.result.Structures = shown.verdict, shown.models, shown.structures
 
-	var answer half
-	switch trueVerdict := m.question.Verdict(); {
-	case verdict.Word == trueVerdict:
-		answer = graded(m.judgeModels())
-	case treeVerdict == trueVerdict:
-		answer = half{grade: Wrong} // The fault is that the student has misread their own tree, as named below.
-	default:
-		answer = graded([]Fault{{Kind: fault.WrongVerdict, Text: trueVerdict}})
+	answer := graded(faults)
+	if treeVerdict == "" || shown.verdict == "" || treeVerdict == shown.verdict {
+		return answer
 	}
-	if treeVerdict != "" && treeVerdict != verdict.Word {
-		answer.faults = append(answer.faults, Fault{Kind: fault.UnsupportedVerdict, Text: treeVerdict})
+	if treeVerdict == m.question.Verdict() {
+		answer.faults = nil // The verdict is wrong because the student has misread their own tree, as named below.
 	}
+	answer.faults = append(answer.faults, Fault{Kind: fault.UnsupportedVerdict, Text: treeVerdict})
 	return answer
 }
 
-// whyNoVerdict returns a fault if the student has given no verdict that can be compared with the true one.
-func (m *marker) whyNoVerdict(verdict handin.Verdict) []Fault {
-	switch {
-	case !verdict.IsGiven:
-		return []Fault{{Kind: fault.NoVerdict}}
-	case verdict.Word == "":
-		return []Fault{{Kind: fault.UnknownVerdict, Text: strings.Join(m.question.Verdicts(), ", ")}}
-	case verdict.IsImplied && verdict.Word != m.question.Verdict():
-		// "models: there are none" is a list with one item, and yet it does not claim that there is a model.
-		if model := m.reader.Model(); model != nil && !model.IsUnderstood() {
-			return unreadableAnswer(model.Text)
-		}
+// judgeVerdict judges a verdict, which is "" if the student has given none, and the models that go with it.
+func (m *marker) judgeVerdict(verdict string) (shown shownAnswer, faults []Fault) {
+	switch trueVerdict := m.question.Verdict(); verdict {
+	case "":
+		faults = []Fault{{Kind: fault.NoVerdict}}
+	case trueVerdict:
+		shown, faults = m.judgeModels()
+	default:
+		faults = []Fault{{Kind: fault.WrongVerdict, Text: trueVerdict}}
 	}
-	return nil
-}
-
-func unreadableAnswer(text string) []Fault {
-	return []Fault{{Kind: fault.UnreadableAnswer, Text: clipped(text)}}
+	shown.verdict = verdict
+	return shown, faults
 }
 
 func tooLarge() []Fault { return []Fault{{Kind: fault.TooLarge}} }

@@ -201,9 +201,10 @@ var corruptions = map[string]struct {
 		return true
 	}, []fault.Kind{fault.WrongRule, fault.NotGiven}},
 	"a line cites itself": {func(_ *work, b *Branch) bool {
+		isDerived := b.Lines[0].By != 0 // Beside a given formula, a number is only a label.
 		b.Lines[0].By = b.Lines[0].Number
-		return true
-	}, []fault.Kind{fault.NoLine, fault.WrongCitation, fault.NotGiven}},
+		return isDerived
+	}, []fault.Kind{fault.NoLine, fault.WrongCitation}},
 	"a branch is dropped": {func(_ *work, b *Branch) bool {
 		b.Branches = b.Branches[:min(len(b.Branches), 1)]
 		return b.Branches != nil

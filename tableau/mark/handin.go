@@ -6,7 +6,8 @@
 // has no [Fault], Review if one of its faults is a doubt, and otherwise Wrong.
 //
 // This package only judges. The internal package handin turns the student's text into trees, verdicts and models, and
-// the internal package check tests each step of a tree against the rules.
+// the internal package check tests each step of a tree against the rules. A text may have several ordinary readings.
+// Work is Wrong only if it is wrong under all of them, and readings.go applies that rule to every part of an answer.
 package mark
 
 import (

@@ -28,6 +28,8 @@ func (h *HandIn) Mark(solution *sheet.Solution) []Result {
 		case question.Tableaux == nil: // Prose is the teacher's to mark.
 		case answers[i] == nil && unassignedLine > 0:
 			r.referFor(h.faultAtLine(fault.Unassigned, unassignedLine))
+		case h.file.IsUnread:
+			r.referFor(Fault{Kind: fault.NothingRead})
 		case answers[i] == nil:
 			r.Tableau, r.Answer = Missing, Missing
 		case len(answers[i]) > 1 || answers[i][0].RepeatsKey:
@@ -55,9 +57,9 @@ func (h *HandIn) assign(paper *handin.Paper) (answers [][]*handin.Answer, unassi
 		}
 		isSame := func(other *handin.Answer) bool { return other.Written() == a.Written() }
 		switch {
-		case a.IsEmpty():
-		case !isFound:
+		case !isFound && (!a.IsEmpty() || a.MayHoldWorkInName()):
 			unassignedLine = cmp.Or(unassignedLine, a.Pos.Line)
+		case a.IsEmpty():
 		case !slices.ContainsFunc(answers[i], isSame):
 			answers[i] = append(answers[i], a)
 		}

@@ -2,6 +2,7 @@ package mark
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -154,19 +155,87 @@ func TestAnEmptyHandInHasEveryAnswerMissing(t *testing.T) {
 	}
 }
 
-func TestAnUndecidedKeyCostsNoPoints(t *testing.T) {
-	// The formulas have only infinite models, so no budget would decide them.
-	s, err := sheet.Load("s.yaml", strings.NewReader(`exercises:
-- consistent: [∀x∃yRxy, ∀x¬Rxx, ∀x∀y∀z(Rxy & Ryz -> Rxz)]
-  expect: consistent`), sheet.Options{})
+func TestAFileWithNothingToReadGoesToReview(t *testing.T) {
+	paper := solve(t, "exercises: [valid: p]")
+	for text, want := range map[string]string{
+		"student: Ann":                                   "review review nothing-read",
+		`{"student": "Ann"}`:                             "review review nothing-read",
+		"student: Ann\n  1 is invalid\nanswers:":         "review review nothing-read",
+		"student: Ann\nanswers:\n# 1 is invalid":         "review review nothing-read",
+		"student: Ann\nsee my photo":                     "review review unassigned",
+		"student: Ann\nexercise: 1 is invalid":           "review review unassigned",
+		"student: \"Ann\"\ncopy:\nanswers:\n":            "missing missing",
+		"student: Ann\nanswers:\n- exercise: 1\n  tree:": "missing missing",
+	} {
+		if got := summary(marked(t, paper, text)); got != want {
+			t.Errorf("got %q, want %q for\n%s", got, want, text)
+		}
+	}
+}
+
+// The key's tree is written out without its dots, so only the number of its steps can make it right.
+func TestTheKeysOwnEndlessTreeIsRight(t *testing.T) {
+	for _, exercise := range []string{
+		"valid: ∀x∃ySxy → ∃y∀xSxy",
+		"{valid: ∀x∃ySxy → ∃y∀xSxy, signed: false}",
+		"consistent: ['∀x(Px ∨ ∃y(Rxy ∧ ¬Py))', '∀x∃y(Rxy ∧ x ≠ y)']",
+		"valid: ∃x∀y(x = y)",
+	} {
+		paper := solve(t, "exercises:\n- "+exercise)
+		key := paper.Exercises[0].Trace
+		if !isCutShort(key) {
+			t.Fatalf("%s: the key is finished", exercise)
+		}
+		writer := &student{Rand: rand.New(rand.NewPCG(1, 1)), Settings: key.Settings()}
+		tree := asWritten(key.Root())
+		gradeOf := func() Grade {
+			lines := writer.write(tree, false, "  ")
+			return marked(t, paper, "exercise: 1\ntree: |\n  "+strings.Join(lines, "\n  ")).Tableau
+		}
+		if got := gradeOf(); got != Right {
+			t.Errorf("%s: the key's tree is %s", exercise, got)
+		}
+		leaf := tree
+		for leaf.Branches != nil {
+			leaf = leaf.Branches[len(leaf.Branches)-1]
+		}
+		if leaf == tree {
+			leaf.Lines = leaf.Lines[:len(leaf.Lines)-1]
+			if got := gradeOf(); got != Review {
+				t.Errorf("%s: without its last line, the key's tree is %s", exercise, got)
+			}
+		}
+	}
+}
+
+func TestAnUndecidedKeyWithholdsNoFaultOfATree(t *testing.T) {
+	const endless = "∀x∃yRxy & ∀x¬Rxx & ∀x∀y∀z(Rxy & Ryz -> Rxz)" // It has only infinite models.
+	paper := solveWithLittleWork(t, "exercises: [{equivalent: ['"+endless+"', Pa & ~Pa], expect: not-equivalent}]")
+	text := "exercise: 1\ntree: |\n  T Pa & ~Pa\n  F " + endless + "\n  Pa\n  ~Pa\n  F Pa\n  x"
+	if got := summary(marked(t, paper, text)); got != "wrong missing one-direction shortcut-two-trees" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func solveWithLittleWork(t *testing.T, text string) *sheet.Solution {
+	t.Helper()
+	s, err := sheet.Load("s.yaml", strings.NewReader(text), sheet.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	s.Exercises[0].Settings.MaxWork = 10_000
 	paper, err := s.Solve(sheet.Copy{})
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || paper.Exercises[0].Trace.Decided() {
+		t.Fatal("the key must be undecided: ", err)
 	}
+	return paper
+}
+
+func TestAnUndecidedKeyCostsNoPoints(t *testing.T) {
+	// The formulas have only infinite models, so no budget would decide them.
+	paper := solveWithLittleWork(t, `exercises:
+- consistent: [∀x∃yRxy, ∀x¬Rxx, ∀x∀y∀z(Rxy & Ryz -> Rxz)]
+  expect: consistent`)
 	const given = "tree: |\n  ∀x∃yRxy\n  ∀x¬Rxx\n  ∀x∀y∀z(Rxy & Ryz -> Rxz)\n"
 	for answer, want := range map[string]string{
 		"verdict: inconsistent":                     "missing review undecided",

@@ -11,89 +11,95 @@ import (
 )
 
 // judgeModels judges the models that go with a right verdict. None is needed if a tableau of the key closes.
-func (m *marker) judgeModels() []Fault {
+func (m *marker) judgeModels() (shownAnswer, []Fault) {
 	if slices.ContainsFunc(m.question.Tableaux, func(key *sheet.Solved) bool { return key.Trace.IsClosed() }) {
-		return nil
+		return shownAnswer{}, nil
 	}
 	roots := m.question.Roots()
 	switch {
-	case m.task.BothSigns: // The roots are F a and then T a.
-		model, countermodel := m.reader.ModelAndCountermodel()
-		return m.judgeClaims(claim{model, roots[1].Given}, claim{countermodel, roots[0].Given})
+	case m.task.BothSigns:
+		return m.judgeBothModels(roots[1].Given, roots[0].Given) // The roots are F a and then T a.
 	case m.task.Answer == task.AllModels:
-		return m.judgeAllModels(roots[0].Given)
+		return m.weighModels(m.reader.AllModels(), roots[0].Given)
 	}
-	return m.judgeClaims(claim{m.reader.Model(), roots[0].Given})
+	return m.weighModels(m.reader.Model(), roots[0].Given)
 }
 
-// claim is a student's claim that a model makes the formulas of a root true.
-type claim struct {
-	model *handin.Model // nil if the student has written none
-	root  []formula.Signed
+// judgeBothModels judges the model and the countermodel of a classification, whose roots are asserted and denied.
+func (m *marker) judgeBothModels(asserted, denied []formula.Signed) (shownAnswer, []Fault) {
+	model, countermodel := m.reader.ModelAndCountermodel()
+	shown, faults := m.weighModels(model, asserted)
+	other, otherFaults := m.weighModels(countermodel, denied)
+	shown.models, shown.structures = append(shown.models, other.models...), append(shown.structures, other.structures...)
+	// Words that may hold both models are quoted once.
+	isSameDoubt := func(a, b Fault) bool { return isDoubt(a) && a.Kind == b.Kind && a.Text == b.Text }
+	return shown, slices.CompactFunc(append(faults, otherFaults...), isSameDoubt)
 }
 
-// judgeClaims judges each claim. A missing model is a mistake only if the student has written no further words. If they
-// have, as in "invalid, see the left branch", the model may be in those words, and the teacher is shown them once.
-func (m *marker) judgeClaims(claims ...claim) []Fault {
-	var faults []Fault
-	words, mayBeInWords := m.reader.FurtherWords(), false
-	for _, c := range claims {
-		found := m.judgeModel(c.model, c.root)
-		if words != "" && len(found) == 1 && found[0].Kind == fault.NoModel {
-			mayBeInWords = true
+// weighModels judges the student's models of root under each of their readings.
+func (m *marker) weighModels(readings handin.Models, root []formula.Signed) (shownAnswer, []Fault) {
+	return weigh(m, readings, func(models []handin.Model) (shownAnswer, []Fault) { return m.judgeEach(models, root) })
+}
+
+// judgeEach checks that each of the models makes the root true, up to the first that does not. If the question asks for
+// all models, it then checks that none is missing.
+func (m *marker) judgeEach(models []handin.Model, root []formula.Signed) (shown shownAnswer, faults []Fault) {
+	if models == nil {
+		return shown, m.judgeNoModel(root)
+	}
+	for _, model := range models {
+		if m.question.Settings.FirstOrder {
+			faults = shown.addStructure(model, root)
 		} else {
-			faults = append(faults, found...)
+			faults = shown.addLiterals(model, root)
 		}
-	}
-	if mayBeInWords {
-		faults = append(faults, unreadableAnswer(words)...)
-	}
-	return faults
-}
-
-// judgeModel returns the fault of one model, if it has one. The model is nil if the student has written none.
-func (m *marker) judgeModel(model *handin.Model, root []formula.Signed) []Fault {
-	if m.question.Settings.FirstOrder {
-		return m.judgeStructure(model, root)
-	}
-	_, faults := m.judgeLiterals(model, root)
-	return faults
-}
-
-// judgeLiterals checks that every interpretation that agrees with a propositional model makes the root true. So "p" is
-// a model of p ∨ q, and no model of p ∧ q. A missing model counts as the empty list of literals, which is right only if
-// every interpretation makes the root true. It returns the literals of a right model, or else one fault.
-func (m *marker) judgeLiterals(model *handin.Model, root []formula.Signed) (literals []formula.Signed, faults []Fault) {
-	if model != nil {
-		literals, faults = consistentLiterals(model)
 		if faults != nil {
-			return nil, faults
+			return shown, faults
 		}
-		m.result.Models = append(m.result.Models, literals)
 	}
-	for _, given := range root {
-		_, canFail := satisfy(append(slices.Clip(literals), opposite(given)))
-		switch {
-		case canFail == no:
-			continue
-		case canFail == unsure:
-			return nil, tooLarge()
-		case model == nil:
-			return nil, []Fault{{Kind: fault.NoModel}}
-		case model.HasUnknownSymbol:
-			return nil, unreadableAnswer(model.Text)
-		}
-		return nil, []Fault{{Kind: fault.WrongModel, Formulas: [][]formula.Signed{literals, {given}}}}
+	if m.task.Answer == task.AllModels {
+		faults = missingModel(shown.models, root)
 	}
-	return literals, nil
+	return shown, faults
 }
 
-// consistentLiterals returns the literals of a model without repeats. It returns a fault instead if the model is no
-// list, has an item that is no literal, or gives an atom both truth values.
-func consistentLiterals(model *handin.Model) (literals []formula.Signed, faults []Fault) {
-	if !model.IsList {
-		return nil, unreadableAnswer(model.Text)
+// judgeNoModel judges an answer without a model. It needs none if every interpretation makes a propositional root true.
+func (m *marker) judgeNoModel(root []formula.Signed) []Fault {
+	if !m.question.Settings.FirstOrder {
+		if faults := judgeLiterals(nil, root); faults == nil || isDoubt(faults[0]) {
+			return faults
+		}
 	}
+	return []Fault{{Kind: fault.NoModel}}
+}
+
+// addLiterals adds a propositional model to what is shown, if it can be. It returns the model's fault, if it has one.
+func (shown *shownAnswer) addLiterals(model handin.Model, root []formula.Signed) []Fault {
+	literals, faults := consistentLiterals(model)
+	if faults != nil {
+		return faults
+	}
+	shown.models = append(shown.models, literals)
+	return judgeLiterals(literals, root)
+}
+
+// judgeLiterals checks that every interpretation that agrees with the literals makes the root true. So "p" is a model of
+// p ∨ q, and no model of p ∧ q.
+func judgeLiterals(literals, root []formula.Signed) []Fault {
+	for _, given := range root {
+		switch _, canFail := satisfy(append(slices.Clip(literals), opposite(given))); canFail {
+		case unsure:
+			return tooLarge()
+		case yes:
+			return []Fault{{Kind: fault.WrongModel, Formulas: [][]formula.Signed{literals, {given}}}}
+		}
+	}
+	return nil
+}
+
+// consistentLiterals returns the literals of a model without repeats. It returns a fault instead if the model has an
+// item that is no literal, or gives an atom both truth values.
+func consistentLiterals(model handin.Model) (literals []formula.Signed, faults []Fault) {
 	values := map[string]bool{}
 	for _, s := range model.Formulas {
 		value, isRepeat := values[s.Formula.String()]
@@ -109,22 +115,11 @@ func consistentLiterals(model *handin.Model) (literals []formula.Signed, faults 
 	return literals, nil
 }
 
-// judgeAllModels checks each listed model, and then that the list is complete. The list is complete if the root cannot
-// be true while each listed model is false. For p ∨ q and the list [p], T p ∨ q and F p leave the model ¬p, q.
-func (m *marker) judgeAllModels(root []formula.Signed) []Fault {
-	models, ok := m.reader.AllModels()
-	if !ok {
-		return tooLarge()
-	}
-	if len(models) == 0 {
-		return m.judgeClaims(claim{nil, root})
-	}
+// missingModel returns a fault if the list of models is not complete. It is complete if the root cannot be true while
+// each listed model is false. For p ∨ q and the list [p], T p ∨ q and F p leave the model ¬p, q.
+func missingModel(models [][]formula.Signed, root []formula.Signed) []Fault {
 	unlisted := slices.Clone(root)
-	for _, model := range models {
-		literals, faults := m.judgeLiterals(model, root)
-		if faults != nil {
-			return faults
-		}
+	for _, literals := range models {
 		unlisted = append(unlisted, formula.Signed{Sign: false, Formula: conjunction(literals)})
 	}
 	switch missing, found := satisfy(unlisted); found {

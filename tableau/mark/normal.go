@@ -5,13 +5,21 @@ import (
 	"tableaux/tableau/internal/fault"
 )
 
-// judgeNormalForm accepts any formula f that has the shape which is asked for and is equivalent to the given formula.
-// If the written text is no formula, f is nil.
-func (m *marker) judgeNormalForm(written string, f *formula.Formula) []Fault {
-	if f == nil {
-		return []Fault{{Kind: fault.NotAFormula, Text: clipped(written)}}
+// judgeNormalForm judges the student's normal form under each of its readings.
+func (m *marker) judgeNormalForm() half {
+	readings := m.reader.NormalForm()
+	if !readings.IsWritten() {
+		return half{grade: Missing}
 	}
-	m.result.Formula = f
+	shown, faults := weigh(m, readings, func(f *formula.Formula) (*formula.Formula, []Fault) {
+		return f, m.judgeFormula(f)
+	})
+	m.result.Formula = shown
+	return graded(faults)
+}
+
+// judgeFormula accepts any formula f that has the shape which is asked for and is equivalent to the given formula.
+func (m *marker) judgeFormula(f *formula.Formula) []Fault {
 	if _, isNormal := m.task.Terms(f); !isNormal {
 		return []Fault{{Kind: fault.NotNormal, Text: m.task.Key}}
 	}

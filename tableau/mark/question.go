@@ -56,6 +56,9 @@ func graded(faults []Fault) half {
 func (m *marker) mark() origin {
 	work, shown := m.judgeTableau()
 	answer := m.judgeAnswer(shown.verdict)
+	if slices.ContainsFunc(m.question.Tableaux, func(key *sheet.Solved) bool { return !key.Trace.Decided() }) {
+		work, answer = despiteUndecidedKey(work, answer)
+	}
 
 	r := m.result
 	r.Tableau, r.Answer = work.grade, answer.grade
@@ -63,17 +66,7 @@ func (m *marker) mark() origin {
 	if r.Trees == nil && isRightWithoutTree {
 		shown.origin = thisQuestion // A right truth table or normal form is hardly right by chance.
 	}
-	if m.restsOnUndecidedKey(work, answer) {
-		r.Faults = faultsDespiteKey(work, answer)
-		if stopsEarly(work) {
-			r.Tableau = Review
-		}
-		if answer.grade == Wrong {
-			r.Answer = Review
-		}
-	} else {
-		r.Faults = slices.Concat(work.faults, answer.faults)
-	}
+	r.Faults = slices.Concat(work.faults, answer.faults)
 	if m.answer.PassedOver > 0 && r.Points() < r.OutOf() { // The unread line may have what is missing or wrong.
 		r.Tableau, r.Answer = reviewUnlessRight(r.Tableau), reviewUnlessRight(r.Answer)
 		r.Faults = append(r.Faults, m.handIn.faultAtLine(fault.PassedOver, m.answer.PassedOver))
@@ -84,10 +77,15 @@ func (m *marker) mark() origin {
 // judgeTableau judges the student's truth table if the question asks for one and the student has written one.
 // Otherwise it judges the trees.
 func (m *marker) judgeTableau() (half, shownByTrees) {
-	if table := m.reader.Table(); table != nil && m.question.AsksForTable() {
-		return graded(m.judgeTable(table)), shownByTrees{}
+	if m.question.AsksForTable() {
+		if table := m.reader.Table(); table.IsWritten() {
+			return graded(m.judgeTable(table)), shownByTrees{}
+		}
 	}
 	if m.reader.TreeCount() == 0 {
+		if doubt := m.reader.TreeInProse(); doubt != nil {
+			return graded([]Fault{m.faultFor(doubt)}), shownByTrees{}
+		}
 		return half{grade: Missing}, shownByTrees{}
 	}
 	faults, shown := m.judgeTrees()
@@ -101,27 +99,20 @@ func reviewUnlessRight(g Grade) Grade {
 	return Review
 }
 
-// restsOnUndecidedKey reports whether points would be lost on the word of a key that the engine could not decide. A
-// first-order search may run out of work, and the key's verdict is then not confirmed.
-func (m *marker) restsOnUndecidedKey(work, answer half) bool {
-	isUndecided := slices.ContainsFunc(m.question.Tableaux, func(key *sheet.Solved) bool { return !key.Trace.Decided() })
-	return isUndecided && (answer.grade == Wrong || stopsEarly(work))
-}
-
-// stopsEarly reports whether the first fault of a tableau is a branch that was left unfinished.
-func stopsEarly(work half) bool {
-	return len(work.faults) > 0 && work.faults[0].Kind == fault.Unsettled
-}
-
-// faultsDespiteKey returns the faults to report if the key is undecided. These are the doubts and the wrong steps in a
-// tree, which hold whatever the true verdict is, and last the reason for the review.
-func faultsDespiteKey(work, answer half) []Fault {
-	var faults []Fault
-	for _, f := range slices.Concat(work.faults, answer.faults) {
-		isWrongStep := f.Branch != nil && f.Kind != fault.Unsettled
-		if isWrongStep || isDoubt(f) {
-			faults = append(faults, f)
-		}
+// despiteUndecidedKey marks the two halves again for a key that the engine could not decide. A first-order search may
+// run out of work, and no points are then lost on the key's word. So a wrong answer goes to review, and so does a tree
+// whose only fault is that it stops. The other faults of a tree hold whatever the true verdict is, and they stay.
+func despiteUndecidedKey(work, answer half) (half, half) {
+	undecided := []Fault{{Kind: fault.Undecided}}
+	others := slices.DeleteFunc(slices.Clone(work.faults), func(f Fault) bool { return f.Kind == fault.Unsettled })
+	switch {
+	case len(others) > 0:
+		work = graded(others)
+	case len(work.faults) > 0:
+		work, undecided = graded(undecided), nil // The reason is given once.
 	}
-	return append(faults, Fault{Kind: fault.Undecided})
+	if answer.grade == Wrong {
+		answer = half{Review, undecided}
+	}
+	return work, answer
 }

@@ -20,6 +20,8 @@ type (
 
 func isDoubt(f Fault) bool { return f.Kind.IsDoubt() }
 
+func isMistake(f Fault) bool { return !f.Kind.IsDoubt() }
+
 // Grade is the outcome for a question's tableau or for its answer.
 type Grade string
 

@@ -12,12 +12,9 @@ import (
 // evaluationWork bounds the evaluation of the given formulas in a student's structure.
 const evaluationWork = 5_000_000
 
-// judgeStructure checks that the root holds in a first-order model, which is a structure or a list of literals that
-// describes one. The model is nil if the student has written none.
-func (m *marker) judgeStructure(model *handin.Model, root []formula.Signed) []Fault {
-	if model == nil {
-		return []Fault{{Kind: fault.NoModel}}
-	}
+// addStructure adds a first-order model to what is shown, and checks that the root holds in it. The model is a structure
+// or a list of literals that describes one.
+func (shown *shownAnswer) addStructure(model handin.Model, root []formula.Signed) []Fault {
 	structure := model.Structure
 	if structure == nil {
 		var faults []Fault
@@ -25,12 +22,12 @@ func (m *marker) judgeStructure(model *handin.Model, root []formula.Signed) []Fa
 			return faults
 		}
 	}
-	m.result.Structures = append(m.result.Structures, structure)
+	shown.structures = append(shown.structures, structure)
 	e := structure.Evaluator(evaluationWork)
 	failing := slices.IndexFunc(root, func(s formula.Signed) bool { return !e.Holds(s) })
 	switch {
 	case e.Undefined != "" && model.Structure == nil: // A list of literals does not claim to give every value.
-		return unreadableAnswer(model.Text)
+		return []Fault{{Kind: fault.UnreadableAnswer, Text: clipped(model.Text)}}
 	case e.Undefined != "":
 		return []Fault{{Kind: fault.TermWithoutValue, Text: e.Undefined}}
 	case !e.Sure():
@@ -44,13 +41,10 @@ func (m *marker) judgeStructure(model *handin.Model, root []formula.Signed) []Fa
 // describedStructure returns the structure that a list of literals describes, or else a fault. Its objects are the
 // terms of the literals and the constants of the root, and terms that the literals equate are one object. Only the
 // listed atoms are true. So "Pa, a = b, ¬Pc" has the object 1 for a and b, the object 2 for c, and P = {1}.
-func describedStructure(model *handin.Model, root []formula.Signed) (*formula.Structure, []Fault) {
+func describedStructure(model handin.Model, root []formula.Signed) (*formula.Structure, []Fault) {
 	literals, faults := consistentLiterals(model)
 	if faults != nil {
 		return nil, faults
-	}
-	if model.HasUnknownSymbol {
-		return nil, unreadableAnswer(model.Text)
 	}
 	withConstants := slices.Clone(literals)
 	for _, s := range root {

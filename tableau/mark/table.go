@@ -4,13 +4,15 @@ import (
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/fault"
 	"tableaux/tableau/internal/handin"
-	"tableaux/tableau/internal/truth"
 )
 
 // judgeTable judges a truth table. If the student had to translate first, a table that is not the key's may still be
 // right for their own formulas or their own order of letters, so it goes to the teacher.
-func (m *marker) judgeTable(table *handin.Table) []Fault {
-	faults := m.compareColumns(table)
+func (m *marker) judgeTable(readings handin.Readings[handin.Table]) []Fault {
+	shown, faults := weigh(m, readings, func(table handin.Table) ([][]bool, []Fault) {
+		return table.Columns, m.compareColumns(table)
+	})
+	m.result.Values = shown
 	if faults != nil && m.question.Translate {
 		return []Fault{{Kind: fault.OwnFormulas}}
 	}
@@ -18,21 +20,14 @@ func (m *marker) judgeTable(table *handin.Table) []Fault {
 }
 
 // compareColumns checks the column of each given formula, and names the first wrong value in each column.
-func (m *marker) compareColumns(table *handin.Table) []Fault {
-	if !table.IsReadable {
-		return unreadableAnswer(table.Text)
-	}
+func (m *marker) compareColumns(table handin.Table) []Fault {
 	letters := m.question.Tableaux[0].Trace.Letters()
-	if len(letters) > truth.MaxLetters {
-		return tooLarge()
-	}
 	rows, formulas := m.question.Interpretations(letters), m.question.Tabulated()
-	m.result.Values = table.Columns(len(formulas), len(rows))
-	if m.result.Values == nil {
+	if table.Columns == nil {
 		return []Fault{{Kind: fault.ValueCount, Numbers: []int{len(rows)}, Text: clipped(table.Text)}}
 	}
 	var faults []Fault
-	for i, column := range m.result.Values {
+	for i, column := range table.Columns {
 		for j, row := range rows {
 			if column[j] != formulas[i].Eval(row) {
 				claimed := formula.Signed{Sign: column[j], Formula: formulas[i]}

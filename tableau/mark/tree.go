@@ -63,31 +63,14 @@ func (c goalChoice) choose(root *Branch) (index int, begins bool) {
 	return c.fallback, false
 }
 
-// checkTree gives the student the benefit of the doubt about a tree's layout. It returns the first reading that has no
-// fault, or else the likeliest reading with its faults.
-func (m *marker) checkTree(written handin.Tree, choice goalChoice) checkedTree {
-	var likeliest checkedTree
-	for i, root := range written.Readings {
+// checkTree checks a tree under each of its readings.
+func (m *marker) checkTree(readings handin.Readings[*Branch], choice goalChoice) checkedTree {
+	tree, faults := weigh(m, readings, func(root *Branch) (checkedTree, []Fault) {
 		tree := m.checkReading(root, choice)
-		if tree.faults == nil {
-			return tree
-		}
-		if i == 0 {
-			likeliest = tree
-		}
-	}
-	if written.Guess != nil {
-		if tree := m.checkReading(written.Guess, choice); tree.faults == nil {
-			return tree
-		}
-	}
-	if why := written.Unreadable; why != nil {
-		m.handIn.warn(why.Pos, "the tree of exercise "+m.question.ID+" cannot be read: "+why.Message, why.Hint)
-		f := m.handIn.faultAtLine(fault.UnreadableTree, why.Pos.Line)
-		f.Why, f.Detail = why.Why, why.Message
-		return checkedTree{faults: []Fault{f}}
-	}
-	return likeliest
+		return tree, tree.faults
+	})
+	tree.faults = faults
+	return tree
 }
 
 // checkReading checks one reading of a tree against the goal that it begins.
@@ -95,6 +78,13 @@ func (m *marker) checkReading(root *Branch, choice goalChoice) checkedTree {
 	tree := checkedTree{root: root}
 	tree.goal, tree.beginsGoal = choice.choose(root)
 	goal := choice.goals[tree.goal]
+	given := goal.Root
+	isJoined := false
+	if !tree.beginsGoal {
+		if joined := joinedGoal(goal, root); joined != nil {
+			goal, tree.beginsGoal, isJoined = joined, true, true
+		}
+	}
 	faults := goal.Check(root)
 	switch {
 	case faults == nil:
@@ -107,14 +97,29 @@ func (m *marker) checkReading(root *Branch, choice goalChoice) checkedTree {
 	tree.givenLines = goal.Given(root)
 
 	// The goal lets a formula stand in for a given one even where that is unsure. The teacher must judge the first lines
-	// if the tree is right only for that reason, or if it is wrong only for grouping the premises in another way.
+	// if the tree is right only for that reason or as a joinedGoal, or if a translation groups its premises in another way.
 	strict := *goal
 	strict.StandsFor = m.standIns.atLeast(yes)
-	needsUnsureStandIn := faults == nil && !strict.Begins(root)
+	needsUnsureStandIn := tree.beginsGoal && !slices.ContainsFunc(faults, isMistake) && (isJoined || !strict.Begins(root))
 	if needsUnsureStandIn || !tree.beginsGoal && m.standIns.regroupsPremises(root, goal.Root) {
-		tree.faults = []Fault{{Kind: fault.UnsureStart, Branch: root, Formulas: [][]formula.Signed{goal.Root}}}
+		tree.faults = []Fault{{Kind: fault.UnsureStart, Branch: root, Formulas: [][]formula.Signed{given}}}
 	} else {
 		tree.faults = faults
 	}
 	return tree
+}
+
+// joinedGoal returns a goal whose root is the first lines of a tree, if these say the formulas of goal in fewer lines.
+// Some books test the argument from p and q to r with the one line F (p ∧ q) → r. It returns nil for any other tree.
+func joinedGoal(goal *check.Task, root *Branch) *check.Task {
+	var lines []formula.Signed
+	for _, line := range root.Lines[:min(len(root.Lines), max(len(goal.Root)-1, 0))] {
+		lines = append(lines, line.Signed)
+		if sameButForDefinitions(conjunction(lines), conjunction(goal.Root)) {
+			joined := *goal
+			joined.Root = lines
+			return &joined
+		}
+	}
+	return nil
 }

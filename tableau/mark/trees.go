@@ -95,12 +95,15 @@ func (m *marker) checkTrees(goals []*check.Task, ownCount int) []checkedTree {
 	return trees
 }
 
+// unfinishedKinds are the faults which say only that a tree has not been taken to its end.
+var unfinishedKinds = []fault.Kind{fault.Unsettled, fault.Unmarked, fault.StopsEarly, fault.UnusedGiven}
+
 // faultsOf lists the faults of the trees. If the question is settled, an unfinished branch is no fault.
 func faultsOf(trees []checkedTree, isSettled bool) []Fault {
 	var faults []Fault
 	for _, tree := range trees {
 		for _, f := range tree.faults {
-			if !isSettled || f.Kind != fault.Unsettled {
+			if !isSettled || !slices.Contains(unfinishedKinds, f.Kind) {
 				faults = append(faults, f)
 			}
 		}
@@ -151,9 +154,29 @@ func (m *marker) rootGoals() []*check.Task {
 		if goal.Rules.NotAnd {
 			goal.Aside, goal.Root = root.Given, root.Start
 		}
+		if goal.MayStop {
+			goal.EnoughSteps = goal.Steps(asWritten(m.question.Tableaux[i].Trace.Root()))
+		}
 		goals = append(goals, goal)
 	}
 	return goals
+}
+
+// asWritten returns the key's tree from the node n down as a student would write it, so that the steps of both are
+// counted alike. It has no numbers and no ends.
+func asWritten(n tableau.Node) *Branch {
+	b := &Branch{End: tableau.Unfinished}
+	for _, s := range n.Added() {
+		b.Lines = append(b.Lines, &Line{Signed: s})
+	}
+	for _, child := range n.Children() {
+		b.Branches, b.End = append(b.Branches, asWritten(child)), tableau.Inner
+	}
+	if len(b.Branches) == 1 {
+		below := b.Branches[0]
+		b.Lines, b.Branches, b.End = append(b.Lines, below.Lines...), below.Branches, below.End
+	}
+	return b
 }
 
 // isCutShort reports whether the key has a tree that neither closes nor has a finished open branch.

@@ -2,8 +2,10 @@ package handin
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,6 +62,27 @@ func runAnswers(t *testing.T, name string, describe func(*Reader) string) {
 		}
 		return readings
 	})
+}
+
+// describeReadings describes each different reading with its doubt, and then why the text may mean something else.
+func describeReadings[T any](readings Readings[T], describe func(T) string) string {
+	var all []string
+	for _, reading := range readings.All {
+		text := describe(reading.Value)
+		if reading.Doubt != nil {
+			text = fmt.Sprintf("in doubt (%s):\n%s", reading.Doubt.Kind, text)
+		}
+		all = append(all, text)
+	}
+	switch why := readings.Unread; {
+	case !readings.IsWritten():
+		return "not written"
+	case why != nil && why.Why != "":
+		all = append(all, fmt.Sprintf("unreadable at %d:%d (%s): %s", why.Pos.Line, why.Pos.Column, why.Why, why.Message))
+	case why != nil:
+		all = append(all, fmt.Sprintf("unread (%s)", why.Kind))
+	}
+	return strings.Join(slices.Compact(all), "\nor:\n")
 }
 
 func read(t *testing.T, text string) *File {

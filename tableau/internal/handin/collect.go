@@ -31,6 +31,8 @@ type collector struct {
 	lastKey    string           // the key that was set last
 	anchors    map[string]value // the values that have a YAML anchor, by its name
 	firstStray int              // the first line that was passed over, or 0
+	hasForm    bool             // the key answers is there
+	hasSpill   bool             // the value of student, copy or exercise has more than one line
 	err        error
 }
 
@@ -38,19 +40,29 @@ type collector struct {
 func collect(file *File) error {
 	c := collector{file: file, lines: file.source.Lines, anchors: map[string]value{}}
 	fields := scan(c.lines)
+	var whole *yaml.Node // all of the file, if it is in braces as JSON is
 	if fields != nil && strings.HasPrefix(strings.TrimSpace(c.lines[fields[0].line-1]), "{") {
-		if whole := parseYAML(strings.Join(c.lines, "\n")); whole != nil { // All of it is in braces, as JSON is.
-			c.addMapping(whole, 0)
-			return c.err
-		}
+		whole = parseYAML(strings.Join(c.lines, "\n"))
 	}
-	for _, f := range fields {
-		c.addField(f)
+	if whole != nil {
+		c.addMapping(whole, 0)
+	} else {
+		for _, f := range fields {
+			c.addField(f)
+		}
 	}
 	if !file.HasAnswers() { // Whatever the student did write may be their work.
 		file.LooseWork = cmp.Or(file.LooseWork, c.firstStray)
+		file.IsUnread = file.Text() != "" && !c.isBlankForm()
 	}
 	return c.err
+}
+
+// isBlankForm reports whether a file without answers is a form that nobody has filled in, as a page saves it for a
+// student who has written nothing. Such a form has the key answers or names exercises, and it has no line of comment.
+func (c *collector) isBlankForm() bool {
+	isComment := func(line string) bool { return strings.HasPrefix(strings.TrimSpace(line), "#") }
+	return (c.hasForm || c.file.Answers != nil) && !c.hasSpill && !slices.ContainsFunc(c.lines, isComment)
 }
 
 // anchorOrAlias matches the "&name" by which YAML names a value, and the "*name" by which it repeats the value.
@@ -66,6 +78,9 @@ func (c *collector) addField(f field) {
 	if anchor != nil && f.key != "" {
 		f.rest = f.rest[len(anchor[0]):]
 	}
+	c.hasForm = c.hasForm || f.key == "answers"
+	isName := f.key == "student" || f.key == "copy" || f.key == "exercise"
+	c.hasSpill = c.hasSpill || isName && strings.Contains(f.block().String(), "\n")
 	isItemWithoutKey := dashLine.MatchString(line)
 	switch {
 	case f.key == "answers" && f.isBlock(), isItemWithoutKey && f.rest == "": // Their content is in the next fields.
@@ -122,6 +137,7 @@ func (c *collector) addMapping(n *yaml.Node, linesAbove int) {
 		case "":
 			c.passOver(line, flowText(pair[1]))
 		case "answers":
+			c.hasForm = true
 			c.addList(pair[1], linesAbove)
 		default:
 			c.set(key, valueOf(key, pair[1], linesAbove), line)

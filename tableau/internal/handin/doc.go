@@ -25,13 +25,24 @@
 //     [Reader.Model] gives the literals T p and F q. The words that a Reader knows, such as "isn't", are the read-…
 //     lines of the files in templates/lang (lexicon.go).
 //
-// A text that is not fully understood is never guessed at silently. Each type has a place for the doubt:
+// # Doubts
 //
+// The reader never guesses in silence. It returns each part of an answer as [Readings]: all the ordinary ways to read
+// the text, the likeliest first. For a question about p and q, three models are read like this:
+//
+//	p, ~q       one reading: T p, F q
+//	p           two readings: T p with any q, and T p, F q with the Doubt that only the true letters are listed
+//	p, q = F    no reading, and Unread says that the F may be meant for one letter or for both
+//
+// Package mark applies one rule to them. The work is right if it is right under a reading that has no [Doubt]. It is
+// wrong if it is wrong under every reading, and nothing is Unread. Otherwise it goes to the teacher, with the Doubt as
+// the reason. So "p" is right as a model of p ∨ q, goes to the teacher as one of p ∧ ¬q, and is wrong as one of p ∧ q.
+// To teach the marker another way of writing, add a reading here. The rule stays as it is.
+//
+// Some doubts concern more than one part, since the text could not be given to any:
+//
+//	File.IsUnread        nothing in the file was read as an answer
 //	File.LooseWork       a line looks like work, and belongs to no answer
 //	Answer.PassedOver    a line inside the answer was not read
 //	Answer.RepeatsKey    the answer has two values for one key
-//	Tree.Readings        there are several if the width of a tab matters, and none if the tree is Unreadable
-//	Verdict.Word         is "" if the sentence was not understood
-//	Model.IsUnderstood   is false if the text is no model in the names of the question
-//	Table.IsReadable     is false if the text has anything but truth values
 package handin

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/internal/check"
 	"tableaux/tableau/sheet"
 )
 
@@ -19,6 +20,11 @@ type end struct {
 const noStatus = tableau.Inner
 
 func (e end) isEnd() bool { return e.status != noStatus }
+
+// finish gives the end to the branch b.
+func (e end) finish(b *check.Branch) {
+	b.End, b.Cites, b.GoesOn = e.status, e.cites, e.status == tableau.Unfinished
+}
 
 // linesOfClash is how many lines a closure may cite.
 const linesOfClash = 2

@@ -3,6 +3,7 @@ package handin
 import (
 	"cmp"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -26,6 +27,8 @@ type File struct {
 	Answers []*Answer
 	// LooseWork is a line that looks like work and belongs to no answer, or 0.
 	LooseWork int
+	// IsUnread says that the file has text and no answer, and that it is not merely a form that was left blank.
+	IsUnread bool
 	// Warnings name the lines that Read passed over.
 	Warnings sheet.Diagnostics
 
@@ -149,6 +152,11 @@ func (a *Answer) IsEmpty() bool {
 	}
 	return a.PassedOver == 0
 }
+
+// MayHoldWorkInName reports whether the name of the exercise goes on after its number, as "1 is valid" does.
+func (a *Answer) MayHoldWorkInName() bool { return wordsAfterNumber.MatchString(a.Exercise()) }
+
+var wordsAfterNumber = regexp.MustCompile(`\d\S* .{4,}`)
 
 // valueOrProse returns the value of key on one line. If there is none, it returns the prose on one line.
 func (a *Answer) valueOrProse(key string) string {

@@ -37,6 +37,7 @@ func describeFile(file *File) string {
 		printIf(a.PassedOver > 0, "  passes over line %d", a.PassedOver)
 	}
 	printIf(file.LooseWork > 0, "loose work at line %d", file.LooseWork)
+	printIf(file.IsUnread, "nothing is read")
 	for _, w := range file.Warnings {
 		fmt.Fprintf(&out, "warning at %d:%d\n", w.Line, w.Column)
 	}
@@ -78,9 +79,9 @@ func TestAHandInAsStudentsSaveIt(t *testing.T) {
 			"verdict": "satisfiable", "model": "¬p"}]}`,
 	} {
 		r := readerOf(t, "satisfiable: ~p | q", text)
-		got := []string{r.answer.file.Student, r.answer.Exercise(), r.Verdict().Word, describeModel(r.Model())}
-		isWanted := func(root *check.Branch) bool { return describeBranch(root) == wantTree }
-		hasTree := slices.ContainsFunc(r.Tree(0).Readings, isWanted)
+		got := []string{r.answer.file.Student, r.answer.Exercise(), describeVerdict(r), describeModel(r.Model())}
+		isWanted := func(tree Reading[*check.Branch]) bool { return describeBranch(tree.Value) == wantTree }
+		hasTree := slices.ContainsFunc(r.Tree(0).All, isWanted)
 		if !slices.Equal(got, []string{"Ñ", "1", "satisfiable", "[F p]"}) || !hasTree {
 			t.Errorf("%s: got %q and\n%s", name, got, describeTrees(r))
 		}
@@ -128,7 +129,7 @@ func TestTabsAndForbiddenCharactersAreReplaced(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	r := readerOf(t, "satisfiable: ~p | q", strings.Replace(typed, "F p", "F \x01p", 1))
-	if why := r.Tree(0).Unreadable; why == nil || why.Pos.Line != 7 {
+	if why := r.Tree(0).Unread; why == nil || why.Pos.Line != 7 {
 		t.Errorf("got %s", describeTrees(r))
 	}
 }
@@ -173,7 +174,7 @@ func TestFoldDropsCaseAccentsAndEndings(t *testing.T) {
 func TestATeachersWordsAreRead(t *testing.T) {
 	words := map[string]string{"read-closed": "gesloten, dicht", "read-valid": "geldig"}
 	r := readerOf(t, "argument: p / p", "tree: |\n  p\n  Dicht\nverdict: geldig", words)
-	if tree := r.Tree(0); tree.Readings == nil || tree.Readings[0].End != tableau.Closed || r.Verdict().Word != "valid" {
+	if tree := r.Tree(0); tree.All == nil || tree.All[0].Value.End != tableau.Closed || describeVerdict(r) != "valid" {
 		t.Errorf("got %+v and\n%s", r.Verdict(), describeTrees(r))
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/check"
 )
 
 var (
@@ -60,10 +61,10 @@ func (n *notation) justification(text string) (cites []int, ok bool) {
 	for i, token := range tokens {
 		number, err := strconv.Atoi(token)
 		isNoteWord := n.words.means(token, noteSense) && !n.hasName(token)
-		isPremiseLetter := token == premiseLetter && len(tokens) == 1
+		isPremiseLetter := i == 0 && isPremiseLabel(tokens) && (!n.hasName(token) || hasEvidence || token == "P")
 		switch {
 		case err == nil:
-			cites, hasEvidence = append(cites, cmp.Or(number, noLine)), true
+			cites, hasEvidence = append(cites, cmp.Or(number, check.LineZero)), true
 		case n.isSignOfRule(tokens, i):
 		case n.isRule(token):
 			rules++
@@ -77,8 +78,8 @@ func (n *notation) justification(text string) (cites []int, ok bool) {
 	return cites[max(len(cites)-mostCites, 0):], hasEvidence && rules <= 1
 }
 
-// isSignOfRule reports whether tokens[i] is the sign or the negation in the name of a rule that has two tokens. Such
-// names occur where the sheet writes its connectives as words: "T and", "not and", or with the sign last "and T".
+// isSignOfRule reports whether tokens[i] is the sign, the negation or the D in the name of a rule that has two tokens, as
+// in "T →", "→ F", "¬ ∧" and "& D". Where the sheet writes its connectives as words, these are "T and" and "not and".
 func (n *notation) isSignOfRule(tokens []string, i int) bool {
 	token, previous, next := tokens[i], "", ""
 	if i > 0 {
@@ -87,16 +88,20 @@ func (n *notation) isSignOfRule(tokens []string, i int) bool {
 	if i+1 < len(tokens) {
 		next = tokens[i+1]
 	}
-	not := n.symbols.Connectives[formula.Not]
+	if isLetter := n.hasName(token) && n.names[token].Arity == 0; isLetter {
+		return false
+	}
+	isNegation := n.dialect.Spelled(token) == formula.Not
 	_, isSign := n.dialect.Sign(token)
-	isLeadingSign := isSign && !n.symbols.SignLast && next != not
-	isTrailingSign := isSign && n.symbols.SignLast && n.isConnectiveWord(previous)
-	precedesRule := n.isRule(next) && (n.isConnectiveWord(token) || n.isConnectiveWord(next))
-	return (token == not || isLeadingSign) && precedesRule || isTrailingSign
+	isBeforeRule := (isSign || isNegation) && n.isRule(next)
+	return isBeforeRule || (isSign || token == "D") && n.isRule(previous)
 }
 
-// premiseLetter justifies a given formula in some books.
-const premiseLetter = "P"
+// isPremiseLabel reports whether the tokens are one of the labels that books give to a given formula: P, P1, A, C or ¬C.
+func isPremiseLabel(tokens []string) bool {
+	isNumber := len(tokens) == 2 && unicode.IsDigit(rune(tokens[1][0]))
+	return slices.Contains([]string{"P", "A", "C", "¬C", "~C"}, tokens[0]) && (len(tokens) == 1 || isNumber)
+}
 
 // mayBeTerm reports whether token can be the term of an instance, as the a in "UI 1 a" is.
 func (n *notation) mayBeTerm(token string) bool {
@@ -104,14 +109,6 @@ func (n *notation) mayBeTerm(token string) bool {
 	isSentenceLetter := n.names[token] == formula.Symbol{Name: token, Role: formula.PredicateRole}
 	isConstant := n.names[token] == formula.Symbol{Name: token, Role: formula.FunctionRole}
 	return n.dialect.FirstOrder && (isSmallLetter && !isSentenceLetter || isConstant)
-}
-
-// noLine stands for the 0 in "by 0". No line has this number, whereas 0 itself would mean that nothing is cited.
-const noLine = -1
-
-// isConnectiveWord reports whether token is a word, such as "and", that the sheet prints for a connective.
-func (n *notation) isConnectiveWord(token string) bool {
-	return strings.ContainsFunc(token, unicode.IsLetter) && slices.Contains(n.symbols.Connectives[:], token)
 }
 
 // ruleNames are the names of rules that are not connectives.

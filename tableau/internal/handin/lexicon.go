@@ -23,7 +23,9 @@ const (
 	falseSense      = "false"
 	domainSense     = "domain"
 	notSense        = "not"
-	replySense      = "reply"  // yes or no
+	replySense      = "reply" // yes or no
+	yesSense        = "yes"
+	noSense         = "no"
 	reasonSense     = "reason" // a word that begins a reason, such as "because"
 	fillerSense     = "filler" // a word that does not change a verdict, such as "the"
 )
@@ -40,6 +42,8 @@ var printedAs = map[string][]string{
 	domainSense:     {"structure-domain"},
 	notSense:        nil,
 	replySense:      nil,
+	yesSense:        nil,
+	noSense:         nil,
 	reasonSense:     nil,
 	fillerSense:     {"the-set"},
 }

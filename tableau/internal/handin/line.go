@@ -1,8 +1,9 @@
 package handin
 
 import (
-	"slices"
 	"strings"
+
+	"tableaux/tableau/internal/check"
 )
 
 // A line of a tree has a formula, then perhaps a justification, and then perhaps an end. Nothing marks where each part
@@ -19,10 +20,17 @@ import (
 
 // treeLine is one line of a tree: a formula, an end, or a formula and then an end.
 type treeLine struct {
-	parsed parsed
-	cites  []int // the lines that its justification names
-	end    end
-	mayEnd bool // the line can also be read as ending its branch, as "a < b × 1" and "Fa by 1 x" can
+	parsed  parsed
+	cites   []int // the lines that its justification names
+	end     end
+	withEnd *treeLine // the line as a formula and then an end, if it can also be read so, as "a < b × 1" can
+}
+
+// numbered returns the formula and the citations of the line, under a number.
+func (l treeLine) numbered(number int) *check.Line {
+	var cites [mostCites]int
+	copy(cites[:], l.cites)
+	return &check.Line{Signed: l.parsed.signed, Number: number, By: cites[0], With: cites[1]}
 }
 
 // longestNote is the most bytes that a justification or an end may have.
@@ -45,8 +53,9 @@ func (n *notation) readLine(text string) treeLine {
 		}
 	}
 	best := n.justified(text)
-	if n.isSurelyFormula(best) {
-		best.mayEnd = n.mayEnd(text)
+	isEndInOtherCase := best.parsed.isRecased && n.end(text).isEnd() // as X is, where the question has the letter x
+	if n.isSurelyFormula(best) && !isEndInOtherCase {
+		best.withEnd = n.withEnd(text)
 		return best
 	}
 	if e := n.end(text); e.isEnd() {
@@ -68,14 +77,24 @@ func (n *notation) readLine(text string) treeLine {
 	return best
 }
 
-// mayEnd reports whether a first-order line is also a formula and then an end. The end may begin with a function of the
-// question, or it may be an x that passes for the variable in a justification.
-func (n *notation) mayEnd(text string) bool {
-	return n.dialect.FirstOrder && slices.ContainsFunc(cuts(text), func(cut int) bool {
+// withEnd reads a first-order line as a formula and then an end, and returns nil if it cannot. The end may begin with a
+// function of the question, or it may be an x that passes for the variable in a justification.
+func (n *notation) withEnd(text string) *treeLine {
+	if !n.dialect.FirstOrder {
+		return nil
+	}
+	for _, cut := range cuts(text) {
 		before, after := text[:cut], text[cut:]
 		hasTwoSenses := n.leadingOperator(after) != "" || strings.TrimSpace(after) == "x"
-		return hasTwoSenses && n.end(after).isEnd() && n.justified(before).parsed.fits
-	})
+		if !hasTwoSenses || !n.end(after).isEnd() {
+			continue
+		}
+		if line := n.justified(before); line.parsed.fits {
+			line.end = n.end(after)
+			return &line
+		}
+	}
+	return nil
 }
 
 // isSurelyFormula reports whether a line is a formula of the question even if it could also be an end. The line "x" is a

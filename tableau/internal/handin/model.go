@@ -2,94 +2,123 @@ package handin
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
 
 	"tableaux/tableau/formula"
+	"tableaux/tableau/internal/fault"
 )
 
-// Model is what a student gave as a model: a structure, a list of formulas, or a text that is neither.
+// Model is what a student gave as one model: a structure, or a list of formulas.
 type Model struct {
 	Text string
-	// Structure is set if the question is first-order and the text is a structure. The fields below are then unset.
+	// Structure is set if the question is first-order and the text is a structure.
 	Structure *formula.Structure
-	// IsList says that the text is a list of formulas, which may be empty.
-	IsList bool
-	// Formulas has the items of the list. They ought to be literals, and the caller must check that they are.
+	// Formulas has the items of a list, which may be empty. They ought to be literals, and the caller must check that.
 	Formulas []formula.Signed
-	// HasUnknownSymbol says that the list has a letter, predicate or function that the question lacks. The text may
-	// then be a remark that only looks like a formula, such as "none".
-	HasUnknownSymbol bool
+
+	isPlain bool // the list has only atoms, without signs or values
 }
 
-// IsUnderstood reports whether the text is a structure, or a list of formulas in the symbols of the question.
-func (m *Model) IsUnderstood() bool { return m.Structure != nil || m.IsList && !m.HasUnknownSymbol }
+// Models are the readings of what a student gave as a model, or as all the models. Each reading claims that each of
+// its models is one. So it may have several although the question asks for one, as "p, q or ¬p, ¬q" does.
+type Models = Readings[[]Model]
 
-// Model returns the one model of an answer, under whichever key it was written. If no key has one, the model may follow
-// the verdict, as in "invalid: p = T, q = F". It returns nil if there is no model.
-func (r *Reader) Model() *Model {
-	if v := r.answer.modelValue(); v != nil {
-		return r.modelOf(v)
+// Model reads the one model of an answer, under whichever key it was written. If no key has one, the model may follow
+// the verdict, as in "invalid: p = T, q = F".
+func (r *Reader) Model() Models {
+	values := r.answer.modelValues()
+	if values == nil {
+		return r.modelAfterVerdict()
 	}
-	if _, rest := r.readVerdict(r.verdictText()); rest != "" {
-		if model := r.notation.readModel(rest); model.IsUnderstood() {
-			return model
+	models := r.modelOf(values[0])
+	others := values[1:]
+	if items := r.answer.values["models"]; len(items) > 1 { // The items of "models: [p, ¬q]" may be one model.
+		others = append(others, items)
+	}
+	var regrouped Models
+	for _, v := range others {
+		if other := r.modelOf(v); other.Unread == nil {
+			regrouped.addDoubtful(other.All[0].Value, fault.WhichModels, v.line())
 		}
 	}
-	return nil
+	models.All = slices.Insert(models.All, min(len(models.All), 1), regrouped.All...) // They come after the likeliest.
+	return models
 }
 
-// modelValue returns the first value that is not blank among the model, the countermodel and the first of the models.
-// If the answer has only blank ones, it returns a blank one, and if it has none of these keys, nil.
-func (a *Answer) modelValue() value {
+// modelValues returns the values that are not blank among the model, the countermodel and the first of the models.
+// If the answer has only blank ones, it returns one of them, and if it has none of these keys, nil.
+func (a *Answer) modelValues() []value {
 	models := a.values["models"]
-	var blank value
+	var written, blank []value
 	for _, v := range []value{a.values["model"], a.values["countermodel"], models[:min(len(models), 1)]} {
 		if v.line() != "" {
-			return v
-		}
-		if blank == nil {
-			blank = v
+			written = append(written, v)
+		} else if v != nil {
+			blank = []value{v}
 		}
 	}
-	return blank
+	if written == nil {
+		return blank
+	}
+	return written
 }
 
-// ModelAndCountermodel returns the two models of a classification. Each is nil if its key is not there.
-func (r *Reader) ModelAndCountermodel() (model, countermodel *Model) {
-	return r.modelOf(r.answer.values["model"]), r.modelOf(r.answer.values["countermodel"])
+func (r *Reader) modelAfterVerdict() Models {
+	if _, rest := r.readVerdict(r.verdictText()); rest != "" {
+		if models := r.notation.readModels([]string{rest}); models.Unread == nil {
+			return models
+		}
+	}
+	return r.noModel()
+}
+
+// noModel is the reading of a model that no key has. The model may be in the student's words besides the verdict, as
+// in "invalid, see the left branch".
+func (r *Reader) noModel() (models Models) {
+	models.add(nil)
+	_, rest := r.readVerdict(r.verdictText())
+	words := cmp.Or(rest, strings.TrimSpace(r.answer.Prose()))
+	if words != "" && words != r.answer.valueOrProse("verdict") {
+		models.Unread = unreadable(words)
+	}
+	return models
+}
+
+// ModelAndCountermodel reads the two models of a classification.
+func (r *Reader) ModelAndCountermodel() (model, countermodel Models) {
+	model, countermodel = r.modelOf(r.answer.values["model"]), r.modelOf(r.answer.values["countermodel"])
+	if both := r.answer.values["models"]; both.line() != "" { // This key does not say which model is which.
+		model.Unread, countermodel.Unread = unreadable(both.line()), unreadable(both.line())
+	}
+	return model, countermodel
 }
 
 // mostModels is how many models are read for one question.
 const mostModels = 1024
 
-// AllModels returns every model under the keys models and model. If there are more than mostModels, ok is false.
-func (r *Reader) AllModels() (models []*Model, ok bool) {
+// AllModels reads every model under the keys models and model.
+func (r *Reader) AllModels() Models {
 	var texts []string
-	for _, text := range r.answer.values["models"].texts() {
+	items := r.answer.values["models"]
+	for _, text := range items.texts() {
 		texts = append(texts, setsOf(text)...)
 	}
 	if v := r.answer.values["model"]; v != nil {
 		texts = append(texts, setsOf(v.joined())...)
 	}
-	if len(texts) > mostModels {
-		return nil, false
+	if texts == nil {
+		return r.noModel()
 	}
-	for _, text := range texts {
-		models = append(models, r.notation.readModel(text))
+	models := r.notation.readModels(texts)
+	if len(items) > 1 && len(texts) <= mostModels { // The items of "models: [p, ¬q]" may be one model.
+		if one, doubt := r.notation.readModel(items.joined()); doubt == nil {
+			models.addDoubtful([]Model{*one}, fault.WhichModels, items.line())
+		}
 	}
-	return models, true
-}
-
-// FurtherWords returns the student's words besides the verdict, or "". A model that no key has may be among them.
-func (r *Reader) FurtherWords() string {
-	_, rest := r.readVerdict(r.verdictText())
-	words := cmp.Or(rest, strings.TrimSpace(r.answer.Prose()))
-	if words == r.answer.valueOrProse("verdict") {
-		return ""
-	}
-	return words
+	return models
 }
 
 var set = regexp.MustCompile(`\{[^{}]*\}`)
@@ -104,23 +133,107 @@ func setsOf(text string) []string {
 	return sets
 }
 
-func (r *Reader) modelOf(v value) *Model {
+func (r *Reader) modelOf(v value) Models {
 	if v == nil {
-		return nil
+		return r.noModel()
 	}
-	return r.notation.readModel(v.joined())
+	return r.notation.readModels([]string{v.joined()})
 }
 
-func (n *notation) readModel(text string) *Model {
+// betweenModels matches what may stand between two models in one text.
+var betweenModels = regexp.MustCompile(`[;\n|∨]| or `)
+
+// readModels reads texts that each seem to be one model. Further readings are ordinary: a text may hold several
+// models, it may list a whole branch, and a list of letters may name the true ones only.
+func (n *notation) readModels(texts []string) (models Models) {
+	if len(texts) > mostModels {
+		return Models{Unread: &Doubt{Kind: fault.TooLarge}}
+	}
+	whole := strings.Join(texts, "; ")
+	plain, doubt := n.readEach(texts)
+	models.Unread = doubt
+	if plain == nil {
+		return models
+	}
+	models.add(plain)
+	if parts := betweenModels.Split(whole, mostModels); len(parts) > len(texts) {
+		parts = slices.DeleteFunc(parts, func(part string) bool { return strings.TrimSpace(part) == "" })
+		if several, doubt := n.readEach(parts); doubt == nil && several != nil {
+			models.addDoubtful(several, fault.WhichModels, whole)
+		}
+	}
+	if literals := withoutCompounds(plain[0]); len(plain) == 1 && literals != nil {
+		models.addDoubtful([]Model{*literals}, fault.UnreadableAnswer, whole)
+	}
+	isExplicit := func(m Model) bool { return !m.isPlain }
+	leavesOutLetter := func(m Model) bool { return len(m.Formulas) < len(n.names) }
+	mayListTrueLetters := !n.dialect.FirstOrder && whole != "" && !slices.ContainsFunc(plain, isExplicit)
+	if mayListTrueLetters && slices.ContainsFunc(plain, leavesOutLetter) {
+		models.addDoubtful(n.withOtherLettersFalse(plain), fault.TrueLetters, whole)
+	}
+	return models
+}
+
+// withoutCompounds returns the literals of a list that also has compound formulas, as a whole open branch does. It
+// returns nil for any other model.
+func withoutCompounds(m Model) *Model {
+	literals := slices.DeleteFunc(slices.Clone(m.Formulas), func(s formula.Signed) bool { return !s.Formula.IsAtom() })
+	if len(literals) == 0 || len(literals) == len(m.Formulas) {
+		return nil
+	}
+	return &Model{Text: m.Text, Formulas: literals}
+}
+
+// readEach reads each text as one model, and returns the first doubt. The models are nil if one cannot be read at all.
+func (n *notation) readEach(texts []string) (models []Model, first *Doubt) {
+	for _, text := range texts {
+		model, doubt := n.readModel(text)
+		if model == nil {
+			return nil, doubt
+		}
+		models, first = append(models, *model), cmp.Or(first, doubt)
+	}
+	return models, first
+}
+
+// readModel reads one model, or returns nil and the reason. It returns both a model and a doubt for a list that may be
+// something else. That is a list with a symbol that the question lacks, since a remark such as "none" looks like one,
+// or a list of truth values, since "1, 0" may give the values of the letters in turn.
+func (n *notation) readModel(text string) (*Model, *Doubt) {
+	if strings.Contains(text, "...") || strings.Contains(text, "…") { // The model may be infinite.
+		return nil, unreadable(text)
+	}
 	m := &Model{Text: text}
 	if n.dialect.FirstOrder {
-		m.Structure = n.readStructure(text)
+		if m.Structure = n.readStructure(text); m.Structure != nil {
+			return m, nil
+		}
 	}
-	if m.Structure == nil {
-		m.Formulas, m.IsList = n.readLiterals(text)
-		m.HasUnknownSymbol = slices.ContainsFunc(m.Formulas, func(s formula.Signed) bool {
-			return len(n.unknownSymbols(s.Formula)) > 0
-		})
+	var doubt *Doubt
+	if m.Formulas, m.isPlain, doubt = n.readLiterals(text); doubt != nil {
+		return nil, doubt
 	}
-	return m
+	isUnknown := func(s formula.Signed) bool { return len(n.unknownSymbols(s.Formula)) > 0 }
+	switch {
+	case slices.ContainsFunc(m.Formulas, isUnknown) && n.dialect.FirstOrder:
+		return nil, unreadable(text)
+	case slices.ContainsFunc(m.Formulas, isUnknown), m.Formulas != nil && m.Formulas[0].Formula.Op().IsConstant():
+		return m, unreadable(text)
+	}
+	return m, nil
+}
+
+// withOtherLettersFalse returns the models, each with the denial of every letter of the question that it leaves out.
+func (n *notation) withOtherLettersFalse(models []Model) (completed []Model) {
+	for _, m := range models {
+		formulas := slices.Clone(m.Formulas)
+		for _, name := range slices.Sorted(maps.Keys(n.names)) {
+			isLetter := func(s formula.Signed) bool { return s.Formula.Name() == name }
+			if !slices.ContainsFunc(m.Formulas, isLetter) {
+				formulas = append(formulas, formula.Signed{Sign: false, Formula: formula.Var(name)})
+			}
+		}
+		completed = append(completed, Model{Text: m.Text, Formulas: formulas})
+	}
+	return completed
 }

@@ -13,25 +13,27 @@ import (
 // notation reads the formulas, justifications and ends that a student writes for one question. Where a text has several
 // readings, the symbols that the question uses decide between them.
 type notation struct {
-	dialect      formula.Dialect
-	symbols      sheet.Symbols // how the question is printed
-	words        lexicon
-	names        map[string]formula.Symbol // the question's letters, predicates, functions and constants
-	hasConstants bool                      // ⊤ or ⊥ is in the question
-	isUnsigned   bool                      // the question's tableau has no signs
-	hasInfix     bool                      // an infix predicate or function is in the question
-	termUses     []string                  // for each name that goes with terms, an atom that shows it
-	lines        map[string]treeLine       // the lines that have been read, by their text
+	dialect       formula.Dialect
+	symbols       sheet.Symbols // how the question is printed
+	words         lexicon
+	names         map[string]formula.Symbol // the question's letters, predicates, functions and constants
+	hasConstants  bool                      // ⊤ or ⊥ is in the question
+	isUnsigned    bool                      // the question's tableau has no signs
+	isTranslation bool                      // the student chooses the formulas
+	hasInfix      bool                      // an infix predicate or function is in the question
+	terms         []string                  // the names that go with terms, for formula.Dialect.Terms
+	lines         map[string]treeLine       // the lines that have been read, by their text
 }
 
 func notationOf(question sheet.Item, words lexicon) *notation {
 	n := &notation{
-		dialect:    question.Dialect(),
-		symbols:    question.Symbols(),
-		words:      words,
-		isUnsigned: question.Settings.Unsigned,
-		names:      map[string]formula.Symbol{},
-		lines:      map[string]treeLine{},
+		dialect:       question.Dialect(),
+		symbols:       question.Symbols(),
+		words:         words,
+		isTranslation: question.Translate,
+		isUnsigned:    question.Settings.Unsigned,
+		names:         map[string]formula.Symbol{},
+		lines:         map[string]treeLine{},
 	}
 	var formulas []*formula.Formula
 	for _, s := range question.Problem.Formulas {
@@ -51,8 +53,8 @@ func notationOf(question sheet.Item, words lexicon) *notation {
 	for _, s := range slices.Backward(symbols) {
 		n.names[s.Name] = s
 		n.hasInfix = n.hasInfix || formula.IsInfix(s.Name)
-		if use := useOf(s); use != "" {
-			n.termUses = append(n.termUses, use)
+		if s.Role == formula.FunctionRole || formula.IsInfix(s.Name) {
+			n.terms = append(n.terms, s.Name)
 		}
 	}
 	return n
@@ -113,54 +115,78 @@ func (n *notation) unknownFunctions(terms []*formula.Term) []formula.Symbol {
 
 // parsed is the outcome of reading a text as one signed formula.
 type parsed struct {
-	signed formula.Signed
-	err    *formula.Error
-	fits   bool // it is a formula, and has no symbol that the question lacks
+	signed    formula.Signed
+	err       *formula.Error
+	fits      bool // it is a formula, and has no symbol that the question lacks
+	isRecased bool // it fits only because its letters were put into the question's case
+	// otherSense is set if the text fits the question both with and without a sign, as "Fb" does with the letters Fb and b.
+	otherSense *formula.Signed
 }
 
 // isBetterThan reports whether p fits the question, or is at least a formula where other is not.
 func (p parsed) isBetterThan(other parsed) bool { return p.fits || p.err == nil && other.err != nil }
 
-// parse reads one signed formula. The parser tells by the rest of a list whether · and > stand between terms or between
-// formulas, so a text that does not fit the question alone is read again before the question's terms.
+// parse reads one signed formula. The symbols · and > may stand between terms or between formulas, so a text that does
+// not fit the question alone is read again with the question's terms.
 func (n *notation) parse(text string) parsed {
-	alone := n.parseBefore(text, nil)
+	alone := n.parseIn(n.dialect, text)
 	if !alone.fits && n.hasInfix {
-		if again := n.parseBefore(text, n.termUses); again.fits {
+		withTerms := n.dialect
+		withTerms.Terms = n.terms
+		if again := n.parseIn(withTerms, text); again.fits {
 			return again
 		}
 	}
 	return alone
 }
 
-// useOf returns an atom which shows that a function, a constant or an infix predicate goes with terms. It returns "" for
-// any other symbol.
-func useOf(s formula.Symbol) string {
-	term := formula.NewTerm(s.Name, slices.Repeat([]*formula.Term{formula.NewTerm("z")}, s.Arity)...).String()
-	switch {
-	case s.Role == formula.FunctionRole:
-		return "z = " + term
-	case formula.IsInfix(s.Name):
-		return term
-	}
-	return ""
-}
-
-// parseBefore reads text as the first formula of a list that goes on with others.
-func (n *notation) parseBefore(text string, others []string) parsed {
-	list := n.dialect.ParseList(strings.Join(append([]string{text}, others...), ", "), formula.Signs)
+func (n *notation) parseIn(dialect formula.Dialect, text string) parsed {
+	list := dialect.ParseList(text, formula.Signs)
 	switch {
 	case len(list.Errors) > 0:
 		return parsed{err: list.Errors[0]}
-	case len(list.Items) != 1+len(others):
+	case len(list.Items) != 1:
 		return parsed{err: &formula.Error{Message: "a line holds one formula"}}
 	}
 	signed := list.Items[0].Signed
 	return parsed{signed: signed, fits: len(n.unknownSymbols(signed.Formula)) == 0 && !n.hasStrayNumeral(signed.Formula)}
 }
 
-// signed reads one formula whose sign may be joined to it. "Tp" is read as T p if the question has p and has no Tp.
+// signed reads one formula that may have a sign. Its letters may be in another case than the question's.
 func (n *notation) signed(text string) parsed {
+	p := n.withSign(text)
+	if p.err != nil || p.fits || n.dialect.FirstOrder {
+		return p
+	}
+	if f := n.recased(p.signed.Formula); len(n.unknownSymbols(f)) == 0 {
+		return parsed{signed: formula.Signed{Sign: p.signed.Sign, Formula: f}, fits: true, isRecased: true}
+	}
+	return p
+}
+
+// recased returns a propositional formula with each letter that the question has only in the other case replaced by the
+// question's letter. So P ∧ Q becomes p ∧ q. A translation keeps its letters, which may be the student's own.
+func (n *notation) recased(f *formula.Formula) *formula.Formula {
+	switch {
+	case f.Op() == formula.Not:
+		return formula.Negate(n.recased(f.Left()))
+	case f.Op().IsBinary():
+		return formula.Join(f.Op(), n.recased(f.Left()), n.recased(f.Right()))
+	case f.Op() != formula.Letter || n.hasName(f.Name()) || n.isTranslation:
+		return f
+	}
+	for _, name := range []string{strings.ToLower(f.Name()), strings.ToUpper(f.Name())} {
+		if n.hasName(name) {
+			return formula.Var(name)
+		}
+	}
+	return f
+}
+
+// withSign reads one formula whose sign may be joined to it. The question's names decide whether a first T or F is a
+// sign: "Fb" is F b if the question has b, and it is a letter if the question has Fb. If the question has both, the
+// sign is likelier in a signed tableau and the letter in an unsigned one.
+func (n *notation) withSign(text string) parsed {
 	// Where the question has the predicate F and a product, "F a · b = c" also fits as Fa ∧ b = c.
 	first, rest, _ := strings.Cut(text, " ")
 	if _, isSign := n.dialect.Sign(first); isSign && n.hasInfix {
@@ -169,20 +195,26 @@ func (n *notation) signed(text string) parsed {
 		}
 	}
 	whole := n.parse(text)
-	if whole.fits {
+	if whole.fits && n.dialect.FirstOrder {
 		return whole
 	}
-	// The parser takes the F of "F(Ann)" for a sign, and the name for an atom.
-	if n.dialect.FirstOrder && strings.HasPrefix(text, "F(") {
-		if atom := n.parse("T: " + text); atom.fits {
-			return atom
-		}
-	}
 	for _, sign := range []string{n.symbols.Signs[0], n.symbols.Signs[1], "T", "F"} {
-		if rest, hasSign := strings.CutPrefix(text, sign); hasSign {
-			if split := n.parse(sign + ": " + rest); split.isBetterThan(whole) {
-				return split
-			}
+		rest, hasSign := strings.CutPrefix(text, sign)
+		if !hasSign || whole.fits && strings.HasPrefix(rest, " ") {
+			continue
+		}
+		asName, asSign := n.parse("T: "+text), n.parse(sign+": "+rest)
+		switch {
+		case asName.fits && asSign.fits && n.isUnsigned:
+			asName.otherSense = &asSign.signed
+			return asName
+		case asName.fits && asSign.fits:
+			asSign.otherSense = &asName.signed
+			return asSign
+		case asName.fits:
+			return asName
+		case !whole.fits && asSign.isBetterThan(whole):
+			return asSign
 		}
 	}
 	return whole

@@ -14,12 +14,13 @@ type Paper struct {
 
 	byID, byNumber map[string]int // indexes into Questions, by simplified names
 	words          lexicon
+	hasOwnAsk      map[string]bool // by id: the teacher has worded the question, or the exercise that it is a part of
 }
 
 // NewPaper lists the questions of solution. The words of the wordings, which are a teacher's language files, are read
 // beside the sheet's own words and those of the built-in languages.
 func NewPaper(solution *sheet.Solution, wordings []map[string]string) *Paper {
-	p := &Paper{byID: map[string]int{}, byNumber: map[string]int{}}
+	p := &Paper{byID: map[string]int{}, byNumber: map[string]int{}, hasOwnAsk: map[string]bool{}}
 	p.words = newLexicon(append(slices.Clip(wordings), solution.Sheet.Words))
 	for _, exercise := range solution.Outline() {
 		for _, question := range exercise.Questions() {
@@ -29,6 +30,7 @@ func NewPaper(solution *sheet.Solution, wordings []map[string]string) *Paper {
 			}
 			p.byID[simplified(question.ID)] = len(p.Questions)
 			p.byNumber[simplified(printed)] = len(p.Questions)
+			p.hasOwnAsk[question.ID] = exercise.Ask != nil || question.Ask != nil
 			p.Questions = append(p.Questions, question)
 		}
 	}

@@ -2,6 +2,7 @@ package handin
 
 import (
 	"slices"
+	"strings"
 
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
@@ -11,34 +12,35 @@ import (
 // Reader reads the values of one answer in the notation of one question. It reads a value only when asked for it, so a
 // value that the question has no use for costs nothing.
 type Reader struct {
-	answer   *Answer
-	question sheet.Item
-	task     task.Task
-	notation *notation
-	trees    []text
+	answer    *Answer
+	question  sheet.Item
+	task      task.Task
+	notation  *notation
+	trees     []text
+	hasOwnAsk bool // the teacher has worded the question
 }
 
 // Reader returns a Reader for answer, which is taken as an answer to question.
 func (p *Paper) Reader(question sheet.Item, answer *Answer) *Reader {
 	trees := slices.Concat(answer.values["tree"], answer.values["trees"])
 	return &Reader{
-		answer:   answer,
-		question: question,
-		task:     task.Named(question.Task()),
-		notation: notationOf(question, p.words),
-		trees:    slices.DeleteFunc(trees, func(t text) bool { return t.String() == "" }),
+		answer:    answer,
+		question:  question,
+		hasOwnAsk: p.hasOwnAsk[question.ID],
+		task:      task.Named(question.Task()),
+		notation:  notationOf(question, p.words),
+		trees:     slices.DeleteFunc(trees, func(t text) bool { return t.String() == "" }),
 	}
 }
 
-// NormalForm returns the text under the key formula, or else the prose. It also returns the formula that this text is,
-// or nil if the text is not exactly one formula.
-func (r *Reader) NormalForm() (written string, f *formula.Formula) {
-	written = r.answer.valueOrProse("formula")
-	list := r.notation.dialect.ParseList(written, formula.Bare)
-	if list.Errors != nil || len(list.Items) != 1 {
-		return written, nil
+// TreeInProse returns a doubt if the prose has several lines with formulas, which may be a tree under the wrong key.
+// Otherwise it returns nil.
+func (r *Reader) TreeInProse() *Doubt {
+	prose := r.answer.Prose()
+	if strings.Contains(prose, "\n") && looksLikeWork.MatchString(prose) {
+		return unreadable(prose)
 	}
-	return written, list.Items[0].Formula
+	return nil
 }
 
 // HasUnknownName reports whether f has a letter, predicate, function or constant that the question lacks.

@@ -162,6 +162,8 @@ func (r *structureReader) entry() bool {
 		return !isList && args == nil // A new constant from the student's tree does no harm.
 	case symbol.Role == formula.PredicateRole && symbol.Arity == 0:
 		return r.setLetter(name, names, lengths, isList)
+	case symbol.Role == formula.PredicateRole && args != nil:
+		return r.setAtom(symbol, args, names)
 	}
 	return r.setRows(symbol, append(args, names...), lengths)
 }
@@ -183,6 +185,17 @@ func (r *structureReader) setLetter(name string, names []string, lengths []int, 
 		r.structure.Predicates[name] = [][]int{{}}
 	}
 	return ok
+}
+
+// setAtom reads an entry such as "P(1) = T", which says whether a predicate holds of the objects args. The names are
+// what stands after the equals sign.
+func (r *structureReader) setAtom(predicate formula.Symbol, args, names []string) bool {
+	isStranger := func(name string) bool { return !r.isObject(name) }
+	if len(names) != 1 || len(args) != predicate.Arity || slices.ContainsFunc(args, isStranger) {
+		return false
+	}
+	holds, ok := r.notation.truthValue(names[0])
+	return ok && (!holds || r.setRows(predicate, args, nil))
 }
 
 // setRows cuts the names of objects into the rows of a predicate, a function or a constant. A row of a function has its

@@ -3,49 +3,121 @@ package handin
 import (
 	"slices"
 	"strings"
+
+	"tableaux/tableau/internal/fault"
+	"tableaux/tableau/internal/truth"
 )
 
 // Table is the truth values that a student wrote for a truth table.
 type Table struct {
 	Text string // all of them on one line
-	// IsReadable says that the text has nothing but truth values, separators and blanks.
-	IsReadable bool
-
-	items []string
-	signs [2]string
+	// Columns has a column for each given formula, with its rows in the order of the key. It is nil if values are left
+	// blank, or if there are too many or too few.
+	Columns [][]bool
 }
 
 // blank stands for a value that the student has left out.
 const blank = "?"
 
-// Table returns the truth values under the key values, or nil if there are none.
-func (r *Reader) Table() *Table {
+// Table reads the truth values under the key values. They are most likely in the order of the key, column by column.
+// But a typed hand-in does not show its rows, so the other readings have them row by row, or with the rows in the order
+// of another book.
+func (r *Reader) Table() (table Readings[Table]) {
 	v := r.answer.values["values"]
-	if v.line() == "" {
-		return nil
+	text, signs := v.line(), r.notation.symbols.Signs
+	if text == "" {
+		return table
 	}
-	t := &Table{Text: v.line(), items: v.texts(), signs: r.notation.symbols.Signs}
-	_, t.IsReadable = readTruthValues(strings.ReplaceAll(t.Text, blank, ""), t.signs)
-	return t
+	letters := r.question.Tableaux[0].Trace.Letters()
+	if _, ok := readTruthValues(strings.ReplaceAll(text, blank, ""), signs); !ok {
+		return Readings[Table]{Unread: unreadable(text)}
+	}
+	if len(letters) > truth.MaxLetters {
+		return Readings[Table]{Unread: &Doubt{Kind: fault.TooLarge}}
+	}
+	rowCount, formulaCount := 1<<len(letters), len(r.question.Tabulated())
+	columns := cutValues(v.texts(), signs, rowCount)
+	if columns != nil && len(columns) != formulaCount {
+		return Readings[Table]{Unread: &Doubt{Kind: fault.OtherColumns, Text: text}}
+	}
+	table.add(Table{text, columns})
+
+	layouts := [][][]bool{columns}
+	if rows := cutValues(v.texts(), signs, formulaCount); formulaCount > 1 && len(rows) == rowCount {
+		layouts = append(layouts, transposed(rows))
+	}
+	for _, layout := range layouts {
+		for _, order := range rowOrders(letters) {
+			other := reordered(layout, order)
+			isRead := func(known Reading[Table]) bool { return slices.EqualFunc(known.Value.Columns, other, slices.Equal) }
+			if other != nil && !slices.ContainsFunc(table.All, isRead) {
+				table.addDoubtful(Table{text, other}, fault.ValueOrder, text)
+			}
+		}
+	}
+	return table
 }
 
-// Columns cuts the values into the given number of columns, each with the given number of rows. Each item of the
-// student's list must be one value or whole columns: for two columns of two rows, [TF, FF], [TFFF] and [T, F, F, F] all
-// do, and [TFF, F] does not. Columns returns nil if the values do not fit, or if one is left blank.
-func (t *Table) Columns(columns, rows int) [][]bool {
+// cutValues cuts the items of a student's list into runs of length values. Each item must be one value or whole runs.
+// For runs of two, [TF, FF], [TFFF] and [T, F, F, F] all do, and [TFF, F] does not. It returns nil if the values do not
+// fit, or if one is left blank.
+func cutValues(items []string, signs [2]string, length int) [][]bool {
+	if length == 0 {
+		return nil
+	}
 	var all []bool
-	for _, item := range t.items {
-		values, ok := readTruthValues(item, t.signs)
-		isWholeColumns := len(values)%rows == 0
-		if !ok || !isWholeColumns && len(values) > 1 {
+	for _, item := range items {
+		values, ok := readTruthValues(item, signs)
+		if !ok || len(values)%length != 0 && len(values) > 1 {
 			return nil
 		}
 		all = append(all, values...)
 	}
-	if len(all) != columns*rows || columns == 0 {
+	if len(all)%length != 0 {
 		return nil
 	}
-	return slices.Collect(slices.Chunk(all, rows))
+	return slices.Collect(slices.Chunk(all, length))
+}
+
+func transposed(rows [][]bool) [][]bool {
+	columns := make([][]bool, len(rows[0]))
+	for _, row := range rows {
+		for i, value := range row {
+			columns[i] = append(columns[i], value)
+		}
+	}
+	return columns
+}
+
+// rowOrders returns the orders in which books list the rows of a table. The letters are in the order of the key or of
+// the alphabet, and the rows run either way. An order has, for each row of the key, the index of that row in the book.
+// For the letters q, p the orders are [0 1 2 3], [3 2 1 0], [0 2 1 3] and [3 1 2 0].
+func rowOrders(letters []string) (orders [][]int) {
+	last := len(letters) - 1
+	for _, theirs := range [][]string{letters, slices.Sorted(slices.Values(letters))} {
+		order := make([]int, 1<<len(letters))
+		for row := range order {
+			for i, name := range letters { // Each letter is one bit of a row's index, and the first is the highest.
+				order[row] |= row >> (last - i) & 1 << (last - slices.Index(theirs, name))
+			}
+		}
+		backward := slices.Clone(order)
+		slices.Reverse(backward)
+		orders = append(orders, order, backward)
+	}
+	return orders
+}
+
+// reordered returns columns whose rows are in one of the rowOrders, with their rows in the order of the key.
+func reordered(columns [][]bool, order []int) (all [][]bool) {
+	for _, column := range columns {
+		var values []bool
+		for _, row := range order {
+			values = append(values, column[row])
+		}
+		all = append(all, values)
+	}
+	return all
 }
 
 // readTruthValues reads truth values in upper or lower case, with or without separators, as in "TFtt" or "1, 0". At

@@ -2,7 +2,6 @@ package handin
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -17,20 +16,7 @@ func TestLayouts(t *testing.T) { runAnswers(t, "layouts.txt", describeTrees) }
 func describeTrees(r *Reader) string {
 	var trees []string
 	for i := range r.TreeCount() {
-		tree := r.Tree(i)
-		var readings []string
-		for _, root := range tree.Readings {
-			readings = append(readings, describeBranch(root))
-		}
-		if why := tree.Unreadable; why != nil {
-			place := fmt.Sprintf("%d:%d", why.Pos.Line, why.Pos.Column)
-			readings = append(readings, fmt.Sprintf("unreadable at %s (%s): %s", place, why.Why, why.Message))
-		}
-		text := strings.Join(slices.Compact(readings), "\nor:\n")
-		if tree.Guess != nil {
-			text += "\nguess:\n" + describeBranch(tree.Guess)
-		}
-		trees = append(trees, text)
+		trees = append(trees, describeReadings(r.Tree(i), describeBranch))
 	}
 	return strings.Join(trees, "\nnext tree:\n")
 }
@@ -72,7 +58,7 @@ func TestATreePastItsLimitsIsUnreadable(t *testing.T) {
 		{"characters", long, mostTreeLength / lineLength},
 	} {
 		for _, count := range []int{c.fitting, c.fitting + 1} {
-			why := readerOf(t, "valid: "+c.line, "tree:"+strings.Repeat("\n "+c.line, count)).Tree(0).Unreadable
+			why := readerOf(t, "valid: "+c.line, "tree:"+strings.Repeat("\n "+c.line, count)).Tree(0).Unread
 			if isRefused := why != nil && why.Why == "why-limit"; isRefused != (count > c.fitting) {
 				t.Errorf("%s: %d lines give %+v", c.name, count, why)
 			}
@@ -84,15 +70,15 @@ func TestAnEndMayBeAsLongAsTheLongestNote(t *testing.T) {
 	for _, length := range []int{longestNote, longestNote + 1} {
 		end := "=" + strings.Repeat(" ", length-len("=open")) + "open"
 		tree := readerOf(t, "valid: p", "tree: |\n  p\n  "+end).Tree(0)
-		if isRead := tree.Unreadable == nil; isRead != (length <= longestNote) {
-			t.Errorf("%d bytes: %+v", length, tree.Unreadable)
+		if isRead := tree.Unread == nil; isRead != (length <= longestNote) {
+			t.Errorf("%d bytes: %+v", length, tree.Unread)
 		}
 	}
 }
 
 func TestATreeThatEndsTheFileIsReadWithEachWidthOfATab(t *testing.T) {
 	r := readerOf(t, "valid: p", "tree: |\n\tp")
-	if len(r.Tree(0).Readings) != len(tabStops) {
-		t.Errorf("got %d readings", len(r.Tree(0).Readings))
+	if len(r.Tree(0).All) != len(tabStops) {
+		t.Errorf("got %d readings", len(r.Tree(0).All))
 	}
 }

@@ -6,34 +6,38 @@ import (
 	"strings"
 
 	"tableaux/tableau"
+	"tableaux/tableau/internal/fault"
 	"tableaux/tableau/task"
 )
 
 // A verdict may be a sentence, such as "No, the formula isn't valid because a branch is open." Its first clause decides,
 // after any "yes" or "no". That clause must have one word for a verdict, at most one negation, and otherwise only filler
 // words. Here it is "the formula is not valid". The rest, "a branch is open", is only searched for a word that takes the
-// verdict back.
+// verdict back. A "yes" or "no" that stands alone answers the question as the sheet prints it.
 
-// Verdict is a student's verdict.
-type Verdict struct {
-	// IsGiven says that the answer has a verdict, whether or not it is understood.
-	IsGiven bool
-	// Word is one of the question's Verdicts, or "" if the student's words are not understood.
-	Word string
-	// IsImplied says that the student wrote no verdict, and that Word follows from their list of all models.
-	IsImplied bool
-}
-
-// HasVerdictOrModel reports whether the answer has a verdict, prose that may be one, or a key for a model.
-func (r *Reader) HasVerdictOrModel() bool {
-	return r.answer.valueOrProse("verdict") != "" || r.answer.modelValue() != nil
-}
-
-// Verdict reads the value of the key verdict, or else the prose. For the task models the verdict may be left out.
-func (r *Reader) Verdict() Verdict {
-	text := r.verdictText()
+// Verdict reads the value of the key verdict, or else the prose. The value of a reading is one of the question's
+// Verdicts, or "" if the student has given a model and no verdict. For the task models the verdict may be left out.
+func (r *Reader) Verdict() (verdict Readings[string]) {
+	if r.answer.valueOrProse("verdict") == "" && r.answer.modelValues() == nil {
+		return verdict
+	}
+	text, all := r.verdictText(), r.question.Verdicts()
 	word, _ := r.readVerdict(text)
-	return Verdict{IsGiven: text != "", Word: word, IsImplied: r.impliesVerdict()}
+	switch {
+	case text == "":
+		verdict.add("")
+		if models := r.answer.modelValues(); models[0].line() != "" { // Only the last verdict goes with a model.
+			verdict.addDoubtful(all[len(all)-1], fault.ImpliedVerdict, "")
+		}
+	case word == "":
+		verdict.Unread = &Doubt{Kind: fault.UnknownVerdict, Text: strings.Join(all, ", ")}
+	default:
+		verdict.add(word)
+	}
+	if r.impliesVerdict() { // "models: there are none" is a list with one item, and yet it claims no model.
+		verdict.Unread = r.AllModels().Unread
+	}
+	return verdict
 }
 
 // verdictText returns the text that the verdict is read from.
@@ -53,7 +57,7 @@ func (r *Reader) impliesVerdict() bool {
 	if r.task.Answer != task.AllModels || r.answer.values["verdict"].line() != "" {
 		return false
 	}
-	return r.answer.modelValue() != nil || r.answer.values["answer"].line() == ""
+	return r.answer.modelValues() != nil || r.answer.values["answer"].line() == ""
 }
 
 var (
@@ -73,6 +77,15 @@ func (r *Reader) readVerdict(text string) (verdict, rest string) {
 		return exact, ""
 	}
 	first, rest := r.firstClause(contraction.ReplaceAllString(leadingSet.ReplaceAllString(text, ""), " not"))
+	if replied := r.replyVerdict(first); replied != "" {
+		after := strings.Trim(rest, " .,)")
+		if _, doubt := r.notation.readModel(after); doubt == nil {
+			return replied, after
+		}
+		if r.onlyEchoes(after, first) {
+			return replied, ""
+		}
+	}
 	if r.notation.words.means(first, replySense) {
 		first, rest = r.firstClause(rest)
 	}
@@ -86,11 +99,49 @@ func (r *Reader) readVerdict(text string) (verdict, rest string) {
 	return verdict, strings.Trim(rest, " .)")
 }
 
-// firstClause cuts text at its first punctuation mark, or earlier at a word that begins a reason.
+// confirmed are the verdicts that the questions ask about, as in "Is this formula valid?".
+var confirmed = []string{"valid", "tautology", "satisfiable", "consistent", "equivalent"}
+
+// replyVerdict returns the verdict that a "yes" or a "no" gives. It returns "" for any other text, for a question that
+// does not ask for a yes or a no, and for one in the teacher's own words, which may ask the opposite.
+func (r *Reader) replyVerdict(text string) string {
+	all := r.question.Verdicts()
+	if len(all) != 2 || r.task.Answer != task.OneModel || r.hasOwnAsk {
+		return ""
+	}
+	for _, verdict := range all {
+		sense := noSense
+		if slices.Contains(confirmed, verdict) {
+			sense = yesSense
+		}
+		if r.notation.words.means(text, sense) {
+			return verdict
+		}
+	}
+	return ""
+}
+
+// onlyEchoes reports whether text adds nothing to the reply before it, as in "yes, it is" and "no, it is not".
+func (r *Reader) onlyEchoes(text, reply string) bool {
+	words := r.notation.words
+	rest := slices.DeleteFunc(wordsOf(text), func(word string) bool { return words.means(word, fillerSense) })
+	if words.means(reply, noSense) {
+		return len(rest) == 1 && words.means(rest[0], notSense)
+	}
+	return len(rest) == 0
+}
+
+// firstClause cuts text at its first punctuation mark, or earlier at a word that begins a reason. A reason comes after
+// the verdict or the reply, so the Portuguese article in "As fórmulas são equivalentes" is not the English "as".
 func (r *Reader) firstClause(text string) (first, rest string) {
 	parts := append(clauseEnd.Split(text, 2), "")
 	words := strings.Fields(parts[0])
-	reason := slices.IndexFunc(words, func(word string) bool { return r.notation.words.means(word, reasonSense) })
+	hasAnswered := false
+	reason := slices.IndexFunc(words, func(word string) bool {
+		isReason := hasAnswered && r.notation.words.means(word, reasonSense)
+		hasAnswered = hasAnswered || r.phraseVerdict(word) != "" || r.notation.words.means(word, replySense)
+		return isReason
+	})
 	if reason < 0 {
 		return parts[0], parts[1]
 	}
