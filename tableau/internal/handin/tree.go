@@ -60,7 +60,7 @@ type treeReader struct {
 	stack    []*level
 	style    style
 	length   int // the characters of the formulas so far
-	count    int // the formulas so far
+	formulas int // how many have been read
 	// ends has, for each branch whose last line so far may or may not end it, that line as it reads with the end.
 	ends map[*check.Branch]treeLine
 
@@ -104,8 +104,8 @@ func (n *notation) readTree(t text, s style) (root *check.Branch, open style, _ 
 		takesEnds:      len(r.ends) > 0,
 		swapsSigns:     r.hasTwoSenses,
 		countsThrough:  r.hasCitations && !r.hasNumbers && root.Branches != nil,
-		digitsAreSigns: r.digitLines > 0 && r.digitLines == r.count,
-		numbersTrail:   r.selfCiting > 1 && r.selfCiting == r.count,
+		digitsAreSigns: r.digitLines > 0 && r.digitLines == r.formulas,
+		numbersTrail:   r.selfCiting > 1 && r.selfCiting == r.formulas,
 	}, nil
 }
 
@@ -251,7 +251,7 @@ func (r *treeReader) number(text string) (number, length int) {
 	}
 	switch {
 	case digits == "" && r.style.countsThrough:
-		return r.count + 1, 0
+		return r.formulas + 1, 0
 	case digits == "":
 		return r.top().number + 1, 0
 	}
@@ -281,7 +281,7 @@ func (r *treeReader) inStyle(line treeLine, number int, label string) (treeLine,
 			number = r.top().number + 1
 		}
 	}
-	if label == "" && len(line.cites) == 1 && (line.cites[0] == number || line.cites[0] == r.count+1) {
+	if label == "" && len(line.cites) == 1 && (line.cites[0] == number || line.cites[0] == r.formulas+1) {
 		r.selfCiting++
 		if r.style.numbersTrail {
 			number, line.cites = line.cites[0], nil
@@ -295,6 +295,6 @@ func (r *treeReader) addLine(line treeLine, number int) {
 	top.branch.Lines = append(top.branch.Lines, line.numbered(number))
 	top.branch.GoesOn = false
 	top.number = number
-	r.count++
+	r.formulas++
 	r.length += line.parsed.signed.Formula.Len()
 }
