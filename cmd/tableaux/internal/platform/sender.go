@@ -40,11 +40,14 @@ func PossibleSenders(path string) []*Sender {
 		return []*Sender{sender}
 	}
 	parts := strings.SplitAfter(path, "/")
-	var senders []*Sender
-	for i, part := range parts {
-		if i > 0 && slices.Contains(iliasFolders, parts[i-1]) && ilias.path.MatchString(part) {
-			return []*Sender{ilias.sender(part)}
+	for i := 1; i < len(parts); i++ {
+		if slices.Contains(iliasFolders, parts[i-1]) && ilias.path.MatchString(parts[i]) {
+			parts = parts[i:] // what stands before is the title
+			break
 		}
+	}
+	var senders []*Sender
+	for _, part := range parts {
 		for _, p := range table {
 			if p.MatchesByChance && p.path.MatchString(part) {
 				senders = append(senders, p.sender(part))
