@@ -67,11 +67,12 @@ class AnswerFields {
    * @param {string} label
    * @param {string} value
    * @param {(text: string) => void} set
+   * @param {string[]} [symbols] those that get a button, if they are not the same as for a tree
    * @returns {HTMLElement} */
-  formula(id, label, value, set) {
+  formula(id, label, value, set, symbols) {
     const changed = (/** @type {string} */ text) => this.exercise.change(() => set(text), id);
     const field = formulaField(this.question, { "data-id": id }, value, changed);
-    return element("div", {}, labelled(label, field), palette(this.question, () => field));
+    return element("div", {}, labelled(label, field), palette(this.question, () => field, symbols));
   }
 
   /** Makes a truth table with a drop-down list in each cell. Work.values gets a text for each formula's column, such
@@ -176,7 +177,8 @@ class AnswerFields {
     if (question.Grid) fields.push(this.grid(question.Grid));
     if (question.TakesValues) fields.push(this.values());
     if (question.FormulaLabel) {
-      fields.push(this.formula("formula", question.FormulaLabel, work.formula, (text) => (this.work.formula = text)));
+      const set = (/** @type {string} */ text) => (this.work.formula = text);
+      fields.push(this.formula("formula", question.FormulaLabel, work.formula, set, question.FormulaSymbols));
     }
     if (question.Outcomes?.length) fields.push(this.verdicts(question.Outcomes));
     fields.push(...this.wanted().flatMap((wanted) => this.modelFields(wanted)));

@@ -36,6 +36,7 @@
  * @property {boolean} [AllModels] every branch is to be finished, and the answer is a list of models
  * @property {boolean} [FirstOrder]
  * @property {string} [FormulaLabel] the label of the field for a normal form
+ * @property {string[]} [FormulaSymbols] the symbols that get a button under that field
  * @property {Grid} [Grid]
  * @property {boolean} [TakesValues] a truth table without a Grid
  * @property {boolean} [TakesProse]

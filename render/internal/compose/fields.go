@@ -33,7 +33,7 @@ func (c *composer) fields(item sheet.Item, exercise *sheet.Item) doc.Block {
 	p.Infix = infixSymbols(item.Exercise)
 	p.Outcomes = c.outcomes(item)
 	if t.Task.Answer == task.NormalForm {
-		p.FormulaLabel = c.words[t.Task.Key]
+		p.FormulaLabel, p.FormulaSymbols = c.words[t.Task.Key], normalFormSymbols(item.Exercise)
 	}
 	switch {
 	case item.AsksForTable():

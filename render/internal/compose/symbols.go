@@ -63,13 +63,35 @@ func spellings(e *sheet.Exercise) map[string]string {
 	return all
 }
 
-// symbols returns those that get a button: the usual ones, and any other that the question shows.
+// symbols returns the symbols that get a button under a tree: the signs, those of a formula, and the end of a
+// first-order branch that would go on for ever.
 func symbols(e *sheet.Exercise) []string {
+	var all []string
+	if signs := e.Symbols().Signs; !e.Settings.Unsigned {
+		all = append(all, signs[0]+" ", signs[1]+" ")
+	}
+	all = append(all, formulaSymbols(e)...)
+	if e.Settings.FirstOrder {
+		all = append(all, sheet.UnfinishedSymbol)
+	}
+	return all
+}
+
+// normalFormSymbols returns the symbols that get a button under a normal form, which may be ⊥ or ⊤ alone.
+func normalFormSymbols(e *sheet.Exercise) []string {
+	all := formulaSymbols(e)
+	for _, op := range []formula.Op{formula.False, formula.True} {
+		if symbol := padded(e.Symbols().Connectives[op], op); !slices.Contains(all, symbol) {
+			all = append(all, symbol)
+		}
+	}
+	return all
+}
+
+// formulaSymbols returns the usual symbols, and any other that the question shows.
+func formulaSymbols(e *sheet.Exercise) []string {
 	printed := e.Symbols()
 	var all []string
-	if !e.Settings.Unsigned {
-		all = append(all, printed.Signs[0]+" ", printed.Signs[1]+" ")
-	}
 	for op := formula.True; int(op) < len(printed.Connectives); op++ {
 		isUsual := op >= formula.Not && op <= formula.Iff
 		isShown := !e.Translate && slices.ContainsFunc(e.Problem.Formulas, func(s formula.Signed) bool { return has(s.Formula, op) })

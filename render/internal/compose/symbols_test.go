@@ -24,3 +24,15 @@ func TestOnlyTheInfixSymbolsThatAQuestionShowsGetButtons(t *testing.T) {
 		}
 	}
 }
+
+func TestANormalFormHasButtonsForTheConstantsAndNoneForSigns(t *testing.T) {
+	s, err := sheet.Load("s.yaml", strings.NewReader("exercises: [dnf: a & ~a, cnf: a | true]"), sheet.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, want := range []string{"¬∧∨→↔()⊥⊤", "⊤¬∧∨→↔()⊥"} {
+		if got := strings.Join(normalFormSymbols(&s.Exercises[i]), ""); got != want {
+			t.Errorf("exercise %d has the buttons %s, not %s", i+1, got, want)
+		}
+	}
+}

@@ -18,6 +18,8 @@ type Practice struct {
 	FirstOrder bool `json:",omitempty"`
 	// FormulaLabel names the normal form that is to be typed. It is "" if none is.
 	FormulaLabel string `json:",omitempty"`
+	// FormulaSymbols get a button under the normal form.
+	FormulaSymbols []string `json:",omitempty"`
 	// Grid is the truth table that is to be filled in, if any. TakesValues asks for one that has no grid.
 	Grid        *Table `json:"-"`
 	TakesValues bool   `json:",omitempty"`
