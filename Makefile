@@ -4,7 +4,7 @@ FUZZTIME ?= 5m
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 GREMLINS := github.com/go-gremlins/gremlins/cmd/gremlins@v0.6.0
 MUTATED ?= tableau/internal/check tableau/internal/handin tableau/mark cmd/tableaux/internal/marking cmd/tableaux/internal/gradebook
-SCRIPTS := $(wildcard templates/html/work-*.js templates/html/guide*.js templates/testdata/*.js) templates/html/homework.js
+SCRIPTS := $(wildcard templates/html/work-*.js templates/html/guide*.js templates/html/homework*.js templates/testdata/*.js)
 BUILDFLAGS := -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 export CGO_ENABLED := 0
 

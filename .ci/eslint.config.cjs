@@ -5,8 +5,8 @@ const { createRequire } = require("node:module");
 const installed = createRequire(require("node:path").resolve("bin/js/node_modules/x"));
 
 // The names that the scripts take from the browser.
-const browserNames = `addEventListener atob console document localStorage location
-  Blob CSS DecompressionStream Event InputEvent KeyboardEvent Node Option Response TextEncoder URL
+const browserNames = `addEventListener atob console document localStorage location navigator window
+  Blob CSS Event InputEvent KeyboardEvent Node Option TextDecoder TextEncoder URL
   HTMLButtonElement HTMLElement HTMLFormElement HTMLInputElement HTMLOutputElement`.split(/\s+/);
 
 module.exports = [

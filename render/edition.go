@@ -1,6 +1,7 @@
 package render
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -38,8 +39,8 @@ func (e *Edition) Practice(w io.Writer) error {
 	return html.WritePractice(w, e.composer().Document(compose.Practice))
 }
 
-// Homework writes one web page on which a student writes their own answers, and saves a hand-in. It holds no rule,
-// hint, check or solution.
+// Homework writes one web page on which a student writes their own answers, and saves a hand-in. It says what earns
+// points, with an example that is none of the exercises. It holds no table of rules, hint, check or solution.
 func (e *Edition) Homework(w io.Writer) error {
 	return html.WriteHomework(w, e.composer().Document(compose.Homework))
 }
@@ -47,11 +48,16 @@ func (e *Edition) Homework(w io.Writer) error {
 // ClassHomework is Edition.Homework for the copies of several students of one sheet. The page asks for the student's
 // id, and holds no name and no readable id.
 func ClassHomework(w io.Writer, copies []*Edition) error {
+	if len(copies) == 0 {
+		return errors.New("the homework page of a class needs at least one student")
+	}
 	var class []*doc.Document
+	var editions []*compose.Edition
 	for _, e := range copies {
 		class = append(class, e.composer().Document(compose.Homework))
+		editions = append(editions, e.composer())
 	}
-	return html.WriteClassHomework(w, class)
+	return html.WriteClassHomework(w, class, compose.Instructions(editions...))
 }
 
 // drawn returns one form of the i-th tableau, unless it is past the limits.

@@ -1,9 +1,13 @@
 package templates_test
 
 import (
+	"bytes"
+	"compress/gzip"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html"
+	"io"
 	"maps"
 	"os"
 	"os/exec"
@@ -43,6 +47,19 @@ func needNode(t *testing.T) {
 	t.Skip("skipped: node is not installed")
 }
 
+// runNode runs the parts of a program as one script, and returns what it prints.
+func runNode(t *testing.T, program ...string) []byte {
+	t.Helper()
+	var complaints strings.Builder
+	node := exec.CommandContext(t.Context(), "node")
+	node.Stdin, node.Stderr = strings.NewReader(strings.Join(program, "\n")), &complaints
+	output, err := node.Output()
+	if err != nil {
+		t.Fatalf("node: %v\n%s", err, &complaints)
+	}
+	return output
+}
+
 // practicePage returns the HTML of a sheet's practice page.
 func practicePage(t *testing.T, text string) string {
 	t.Helper()
@@ -77,20 +94,13 @@ func TestTheLogicOfTheScripts(t *testing.T) {
 		readFile(t, "testdata/browser.js"),
 		fmt.Sprintf("standInForBrowser(JSON.stringify(%s));", attribute(t, page, "data-setup")),
 	}
-	for _, name := range strings.Fields("work-words work-tree work-handin work-sheets work-store guide-run") {
+	for _, name := range strings.Fields("work-words work-tree work-numbers work-handin work-sheets work-store guide-run") {
 		program = append(program, readFile(t, filepath.Join("html", name+".js")))
 	}
 	program = append(program, readFile(t, "testdata/logic.js"), "runLogicTests("+attribute(t, page, "data-table")+");")
 
-	var complaints strings.Builder
-	node := exec.CommandContext(t.Context(), "node")
-	node.Stdin, node.Stderr = strings.NewReader(strings.Join(program, "\n")), &complaints
-	output, err := node.Output()
-	if err != nil {
-		t.Fatalf("node: %v\n%s", err, &complaints)
-	}
 	var failures map[string]string
-	must(t, json.Unmarshal(output, &failures))
+	must(t, json.Unmarshal(runNode(t, program...), &failures))
 	if len(failures) == 0 {
 		t.Fatal("no test ran")
 	}
@@ -100,6 +110,26 @@ func TestTheLogicOfTheScripts(t *testing.T) {
 				t.Error(failures[name])
 			}
 		})
+	}
+}
+
+func TestTheScriptUnpacksWhatGoPacks(t *testing.T) {
+	needNode(t)
+	long := readFile(t, "lang/fr.yaml") + strings.Repeat("ab", 1000) + readFile(t, "lang/pt.yaml") + readFile(t, "lang/es.yaml")
+	program, want := []string{readFile(t, "html/homework-gzip.js")}, ""
+	for _, level := range []int{gzip.NoCompression, gzip.HuffmanOnly, gzip.DefaultCompression} {
+		for _, text := range []string{"", "¬a ∧ ¬a ∧ ¬a ∧ ¬a", long} { // a short text gets the fixed codes
+			var packed bytes.Buffer
+			zipper, err := gzip.NewWriterLevel(&packed, level)
+			must(t, err)
+			_, err = io.WriteString(zipper, text)
+			must(t, errors.Join(err, zipper.Close()))
+			program = append(program, fmt.Sprintf(`process.stdout.write(gunzip(Buffer.from("%x", "hex")));`, &packed))
+			want += text
+		}
+	}
+	if got := runNode(t, program...); string(got) != want {
+		t.Errorf("got %d bytes that are not the %d packed ones", len(got), len(want))
 	}
 }
 
@@ -113,7 +143,7 @@ var (
 func TestTheScriptsAgreeOnTheNamesThatTheyShare(t *testing.T) {
 	type shared struct{ name, file string }
 	exported, needed := map[shared]bool{}, map[shared]bool{}
-	for _, pattern := range []string{"html/work-*.js", "html/guide*.js", "html/homework.js"} {
+	for _, pattern := range []string{"html/work-*.js", "html/guide*.js", "html/homework*.js"} {
 		paths, err := filepath.Glob(pattern)
 		must(t, err)
 		for _, path := range paths {

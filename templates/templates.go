@@ -30,7 +30,8 @@ func Schema() string { return schema }
 var released embed.FS
 
 // Released returns a template of an earlier release that this release has dropped or replaced, or "". It tells whether
-// a teacher has edited a copy of that template, and fills in beside the copies that are edited.
+// a teacher has edited a copy of that template, and fills in beside the copies that are edited. Of the templates that
+// need not fill in, "checksums.txt" has only the checksums.
 func Released(name string) string {
 	data, _ := released.ReadFile("released/" + path.Base(name)) // nothing if there is none
 	return string(data)

@@ -140,6 +140,11 @@ func TestHomeworkByMouse(t *testing.T) {
 	}
 	checkFullMarks(t, s.save(), out)
 
+	s.exercise = "#exercise-4"
+	s.at("formula").MustSelectAllText()
+	s.click("symbol-⊥")
+	s.expect("[data-id=formula]", "⊥")
+
 	// The page lets a student be wrong, and points out only brackets.
 	s.exercise = "#exercise-2"
 	s.at("line-3").MustSelectAllText().MustInput("F (Pa")

@@ -95,11 +95,30 @@ func (s *student) save() string {
 	return s.saved(func() { s.page.MustElement("#hand-in button").MustClick() })
 }
 
+// open opens a hand-in, and agrees if the page asks first.
 func (s *student) open(handIn string) {
+	s.chooseFile(handIn)
+	if s.page.MustElementR("dialog, #hand-in output", "h.yaml").MustMatches("dialog") {
+		s.answer("h.yaml", "confirm")
+	}
+	s.page.MustElementR("#hand-in output", "h.yaml")
+}
+
+func (s *student) chooseFile(handIn string) {
 	path := filepath.Join(s.TempDir(), "h.yaml")
 	must(s.T, os.WriteFile(path, []byte(handIn), 0o666))
+	s.page.MustEval(`() => document.querySelector("#hand-in output").replaceChildren()`) // it may name the last file
 	s.page.MustElement("#hand-in [type=file]").MustSetFiles(path)
-	s.page.MustElementR("#hand-in output", "h.yaml")
+}
+
+// answer waits for the page to ask a question that has the given words, and presses the button with the given id.
+func (s *student) answer(words, id string) {
+	s.Helper()
+	dialog := s.page.MustElement("dialog")
+	if question := dialog.MustText(); !strings.Contains(question, words) {
+		s.Fatalf("the page asks %q, not %q", question, words)
+	}
+	dialog.MustElement("[data-id=" + id + "]").MustClick()
 }
 
 func (s *student) checkAccess() { s.Run("axe", func(t *testing.T) { checkAccess(t, s.page) }) }

@@ -3,7 +3,8 @@
 // own trees. An overview of the scripts is at the top of work-page.js.
 /* global setup, say, sayHTML, element, fromHTML, button, tell -- work-words.js */
 /* global newBranch -- work-tree.js */
-/* global Page -- work-page.js */
+/* global Store -- work-store.js */
+/* global studentEntry, Page -- work-page.js */
 /* global Run -- guide-run.js */
 /* global listed -- guide-forms.js */
 /* global Moves -- guide-moves.js */
@@ -117,5 +118,8 @@ class Tutor {
   if (!setup.ShowsRules) document.querySelectorAll(".rules, .rules-title").forEach((part) => part.remove());
   const page = new Page((question) => new Tutor(question, rules));
   page.begin(setup.Student, setup.Copy);
-  page.student.value ||= earlierEntries().find((entry) => entry.student)?.student ?? "";
+  // A student who has removed their name has an empty one stored.
+  if (Store.get(studentEntry) === null) {
+    page.student.value ||= earlierEntries().find((entry) => entry.student)?.student ?? "";
+  }
 }

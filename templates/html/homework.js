@@ -3,6 +3,8 @@
 /* global setup, say, required -- work-words.js */
 /* global hashOf -- work-sheets.js */
 /* global Store -- work-store.js */
+/* global whenSubmitted -- work-dialog.js */
+/* global gunzip -- homework-gzip.js */
 /* global studentEntry, Page -- work-page.js */
 
 /** The papers of a class. Lines has each distinct line of their HTML once, and a paper lists indexes into it.
@@ -17,10 +19,10 @@ function checksumOf(id) {
 }
 
 /** @param {string} packed gzip, in base 64
- * @returns {Promise<Papers>} */
+ * @returns {Papers} */
 function unpack(packed) {
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  return JSON.parse(new TextDecoder().decode(gunzip(bytes)));
 }
 
 /** Starts the page of a class, which shows a paper once the student has given their id.
@@ -29,13 +31,12 @@ function startClass(form) {
   const field = required("#who input", HTMLInputElement);
   const message = required("#who output", HTMLOutputElement);
   const paper = required("#paper", HTMLElement);
-  const papers = unpack(paper.dataset.papers ?? "");
+  const { Lines: lines, Papers: papers } = unpack(paper.dataset.papers ?? "");
   const page = new Page(() => undefined, show);
 
   /** @param {string} id */
-  async function show(id) {
-    const { Lines: lines, Papers: all } = await papers;
-    const found = all[checksumOf(id)];
+  function show(id) {
+    const found = papers[checksumOf(id)];
     if (!found) {
       message.textContent = say("unknown-student", { id });
       return;
@@ -49,9 +50,12 @@ function startClass(form) {
   }
 
   page.student.readOnly = true;
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    show(field.value);
+  whenSubmitted(form, () => field.reportValidity() && show(field.value));
+  // The page sends this event when the student has removed their work.
+  form.addEventListener("reset", () => {
+    Object.assign(page, { exercises: [], copy: "", isPersonal: false });
+    page.student.value = field.value = message.textContent = "";
+    paper.replaceChildren();
   });
   // The page may be on a shared computer, so it shows no paper until the student confirms the id.
   field.value = Store.get(studentEntry) ?? "";

@@ -85,7 +85,8 @@ class Editor {
     this.below = element("div");
     const name = `${exercise.question.Number}: ${title || say("your-tableau")}`;
     const desk = element("div", { class: "desk" }, this.status, this.actions);
-    const bench = element("div", { class: "bench" }, this.canvas, desk);
+    const label = element("div", { class: "editor-name", "aria-hidden": true }, say("your-tableau"));
+    const bench = element("div", { class: "bench" }, label, this.canvas, desk);
     this.element = element("div", { class: "editor", role: "group", "aria-label": name }, bench, this.help, this.below);
     if (title) this.element.prepend(element("p", { class: "case" }, title));
 
@@ -133,6 +134,7 @@ class Editor {
   /** @returns {Command[]} the commands of the mode, and then those that both modes have */
   commands() {
     const { exercise } = this;
+    /** @type {Command[]} */
     const shared = [
       { id: "undo", label: say("undo"), keys: "Ctrl+Z", run: () => exercise.undo(), isOff: !exercise.past.length },
       { id: "redo", label: say("redo"), keys: "Ctrl+Y", run: () => exercise.redo(), isOff: !exercise.future.length },
@@ -149,12 +151,24 @@ class Editor {
     this.draw();
   }
 
+  /** Reports whether a key types something that a formula may need. On a Mac, Option+L types ¬ and Option+X types ≈,
+   * and the symbol or a letter of the question then comes before the command that has that key.
+   * @param {KeyboardEvent} event
+   * @returns {boolean} */
+  typesSymbol({ altKey, key, target }) {
+    if (!altKey || !(target instanceof HTMLInputElement) || /^[a-z]$/i.test(key)) return false;
+    const { question, parent } = this.exercise;
+    const letters = Array.from(parent.parentElement?.querySelectorAll("var") ?? [], (letter) => letter.textContent);
+    const isASCII = /^[!-~]$/.test(key);
+    return isASCII || [..."¬".concat(...(question.Symbols ?? []), ...letters)].includes(key);
+  }
+
   /** Runs the command that has the pressed key, or else offers the key to the mode.
    * @param {KeyboardEvent} event */
   press(event) {
     const keys = keysOf(event);
     const isForButton = keys === "Enter" && event.target instanceof HTMLButtonElement;
-    if (event.isComposing || isForButton) return;
+    if (event.isComposing || isForButton || this.typesSymbol(event)) return;
     const command = this.commands().find((other) => other.keys === keys);
     if (command && !command.isOff) command.run();
     if (command || this.mode.key(event)) event.preventDefault();

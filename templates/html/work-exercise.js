@@ -1,7 +1,8 @@
 // One question on a student's page. An Exercise holds the student's Work and its history for undo, and owns the
 // editors and fields that change it. It stores each change, and takes over what another tab has stored.
 /* exported Exercise */
-/* global keepingFocus, tell -- work-words.js */
+/* global say, keepingFocus, tell -- work-words.js */
+/* global askFirst -- work-dialog.js */
 /* global newBranch, isBlank -- work-tree.js */
 /* global emptyWork -- work-handin.js */
 /* global keysOf, Editor -- work-editor.js */
@@ -163,8 +164,12 @@ class Exercise {
     this.keep();
   }
 
-  /** @param {number} index of the tree to start again */
-  restart(index) {
+  /** Starts a tree again, if the student agrees to lose what they have written in it.
+   * @param {number} index */
+  async restart(index) {
+    if (this.catchUp()) return;
+    const hasWork = !isBlank(this.begunTrees()[index]);
+    if (hasWork && !(await askFirst(say("ask-restart"), { confirm: say("restart") }))) return;
     if (this.catchUp()) return;
     this.replace({ ...this.work, trees: this.work.trees.map((tree, i) => (i === index ? this.start(i) : tree)) });
   }

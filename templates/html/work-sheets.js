@@ -129,7 +129,7 @@ class Shelves {
     const hasAllQuestions = share === 1 && note.keys.some((key) => key.startsWith("f"));
     const isDamaged = !hasNote && !items[0]?.entry;
     if (isDamaged) return share === 1;
-    if (isRenumbered(note.title, version.title)) return hasSameAddress && share > 0.5;
+    if (isRenumbered(note.title, version.title)) return hasSameAddress && hasSameSource && share > 0.5;
     if (!hasNote) return hasSameTitle || hasAllQuestions;
     if (hasSameTitle && setup.TypedTitle) return hasSameSource || hasAllQuestions;
     if (hasSameAddress && hasSameSource) return hasSameTitle || share >= 0.5;

@@ -3,8 +3,8 @@
 /* exported newBranch, branchesOf, leavesOf, linesOf, isBlank, addLine, addSides, split, setEnd, removeLine, isTree,
    isBalanced, withSymbols */
 
-/** A line keeps its number when others are added or removed, so that citations of it stay right. Its field "by" has
- * the numbers of the lines that it comes from, as they were typed.
+/** The changes in this file leave each line its number, and give a new line the highest. work-numbers.js puts the
+ * numbers in order again. The field "by" has the numbers of the lines that a line comes from, as they were typed.
  * @typedef {{number: number, text: string, by: string}} Line */
 /** A Branch is the lines between two splits, with the branches under them. A tree is its top Branch, and a leaf is a
  * Branch with none under it. Only a leaf has an end, and "cites" has the numbers of the lines that close it.

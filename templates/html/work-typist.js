@@ -3,6 +3,7 @@
 /* exported formulaField, palette, Typist */
 /* global say, sayHTML, element, button, control, tell -- work-words.js */
 /* global branchesOf, leavesOf, linesOf, addLine, split, setEnd, removeLine, isBalanced, withSymbols -- work-tree.js */
+/* global renumber -- work-numbers.js */
 /* global endSymbol -- work-editor.js */
 
 /** Makes a field for a formula, in which the sheet's symbols take the place of their spellings.
@@ -169,11 +170,14 @@ class Typist {
     return [symbol, field];
   }
 
-  /** Changes the shape of the tree, draws it, and moves the focus.
+  /** Changes the shape of the tree, numbers and draws it, and moves the focus.
    * @param {() => string} edit makes the change, and returns the data-id of the control that gets the focus */
   reshape(edit) {
     let next = "";
-    this.editor.exercise.change(() => (next = edit()));
+    this.editor.exercise.change(() => {
+      next = edit();
+      renumber(this.editor.tree);
+    });
     this.editor.draw();
     this.editor.focus(next);
   }

@@ -3,6 +3,7 @@
 /* global setup -- work-words.js */
 /* global newBranch, split, setEnd, removeLine, isBalanced, withSymbols -- work-tree.js */
 /* global emptyWork, isWork, writeTree, writeHandIn, readTree, readHandIn -- work-handin.js */
+/* global renumber -- work-numbers.js */
 /* global Store -- work-store.js */
 /* global shapeOf, choicesFor, Run -- guide-run.js */
 
@@ -92,6 +93,22 @@ const logicTests = {
     expectSame("a split without its first branch", writeTree(tree), ["1. a", "3. c", "= closed 1, 3"]);
   },
 
+  "lines are renumbered with their citations"() {
+    const cases = {
+      "an inserted line": ["1. a;4. b;2. c by 1;3. d by 2;= closed 4, 3", "1. a;2. b;3. c by 1;4. d by 3;= closed 2, 4"],
+      "a line above a split": ["1. a;4. b;+ 2. c by 4;+ 3. d by 1", "1. a;2. b;+ 3. c by 2;+ 4. d by 1"],
+      "a line at the end of a branch": ["1. a;+ 2. b;  4. c by 2;+ 3. d", "1. a;+ 2. b;  4. c by 2;+ 3. d"],
+      "a deleted line": ["1. a;3. b by 2;4. c by 3;= closed 2, 4", "1. a;2. b;3. c by 2;= closed 3"],
+      "a line that is still to come": ["1. a;= closed 1 2", "1. a;= closed 1 2"],
+      "one number on two branches": ["1. a;+ 2. b;+ 2. c;  3. d by 2", "1. a;+ 2. b;+ 3. c;  4. d by 3"],
+    };
+    for (const [name, texts] of Object.entries(cases)) {
+      const [tree, want] = texts.map((text) => readTree(text.replaceAll(";", "\n")));
+      renumber(tree);
+      expectSame(name, writeTree(tree), writeTree(want));
+    }
+  },
+
   "a hand-in is read as it was written"() {
     const handIn = { student: 'A "b"', copy: "X-Y", answers: [{ id: "1 # a", key: "f0_0", work: awkwardWork() }] };
     expectSame("the hand-in", readHandIn(writeHandIn(handIn)), handIn);
@@ -149,6 +166,7 @@ const logicTests = {
       ["the same, without titles", false, { title: "", address: "/b/", keys: mended }, { title: "" }],
       ["the same title on another file", false, { source: "b", address: "/b/", keys: mended }],
       ["a download that replaces last week's", false, { title: "Trees", source: "b", keys: mended }],
+      ["the same, with numbered titles", false, { title: "Sheet 2", source: "b", keys: mended }],
       ["a file that is used again for other formulas", false, { title: "Trees", keys: ["f8", "f9", "w3"] }],
       ["only a question in words", false, { title: "Trees", address: "/b/", keys: ["w3"] }, { keys: ["w3"] }],
     ];

@@ -19,7 +19,7 @@ const (
 	Lecture                   // everything worked, in the forms of the handout
 	Reader                    // of a figure or a terminal: everything worked, in the forms of the key
 	Practice                  // the questions, with the means to work them
-	Homework                  // the questions, with fields for the answers and no help
+	Homework                  // the questions, with fields for the answers and no hint
 	Feedback                  // the questions, with a student's own work
 )
 

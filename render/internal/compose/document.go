@@ -37,7 +37,7 @@ func (e *Edition) compose(audience Audience) *doc.Document {
 		d.TypeSize = e.solution.Sheet.TypeSize
 	}
 	if audience == Practice || audience == Homework {
-		d.Source = sourceOf(e.solution.Sheet)
+		d.Source, d.Instructions = sourceOf(e.solution.Sheet), Instructions(e)
 	}
 	return d
 }

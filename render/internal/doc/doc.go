@@ -31,6 +31,7 @@ type Document struct {
 	TypeSize            float64 // of the text on paper, in points; 0 for the usual size
 	Blocks              []Block
 	Legend              []rich.Text
+	Instructions        *Instructions // of a student's page
 
 	Style *style.Style
 	Words style.Words // for what only an output knows, such as "continued on page 3"

@@ -41,9 +41,10 @@ func (p *page) paper(d *doc.Document) (string, error) {
 }
 
 func (p *page) writeHomework(w io.Writer, d *doc.Document) error {
-	p.Script = script(d, append(slices.Clip(workScripts), "homework"))
+	p.Script = script(d, slices.Concat(workScripts, homeworkScripts))
+	p.Intro = append(p.Intro, p.noScriptNotice(), p.instructions(d.Instructions, "open"))
 	p.setUp(d, "homework", func(key string) bool { return slices.Contains(homeworkWords, key) })
-	return p.write(w, d, "html/homework.html", "html/practice.css", "html/work.css")
+	return p.write(w, d, "html/homework.html", workStyles...)
 }
 
 // papers is what the page of a class unpacks. Papers share their lines of HTML, which they name by index.
@@ -58,16 +59,18 @@ type paper struct {
 }
 
 // WriteClassHomework writes one page with the papers of several students, which has neither their names nor their ids.
-func WriteClassHomework(w io.Writer, class []*doc.Document) error {
+// There must be at least one paper, and the instructions must fit them all.
+func WriteClassHomework(w io.Writer, class []*doc.Document, instructions *doc.Instructions) error {
 	byChecksum := map[string]*doc.Document{}
 	for _, d := range class {
 		byChecksum[checksumOf(d.StudentID)] = d
 	}
-	if len(byChecksum) < len(class) || len(class) == 0 {
+	if len(byChecksum) < len(class) {
 		return errors.New("the homework page of a class needs students whose ids differ in more than letter case")
 	}
 	anonymous := *class[0]
 	anonymous.Student, anonymous.StudentID, anonymous.Copy, anonymous.Code = "", "", "", ""
+	anonymous.Instructions = instructions
 	p := newPage(&anonymous)
 	all := papers{Papers: map[string]paper{}}
 	indexes := map[string]int{}

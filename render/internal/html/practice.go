@@ -14,25 +14,8 @@ import (
 	"tableaux/render/internal/view"
 )
 
-// The files that make the script of a student's page, in this order. Those of the guide check and hint.
-var (
-	workScripts = []string{
-		"work-words", "work-tree", "work-handin", "work-sheets", "work-store", "work-editor", "work-typist", "work-answer",
-		"work-exercise", "work-page",
-	}
-	guideScripts = []string{"guide-run", "guide-forms", "guide-moves", "guide-earlier", "guide"}
-)
-
 // sharedWords are the keys of the lines that the practice page's script has in common with the documents.
 var sharedWords = []string{"given", "line", "branch", "two-branches", "rules", "your-tableau", "margin-step"}
-
-func script(d *doc.Document, names []string) template.JS {
-	var all strings.Builder
-	for _, name := range names {
-		all.WriteString(style.Source(d.Style, "html/"+name+".js"))
-	}
-	return template.JS(all.String())
-}
 
 // WritePractice writes a page on which a student works the document's exercises.
 func WritePractice(w io.Writer, d *doc.Document) error {
@@ -44,9 +27,11 @@ func WritePractice(w io.Writer, d *doc.Document) error {
 	edited := style.EditedPracticeScript(d.Style)
 	if edited == "" {
 		p.Script = script(d, slices.Concat(workScripts, guideScripts))
-		return p.write(w, d, "html/practice.html", "html/practice.css", "html/work.css")
+		p.Intro = append(p.Intro, p.noScriptNotice(), p.instructions(d.Instructions, ""))
+		return p.write(w, d, "html/practice.html", workStyles...)
 	}
-	p.embed(font.Italic, "M") // for that script's calculation
+	p.Intro = append(p.Intro, "<div><noscript>"+p.noScriptNotice()+"</noscript></div>") // that script would not remove it
+	p.embed(font.Italic, "M")                                                           // for that script's calculation
 	// That script takes only the questions that it can check, and cannot hide the rules.
 	for _, passage := range p.Exercises {
 		if !passage.isChecked {
