@@ -220,3 +220,24 @@ func TestAReviewedFileElsewhereIsNeverChanged(t *testing.T) {
 	c.writeReview("mine.csv", append(mine, opened))
 	c.mark(second, "7 - -")
 }
+
+func TestTheTeachersOwnNotesStay(t *testing.T) {
+	open := strings.Replace(withProse("So."), "T p", "T (p", 1)
+	c := newCourse(t, map[string]string{anasFolder + "x.yaml": open})
+	rows := c.readReview()
+	rows[0], rows[1], rows[2] = append(rows[0], "note"), append(rows[1], "Ask her"), append(rows[2], "")
+	c.writeReview(reviewPath, rows)
+	c.fill("Ana Ruiz", "2", "points", "1", "earlier", "She had 2\nlast year")
+	c.mark(map[string]string{anasFolder + "x.yaml": withProse("Because.")}, "- - -")
+	c.expect("Ana Ruiz", "1", "note", "Ask her")
+	c.expect("Ana Ruiz", "2", "earlier", "She had 2\nlast year\n1 of 4 for work w")
+}
+
+func TestAChangePastTheExcerptIsNoticed(t *testing.T) {
+	long := strings.Repeat("a", maxExcerpt)
+	c := newCourse(t, map[string]string{anasFolder + "x.yaml": withProse(long + " so")})
+	c.expect("Ana Ruiz", "2", "written", long+"…")
+	c.fill("Ana Ruiz", "2", "points", "1")
+	c.mark(map[string]string{anasFolder + "x.yaml": withProse(long + " so")}, "4 - -")
+	c.mark(map[string]string{anasFolder + "x.yaml": withProse(long + " not so")}, "- - -")
+}
