@@ -20,15 +20,15 @@
 //
 //  1. It finds the files in the zips and folders (find.go, zip.go), and reads each as a hand-in (file.go).
 //     The photo cannot be read, but is kept.
-//  2. It decides whose each file is (assign.go), by matching ids and names against the class (class.go).
+//  2. It decides whose each file is (owner.go), by matching ids and names against the class (class.go, name.go).
 //     Moodle's number 11 is Ana's, and 12 is Ben's. Without a roster or a gradebook, the files themselves make up
 //     the class (noroster.go). A file that is known only by a name that two students share goes to neither of them,
 //     and is listed for the teacher.
-//  3. It chooses the one file of each student that is marked (choose.go). Ben has none.
+//  3. It sets aside earlier attempts (attempts.go), and chooses the files that are marked (choose.go). Ben has none.
 //  4. It marks that file against the student's paper (outcome.go), replaces the tool's points wherever the teacher
 //     has given some (review.go), and writes the student's feedback (feedback.go).
-//  5. It writes the tables and the gradebook (tables.go), the list of what needs the teacher (reviewupdate.go), and
-//     a summary (summary.go). The files are staged first, and replace the last run's files together.
+//  5. It writes the tables (tables.go), the gradebook (book.go), the list of what needs the teacher
+//     (reviewupdate.go), and a summary (summary.go). The files are staged first, and replace the last run's together.
 //
 // Each student ends with one of three statuses. Ana's tableau is right, but her prose needs the teacher, so her status
 // is "review". So is Ben's, because of the photo. Cy's is "missing". The teacher gives Ana's prose 1.5 points in

@@ -26,7 +26,7 @@ type file struct {
 	handIn *mark.HandIn // nil if the file could not be read
 	err    error        // why the file could not be read, or why it is nobody's
 	doubt  string       // why the file may not be its owner's, or ""
-	crc    uint32       // of its bytes; it is needed only if the file could not be read
+	crc    uint32       // of its bytes; it is needed only if some of the work in the file could not be read
 }
 
 // sender returns the likeliest of the senders, or nil.

@@ -121,7 +121,7 @@ func (m *marker) collect(ctx context.Context, paths []string) error {
 	var works []job.Work
 	for _, f := range found.files {
 		works = append(works, func(context.Context) error {
-			if f.read(options); f.handIn == nil {
+			if f.read(options); !f.hasAnswers() || f.hasUnreadPart {
 				f.readCRC()
 			}
 			return nil

@@ -126,7 +126,7 @@ func (s *student) questionOf(r mark.Result, remark string) question {
 	w := s.workOn(r)
 	return question{w, reviewRow{
 		id: s.ID, name: s.Name, exercise: r.Question.ID, outOf: job.Decimal(r.OutOf()),
-		reason: reason, written: w.excerpt(), checksum: w.checksum(),
+		reason: reason, written: excerpt(w.text), checksum: w.checksum(),
 	}}
 }
 

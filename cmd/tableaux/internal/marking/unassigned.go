@@ -16,7 +16,8 @@ import (
 // row returns the row of f, which is nobody's.
 func (f *file) row() reviewRow {
 	w := workIn(f)
-	return reviewRow{name: f.claim(), reason: f.path + ": " + messageOf(f.err), written: w.excerpt(), checksum: w.checksum()}
+	reason := f.path + ": " + messageOf(f.err)
+	return reviewRow{name: f.claim(), reason: reason, written: excerpt(w.text), checksum: w.checksum()}
 }
 
 // shortPath returns the end of the file's path that stays the same if its zip is renamed or unpacked: the file's own

@@ -24,6 +24,7 @@ import (
 type work struct {
 	text       string
 	unreadable []*file // the photos and other files in which there may be more of it
+	files      []*file // all the student's files
 	isAbsent   bool    // the student has no file, and may have handed in on paper
 }
 
@@ -31,22 +32,27 @@ type work struct {
 // found, it may be anywhere, so the text is that of all their files. Only a prose question that the chosen file leaves
 // out has no text.
 func (s *student) workOn(r mark.Result) work {
-	w := work{unreadable: s.unreadable, isAbsent: s.files == nil}
+	w := work{unreadable: slices.Concat(s.unreadable, s.attempts.unmarkable), files: s.files, isAbsent: s.files == nil}
 	switch {
 	case isProse(r) && r.Prose != "":
 		w.text = r.Prose
 	case r.Written != "" || isProse(r) && s.chosen != nil:
 		w.text = r.Written
 	default:
-		var texts []string
-		for _, f := range s.files {
-			if f.handIn != nil {
-				texts = append(texts, f.handIn.Text())
-			}
-		}
-		w.text = strings.Join(texts, "\n\n")
+		w.text = textOf(s.files)
 	}
 	return w
+}
+
+// textOf returns the texts of those of the files that can be read, one after another.
+func textOf(files []*file) string {
+	var texts []string
+	for _, f := range files {
+		if f.handIn != nil {
+			texts = append(texts, f.handIn.Text())
+		}
+	}
+	return strings.Join(texts, "\n\n")
 }
 
 // workIn returns the whole of f.
@@ -60,13 +66,13 @@ func workIn(f *file) work {
 // maxExcerpt is how many characters of a student's text go into one cell. A spreadsheet allows about 32,000.
 const maxExcerpt = 20_000
 
-// excerpt returns the text for the cell "written".
-func (w work) excerpt() string {
-	runes := []rune(w.text)
+// excerpt cuts text to the length of the cell "written".
+func excerpt(text string) string {
+	runes := []rune(text)
 	if len(runes) > maxExcerpt {
 		return string(runes[:maxExcerpt]) + "…"
 	}
-	return w.text
+	return text
 }
 
 // A checksum begins with a letter, so that no spreadsheet takes it for a number.
@@ -157,7 +163,11 @@ func (r reviewRow) shows(w work) bool {
 	if namesFile && !slices.ContainsFunc(w.unreadable, isNamed) {
 		return false
 	}
-	return isSameButForLostSymbols(comparableText(r.written), comparableText(w.excerpt()))
+	isWritten := func(text string) bool {
+		return isSameButForLostSymbols(comparableText(r.written), comparableText(excerpt(text)))
+	}
+	// The release that wrote the row may have shown whole files in which this one finds the answer.
+	return isWritten(w.text) || r.written != "" && isWritten(textOf(w.files))
 }
 
 // isSameButForLostSymbols reports whether cell is text. A spreadsheet that saves in a code page writes a question mark
