@@ -142,10 +142,10 @@ class Shelves {
     return this.earlier.flatMap((shelf) => shelf.items).sort((a, b) => timeOf(b) - timeOf(a));
   }
 
-  /** @returns {Shelf[]} the shelves that do not count as versions of this sheet, but have much in common with it */
+  /** @returns {Shelf[]} the shelves that do not count as versions, but share the address or half of their questions */
   similar() {
     const others = this.all.filter((shelf) => shelf.id !== this.id && !this.earlier.includes(shelf));
-    return others.filter(({ note }) => this.shareOf(note) >= 0.5);
+    return others.filter(({ note }) => note.address === this.version.address || this.shareOf(note) >= 0.5);
   }
 
   writeNote() {

@@ -180,6 +180,13 @@ const logicTests = {
     }
   },
 
+  "a sheet that has changed too much is similar if it has the same address"() {
+    storeOf("").keep(proseQuestion, workSaying("first"));
+    const changed = { title: "Trees", keys: ["f8", "f9", "w3"] };
+    const stores = [storeOf("", changed), storeOf("", { ...changed, address: "/b/" })];
+    expectSame("the similar shelves", stores.map((store) => store.shelves.similar().length), [1, 0]);
+  },
+
   "work follows a sheet through several corrections"() {
     storeOf("").keep(proseQuestion, workSaying("first"));
     storeOf("", { title: "Trees" });
