@@ -87,7 +87,7 @@ func TestTypingRenumbersLinesAndTakesAMacsNegation(t *testing.T) {
 		s.press("<Enter>b")
 		const option = 1
 		for _, key := range [][2]string{{"¬", "KeyL"}, {"ß", "KeyS"}} { // ß is in no formula, so Option+S still splits
-			press := proto.InputDispatchKeyEvent{Type: proto.InputDispatchKeyEventTypeKeyDown, Modifiers: option, Key: key[0], Code: key[1], Text: key[0]}
+			press := proto.InputDispatchKeyEvent{Type: "keyDown", Modifiers: option, Key: key[0], Code: key[1], Text: key[0]}
 			must(s.T, press.Call(s.page))
 			if key[0] == "¬" {
 				s.expect(":is(.line small, .canvas input)", "1. | a | | 2. | b¬ | | 3. | c | 1 | 4. | d | 3 | 3, 4")
@@ -137,7 +137,7 @@ func TestWorkOnASimilarSheetIsOffered(t *testing.T) {
 		s = visit(t, s.page, built(t, strings.Replace(typedSheet, "Week 1", "Week 2", 1), "--only", "homework,practice"), name)
 		s.exercise = "body"
 		s.expect("[data-id=line-0]", "")
-		s.expect(".notice", "answers from “Week 1” to the same questions as these exercises: 1.")
+		s.expect(".notice", "answers from “Week 1” to questions that this page asks too: 1.")
 		s.click("take-over")
 		s.expect("[data-id=line-0]", "a")
 	})

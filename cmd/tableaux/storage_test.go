@@ -22,7 +22,8 @@ const typedFields = ":is(.line input, :checked[type=radio], .verdict input.formu
 func TestWorkOfTheReleaseOpens(t *testing.T) {
 	t.Parallel()
 	skipIfShort(t, "it needs a browser")
-	const work = "F (p ∨ q) → q | | T p ∨ q | 1 | F q | 1 | T q | 2 | T p | 2 | invalid | p = T, q = F | Because one branch is open."
+	const work = "F (p ∨ q) → q | | T p ∨ q | 1 | F q | 1 | T q | 2 | T p | 2 | " +
+		"invalid | p = T, q = F | Because one branch is open."
 	old := files(t, releasedPages)
 	var stored map[string]string
 	must(t, json.Unmarshal([]byte(old["storage.json"]), &stored))
@@ -50,7 +51,8 @@ func TestTwoSheetsOnOneSiteKeepTheirOwnWork(t *testing.T) {
 	skipIfShort(t, "it needs a browser")
 	const sheet = "title: Trees\nexercises: [valid: p -> q, valid: r, {ask: Explain your answer to exercise 1.}]"
 	first := built(t, sheet, "--only", "homework,practice")
-	second := built(t, strings.NewReplacer("Trees", "More trees", "valid: r", "valid: s").Replace(sheet), "--only", "homework,practice")
+	next := strings.NewReplacer("Trees", "More trees", "valid: r", "valid: s").Replace(sheet)
+	second := built(t, next, "--only", "homework,practice")
 	page := openPage(t)
 	for _, name := range []string{"homework.html", "practice.html"} {
 		for _, out := range []string{first, second} {

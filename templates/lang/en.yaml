@@ -457,7 +457,7 @@ page-ask-remove: "Remove the name and the work that this browser keeps? This can
 page-remove-sheet: "Remove this page’s work"
 page-remove-all: "Remove all work on all sheets"
 page-removed: "The name and the work have been removed from this browser. Files that were saved are still on the computer."
-page-similar: "This browser has answers from “{title}” to the same questions as these exercises: {list}."
+page-similar: "This browser has answers from “{title}” to questions that this page asks too: {list}."
 page-take-over: "Copy them here"
 
 # The instructions at the top of the students' pages.
