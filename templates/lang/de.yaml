@@ -288,6 +288,7 @@ fault-value-count: "Die Wahrheitstafel braucht {lines} Werte für jede Formel, u
 fault-value: "In der Zeile {model} ist die Formel {formula} {value}."
 fault-not-new: "Zeile {n} setzt {text} in Zeile {source} ein. Diese Regel verlangt eine Konstante, die auf dem Ast neu ist."
 fault-free-variable: "Zeile {n} enthält die freie Variable {text}. Eine Instanz verlangt einen Term ohne Variablen."
+fault-variable-as-name: "Zeile {n} verwendet die Variable {text} als Namen. Die Schritte sind richtig, wenn das erlaubt ist."
 fault-no-instance: "Zeile {n} ist keine Instanz von Zeile {source}. Lassen Sie den ersten Quantor weg, und setzen Sie überall denselben Term für seine Variable ein."
 fault-substitution: "Zeile {n} entsteht nicht aus den genannten Zeilen, indem eine Seite einer Identität die andere ersetzt."
 fault-identity-clash: "Ein Ast ist als offen markiert, aber seine Identitäten schließen ihn. Siehe {lines}."

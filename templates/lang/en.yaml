@@ -292,6 +292,7 @@ fault-value-count: "The truth table needs {lines} values for each formula, and t
 fault-value: "In the row {model}, the formula {formula} is {value}."
 fault-not-new: "Line {n} takes {text} for line {source}. That rule needs a constant that is new to the branch."
 fault-free-variable: "Line {n} has the free variable {text}. An instance takes a term without variables."
+fault-variable-as-name: "Line {n} uses the variable {text} as a name. The steps are right if that is allowed."
 fault-no-instance: "Line {n} is no instance of line {source}. Drop the first quantifier, and put one term for its variable everywhere."
 fault-substitution: "Line {n} does not come from the lines cited by putting one side of an identity for the other."
 fault-identity-clash: "A branch is marked as open, but its identities close it. Look at {lines}."

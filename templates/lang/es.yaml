@@ -288,6 +288,7 @@ fault-value-count: "La tabla de verdad necesita {lines} valores para cada fórmu
 fault-value: "En la fila {model}, la fórmula {formula} es {value}."
 fault-not-new: "La línea {n} usa {text} para la línea {source}. Esa regla exige una constante nueva en la rama."
 fault-free-variable: "La línea {n} tiene la variable libre {text}. Una instancia requiere un término sin variables."
+fault-variable-as-name: "La línea {n} usa la variable {text} como nombre. Los pasos son correctos si eso está permitido."
 fault-no-instance: "La línea {n} no es una instancia de la línea {source}. Quite el primer cuantificador y ponga un mismo término en lugar de su variable."
 fault-substitution: "La línea {n} no resulta de las líneas citadas al sustituir un lado de una identidad por el otro."
 fault-identity-clash: "Una rama figura como abierta, pero sus identidades la cierran. Vea {lines}."

@@ -289,6 +289,7 @@ fault-value-count: "La table de vérité demande {lines} valeurs pour chaque for
 fault-value: "À la ligne {model}, la formule {formula} est {value}."
 fault-not-new: "La ligne {n} prend {text} pour la ligne {source}. Cette règle exige une constante nouvelle sur la branche."
 fault-free-variable: "La ligne {n} contient la variable libre {text}. Une instance demande un terme sans variable."
+fault-variable-as-name: "La ligne {n} emploie la variable {text} comme nom. Les étapes sont justes si cela est permis."
 fault-no-instance: "La ligne {n} n’est pas une instance de la ligne {source}. Ôtez le premier quantificateur et remplacez partout sa variable par un même terme."
 fault-substitution: "La ligne {n} ne vient pas des lignes citées en remplaçant un membre d’une identité par l’autre."
 fault-identity-clash: "Une branche est marquée ouverte, mais ses identités la ferment. Voyez {lines}."

@@ -288,6 +288,7 @@ fault-value-count: "A tabela de verdade precisa de {lines} valores para cada fó
 fault-value: "Na linha {model}, a fórmula {formula} é {value}."
 fault-not-new: "A linha {n} usa {text} para a linha {source}. Essa regra exige uma constante nova no ramo."
 fault-free-variable: "A linha {n} tem a variável livre {text}. Uma instância requer um termo sem variáveis."
+fault-variable-as-name: "A linha {n} usa a variável {text} como nome. Os passos estão certos se isso for permitido."
 fault-no-instance: "A linha {n} não é uma instância da linha {source}. Retire o primeiro quantificador e ponha um mesmo termo no lugar da sua variável."
 fault-substitution: "A linha {n} não resulta das linhas citadas pela troca de um lado de uma identidade pelo outro."
 fault-identity-clash: "Um ramo está marcado como aberto, mas as suas identidades fecham-no. Veja {lines}."

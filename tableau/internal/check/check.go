@@ -95,8 +95,8 @@ func (c *checker) checkBranch(b *Branch, given int) []Fault {
 		if i >= given && c.task.MayStop {
 			c.noteProgress(s)
 		}
-		if other := c.numbered(l.Number); other != nil && other.line != l && c.doubts == nil {
-			c.doubts = []Fault{{Kind: fault.RepeatedNumber, Line: l, Branch: b}}
+		if c.doubts == nil {
+			c.doubts = c.doubtsAbout(s, b, i < given)
 		}
 		c.push(s)
 	}
@@ -105,6 +105,21 @@ func (c *checker) checkBranch(b *Branch, given int) []Fault {
 		return c.checkFork(b)
 	}
 	return c.checkLeaf(b)
+}
+
+// doubtsAbout returns what the teacher must judge in s, which is a line of b without a mistake.
+func (c *checker) doubtsAbout(s *step, b *Branch, isGiven bool) []Fault {
+	if other := c.numbered(s.line.Number); other != nil && other.line != s.line {
+		return []Fault{{Kind: fault.RepeatedNumber, Line: s.line, Branch: b}}
+	}
+	if isGiven || !c.task.Rules.FirstOrder {
+		return nil
+	}
+	// Some books take a free variable as the new name of an instance, and others forbid it.
+	if variable := c.newFreeVariable(s); variable != nil {
+		return []Fault{{Kind: fault.VariableAsName, Line: s.line, Branch: b, Text: variable.String()}}
+	}
+	return nil
 }
 
 // push puts s at the end of the path.

@@ -181,7 +181,7 @@ func Contains(whole, part *formula.Formula) bool {
 // diagnoseFirstOrder looks for a mistake in a line that is meant as an instance or a substitution. It returns the kind
 // "" if it finds none. The results source and term are for the fault's Source and Text.
 func (c *checker) diagnoseFirstOrder(s *step) (kind fault.Kind, source *Line, term string) {
-	if variable := s.freeVariable(); variable != nil {
+	if variable := c.newFreeVariable(s); variable != nil {
 		return fault.FreeVariable, nil, variable.String()
 	}
 	// An instance that is rightly cited and yet does not follow is that of a δ formula for a term that is not new.

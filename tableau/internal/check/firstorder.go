@@ -12,7 +12,7 @@ var anyTerm = formula.NewTerm("?")
 
 // followsInFirstOrder reports whether s is t = t, an instance of a line on the path, or a substitution in one.
 func (c *checker) followsInFirstOrder(s *step) bool {
-	if !c.task.Rules.FirstOrder || s.freeVariable() != nil {
+	if !c.task.Rules.FirstOrder {
 		return false
 	}
 	if sides := s.normal.Formula.Terms(); s.isIdentity() && sides[0].Equal(sides[1]) {
@@ -157,10 +157,11 @@ func (s *step) isIdentity() bool { return s.normal.Sign && s.normal.Formula.Op()
 // isQuantified reports whether the line is a γ or δ formula that may be instantiated.
 func (s *step) isQuantified() bool { return s.normal.Formula.Op().IsQuantifier() && !s.isAside }
 
-// freeVariable returns the first name on the line that is spelled like a variable and that no quantifier binds, or nil.
-func (s *step) freeVariable() *formula.Term {
+// newFreeVariable returns the first name of s that is spelled like a variable, that no quantifier binds, and that no line
+// of the path has. It returns nil if there is none.
+func (c *checker) newFreeVariable(s *step) *formula.Term {
 	for _, term := range s.line.Formula.ClosedTerms() {
-		if term.Args() == nil && formula.IsVariableName(term.Name()) {
+		if formula.IsVariableName(term.Name()) && c.isNewConstant(term) {
 			return term
 		}
 	}

@@ -104,6 +104,7 @@ var (
 // Reasons why the teacher must review a tree that has no mistake.
 var (
 	RepeatedNumber = define("number", doubt, "a line number used twice")
+	VariableAsName = define("variable-as-name", doubt, "a variable used as a name")
 	LateGiven      = define("late-given", doubt, "a given formula written late")
 	Unmarked       = define("unmarked", doubt, "a finished branch without a mark")
 	StopsEarly     = define("stops-early", doubt, "an endless tree that stops early")
