@@ -44,6 +44,9 @@ func (m *marker) judgeVerdict(verdict string) (shown shownAnswer, faults []Fault
 		faults = []Fault{{Kind: fault.NoVerdict}}
 	case trueVerdict:
 		shown, faults = m.judgeModels()
+		if conflict := m.reader.Conflict(verdict, m.hasClosedKey()); faults == nil && conflict != nil {
+			faults = []Fault{m.faultFor(conflict)}
+		}
 	default:
 		faults = []Fault{{Kind: fault.WrongVerdict, Text: trueVerdict}}
 	}

@@ -12,7 +12,7 @@ import (
 
 // judgeModels judges the models that go with a right verdict. None is needed if a tableau of the key closes.
 func (m *marker) judgeModels() (shownAnswer, []Fault) {
-	if slices.ContainsFunc(m.question.Tableaux, func(key *sheet.Solved) bool { return key.Trace.IsClosed() }) {
+	if m.hasClosedKey() {
 		return shownAnswer{}, nil
 	}
 	roots := m.question.Roots()
@@ -23,6 +23,10 @@ func (m *marker) judgeModels() (shownAnswer, []Fault) {
 		return m.weighModels(m.reader.AllModels(), roots[0].Given)
 	}
 	return m.weighModels(m.reader.Model(), roots[0].Given)
+}
+
+func (m *marker) hasClosedKey() bool {
+	return slices.ContainsFunc(m.question.Tableaux, func(key *sheet.Solved) bool { return key.Trace.IsClosed() })
 }
 
 // judgeBothModels judges the model and the countermodel of a classification, whose roots are asserted and denied.

@@ -321,6 +321,7 @@ fault-true-letters: "Das ist nur richtig, wenn die nicht genannten Buchstaben fa
 fault-shared-value: "Es ist unklar, ob ein Wahrheitswert hier für einen Buchstaben oder für mehrere gilt: {text}"
 fault-which-models: "Es ist unklar, welche Literale zu welchem Modell gehören. Eine Lesart ist richtig: {text}"
 fault-implied-verdict: "Es steht kein Urteil da, aber das Modell legt das richtige nahe."
+fault-conflict: "Das Urteil ist richtig, aber dies passt nicht dazu: {text}"
 fault-columns: "Die Tafel hat nicht für jede gegebene Formel genau eine Spalte, daher ist unklar, wofür ihre Spalten stehen: {text}"
 fault-value-order: "Diese Werte sind nur richtig, wenn sie in anderer Reihenfolge stehen als in der Lösung: {text}"
 fault-equation: "Das ist nur richtig, wenn allein die letzte Formel die Antwort ist: {text}"

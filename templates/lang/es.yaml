@@ -321,6 +321,7 @@ fault-true-letters: "Esto solo es correcto si las letras que omite son falsas: {
 fault-shared-value: "No está claro si aquí un valor de verdad vale para una letra o para varias: {text}"
 fault-which-models: "No está claro qué literales pertenecen a cada modelo. Una de las lecturas es correcta: {text}"
 fault-implied-verdict: "No hay veredicto escrito, pero el modelo sugiere el correcto."
+fault-conflict: "El veredicto es correcto, pero esto no concuerda con él: {text}"
 fault-columns: "La tabla no tiene una columna por cada fórmula dada, así que no está claro qué representan sus columnas: {text}"
 fault-value-order: "Estos valores solo son correctos si van en otro orden que el de la solución: {text}"
 fault-equation: "Esto solo es correcto si la respuesta es únicamente la última fórmula: {text}"

@@ -322,6 +322,7 @@ fault-true-letters: "Ceci n’est juste que si les lettres omises sont fausses\_
 fault-shared-value: "On ne sait pas si une valeur de vérité vaut ici pour une lettre ou pour plusieurs\_: {text}"
 fault-which-models: "On ne sait pas quels littéraux appartiennent à quel modèle. L’une des lectures est juste\_: {text}"
 fault-implied-verdict: "Aucun verdict n’est écrit, mais le modèle suggère le bon."
+fault-conflict: "Le verdict est juste, mais ceci ne s’accorde pas avec lui : {text}"
 fault-columns: "La table n’a pas une colonne par formule donnée, on ne sait donc pas ce que représentent ses colonnes\_: {text}"
 fault-value-order: "Ces valeurs ne sont justes que si elles suivent un autre ordre que celui du corrigé\_: {text}"
 fault-equation: "Ceci n’est juste que si la réponse est la seule dernière formule\_: {text}"

@@ -321,6 +321,7 @@ fault-true-letters: "Isto só está certo se as letras omitidas forem falsas: {t
 fault-shared-value: "Não é claro se aqui um valor de verdade vale para uma letra ou para várias: {text}"
 fault-which-models: "Não é claro que literais pertencem a cada modelo. Uma das leituras está certa: {text}"
 fault-implied-verdict: "Não há veredicto escrito, mas o modelo sugere o correto."
+fault-conflict: "O veredicto está certo, mas isto não combina com ele: {text}"
 fault-columns: "A tabela não tem uma coluna para cada fórmula dada, por isso não é claro o que as colunas representam: {text}"
 fault-value-order: "Estes valores só estão certos se estiverem noutra ordem que a da solução: {text}"
 fault-equation: "Isto só está certo se a resposta for apenas a última fórmula: {text}"

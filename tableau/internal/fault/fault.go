@@ -124,6 +124,7 @@ var (
 // Other reasons why the teacher must review a question.
 var (
 	NothingRead      = define("nothing-read", doubt, "")
+	Conflict         = define("conflict", doubt, "an answer that disagrees with itself")
 	SharedValue      = define("shared-value", doubt, "a truth value for one letter or several")
 	OtherColumns     = define("columns", doubt, "more or fewer columns than formulas")
 	UnreadableTree   = define("unreadable", doubt, "a tree that cannot be read")

@@ -45,4 +45,5 @@
 //	File.LooseWork       a line looks like work, and belongs to no answer
 //	Answer.PassedOver    a line inside the answer was not read
 //	Answer.RepeatsKey    the answer has two values for one key
+//	Reader.Conflict      a model or a reason that was not asked for speaks against the verdict
 package handin

@@ -45,7 +45,31 @@ func (r *Reader) Model() Models {
 		}
 	}
 	models.All = slices.Insert(models.All, min(len(models.All), 1), regrouped.All...) // They come after the likeliest.
-	return models
+	return r.withFurtherModels(models, values[1:])
+}
+
+// withFurtherModels is for an answer that has more models than the first: under the other keys, whose values are given,
+// or after the verdict. The answer claims all of them, so the first alone becomes a doubtful reading.
+func (r *Reader) withFurtherModels(first Models, others []value) Models {
+	_, afterVerdict := r.readVerdict(r.verdictText())
+	texts := []string{afterVerdict}
+	for _, v := range others {
+		texts = append(texts, v.joined())
+	}
+	var further []Model
+	for _, text := range texts {
+		if model := r.notation.plainModel(text); model != nil {
+			further = append(further, *model)
+		}
+	}
+	if further == nil || first.All == nil || first.All[0].Doubt != nil {
+		return first
+	}
+	all := Models{Unread: first.Unread}
+	all.add(slices.Concat(first.All[0].Value, further))
+	all.addDoubtful(first.All[0].Value, fault.Conflict, further[0].Text)
+	all.All = append(all.All, first.All[1:]...)
+	return all
 }
 
 // modelValues returns the values that are not blank among the model, the countermodel and the first of the models.

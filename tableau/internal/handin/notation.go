@@ -146,7 +146,7 @@ func (n *notation) parseIn(dialect formula.Dialect, text string) parsed {
 	case len(list.Errors) > 0:
 		return parsed{err: list.Errors[0]}
 	case len(list.Items) != 1:
-		return parsed{err: &formula.Error{Message: "a line holds one formula"}}
+		return parsed{err: &formula.Error{Message: "there is not exactly one formula"}}
 	}
 	signed := list.Items[0].Signed
 	return parsed{signed: signed, fits: len(n.unknownSymbols(signed.Formula)) == 0 && !n.hasStrayNumeral(signed.Formula)}
