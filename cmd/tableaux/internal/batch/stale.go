@@ -62,9 +62,11 @@ const marksGroup = "marks"
 func (b *build) reportStale(left []outdir.Earlier) {
 	var marks, outputs []outdir.Earlier
 	for _, file := range left {
-		if file.Group == marksGroup {
+		switch {
+		case strings.HasPrefix(file.Name, outdir.Private): // a record of the tool's own
+		case file.Group == marksGroup:
 			marks = append(marks, file)
-		} else {
+		default:
 			outputs = append(outputs, file)
 		}
 	}

@@ -42,9 +42,6 @@ func (m *marker) choose(s *student) {
 		m.chooseAnswered(s, answered)
 	case s.unreadable != nil:
 		s.refusal = s.unreadable[0].path + " cannot be read: " + messageOf(s.unreadable[0].err)
-		for _, f := range s.unreadable {
-			m.refuse(f.path, f.err)
-		}
 	case blank != nil:
 		s.chosen = blank[0]
 	}
@@ -70,9 +67,6 @@ func (m *marker) chooseAnswered(s *student, answered []*file) {
 	}
 	s.chosen, s.further = nil, nil
 	s.refusal = fmt.Sprintf("%q has %d hand-ins (%s), %s", s.ID, len(answered), pathsOf(answered), obstacle)
-	for _, f := range answered {
-		m.refuse(f.path, errors.New(s.refusal+"; remove all but one"))
-	}
 }
 
 // whyNotParts says why the files cannot be marked as parts of one hand-in of s, or returns "".

@@ -1,22 +1,19 @@
 package marking
 
 import (
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/job"
-	"tableaux/tableau/mark"
 	"tableaux/tableau/sheet"
 )
 
 // A student without a file has not always handed in nothing. The teacher may have named only the zip of late work, and
 // so left out everyone else's hand-in. The teacher's points alone would then make too low a total. So a student who is
 // known to have a hand-in gets no total without it. There are two ways to know: a row of the reviewed file shows some
-// of that hand-in, or the last run's marks.csv has a grade for it.
+// of that hand-in, or the output folder's history has it (history.go).
 
-// leftOutRemark stands in the tables of such a student. In marks.csv it also tells the next run about the hand-in.
+// leftOutRemark stands in the tables of such a student.
 const leftOutRemark = "Their hand-in is not among those given."
 
 // isLeftOut reports whether s has a hand-in that this run was not given.
@@ -32,32 +29,11 @@ func (s *student) hasRowFromHandIn() bool {
 	hasPointsByHand := slices.ContainsFunc(s.rows, func(r reviewRow) bool { return !r.showsWork() && r.points != "" })
 	return slices.ContainsFunc(s.rows, func(r reviewRow) bool {
 		isBlankProse := !r.hasChecksum() && r.written == "" && r.reason == proseReason
-		return r.showsHandIn() && (!isBlankProse || !hasPointsByHand)
-	})
-}
-
-// idsMarkedBefore returns the ids of the students for whom the last run in this output folder knew of a hand-in.
-func (m *marker) idsMarkedBefore() map[string]bool {
-	path := filepath.Join(m.job.Dir(), marksFolder, marksName)
-	in, err := os.Open(path)
-	if err != nil {
-		return nil // this is the first run
-	}
-	defer func() { _ = in.Close() }() // it is only read
-	table, err := sheet.LoadCells(path, in, m.job.Sheet.Encoding, "id", "tableau", "answer", "remark")
-	if err != nil {
-		return nil // it was edited, and is no record any more
-	}
-	gradesOfWork := []mark.Grade{mark.Right, mark.Wrong, mark.Review}
-	ids := map[string]bool{}
-	for _, row := range table.Rows {
-		cell := func(heading string) string { return job.Unguarded(row.Cell(table.Column(heading))) }
-		isGraded := func(heading string) bool { return slices.Contains(gradesOfWork, mark.Grade(cell(heading))) }
-		if isGraded("tableau") || isGraded("answer") || strings.HasPrefix(cell("remark"), leftOutRemark) {
-			ids[cell("id")] = true
+		if isBlankProse && hasPointsByHand {
+			return false
 		}
-	}
-	return ids
+		return r.showsHandIn() && (r.isReviewed() || !strings.Contains(r.reason, otherSheet))
+	})
 }
 
 // warnOfGaps names the students whose total is made of the teacher's points for only some of the questions. That is
@@ -77,9 +53,9 @@ func (m *marker) warnOfGaps() {
 
 // addReviewedStudents is for a class without a class list, which is made up from the files. It adds the students whom
 // the reviewed file names although they have no file, unless the id may be a slip in a row that was added by hand.
-func (m *marker) addReviewedStudents(markedBefore map[string]bool) {
+func (m *marker) addReviewedStudents() {
 	for _, row := range m.reviewed {
-		isKnown := row.showsWork() || markedBefore[row.id]
+		isKnown := row.showsWork() || m.history[row.id] != nil
 		isNew := row.id != "" && len(m.class.candidates(row.id)) == 0
 		if row.isReviewed() && isKnown && isNew {
 			m.class.add(sheet.Student{ID: row.id})

@@ -14,7 +14,7 @@ func TestALateZipAloneLowersNobody(t *testing.T) {
 	c.fill("Ben Ode", "2", "points", "0") // he has left it blank
 	c.mark(onTime, "7 3 -")
 
-	must(t, os.Remove("out/s/marks/marks.csv")) // the rows alone must tell
+	must(t, os.Remove("out/s/"+historyName)) // the rows alone must tell
 	c.mark(late, "- - -")
 	c.expect("Ana Ruiz", "2", "points", "4")
 	const leftOut = "not among the hand-ins given, and so without a total: Participant 11 Ana Ruiz, Participant 12 Ben Ode\n"
@@ -28,8 +28,8 @@ func TestALateZipAloneLowersNobody(t *testing.T) {
 	c.mark(onTime, "7 3 5")
 }
 
-// Ana has only a row that was added by hand, so only the last run's marks tell her from Cy, who handed in on paper.
-func TestTheLastRunTellsALeftOutHandInFromWorkOnPaper(t *testing.T) {
+// Ana has only a row that was added by hand, so only the history tells her from Cy, who handed in on paper.
+func TestTheHistoryTellsALeftOutHandInFromWorkOnPaper(t *testing.T) {
 	c := newCourse(t, map[string]string{anasFolder + "x.yaml": withProse("So.")})
 	c.writeReview(reviewPath, c.readReview()[:1])
 	c.addRow("Ana Ruiz", "2", "4")

@@ -47,6 +47,7 @@ type marker struct {
 
 	reviewed   []reviewRow // the rows of Lists.Reviewed
 	files      []*file     // all that were found
+	history    history
 	class      *class
 	unassigned []*file // the hand-ins for which no student was found
 	refused    []error // see Result.Refused
@@ -142,13 +143,13 @@ func (m *marker) collect(ctx context.Context, paths []string) error {
 
 // recallEarlierRuns gives each student their rows of the reviewed file, and notes who is known to have a hand-in.
 func (m *marker) recallEarlierRuns(paper *sheet.Solution) error {
-	markedBefore := m.idsMarkedBefore()
+	m.history = m.readHistory()
 	if !m.hasClassList() {
-		m.addReviewedStudents(markedBefore)
+		m.addReviewedStudents()
 	}
 	err := m.shareOutReviewed(paper)
 	for _, s := range m.class.students {
-		s.hasEarlierHandIn = markedBefore[s.ID] || s.hasRowFromHandIn()
+		s.hasEarlierHandIn = m.history[s.ID] != nil || s.hasRowFromHandIn()
 	}
 	return err
 }
@@ -176,6 +177,24 @@ func (m *marker) refuse(path string, reason error) {
 		reason = sheet.Diagnostic{File: path, Message: reason.Error(), Kind: sheet.KindHandIn}
 	}
 	m.refused = append(m.refused, reason)
+}
+
+// refuseFilesOf says of each file of s why it is not marked.
+func (m *marker) refuseFilesOf(s *student) {
+	if s.chosen != nil {
+		const advice = "check the student, the sheet, and --seed, --roster or --copies"
+		m.refuse(s.chosen.path, errors.New(s.refusal+", so this is not marked; "+advice))
+		return
+	}
+	hasAnswers := slices.ContainsFunc(s.files, (*file).hasAnswers)
+	for _, f := range s.files {
+		switch {
+		case f.hasAnswers():
+			m.refuse(f.path, errors.New(s.refusal+"; remove all but one, or give the points in review.csv"))
+		case f.handIn == nil && !hasAnswers:
+			m.refuse(f.path, f.err)
+		}
+	}
 }
 
 // markStudent marks one student against their paper, and stages their feedback. It runs for several students at once.
@@ -215,17 +234,15 @@ func (m *marker) paperOf(s *student) (*job.Copy, error) {
 // commit stages the files that are about the whole class, and puts all staged files in place.
 func (m *marker) commit() error {
 	for _, s := range m.class.students {
-		if s.chosen == nil {
-			continue
-		}
-		m.job.Warn(s.chosen.handIn.Warnings)
-		if s.refusal != "" {
-			const advice = "check the student, the sheet, and --seed, --roster or --copies"
-			m.refuse(s.chosen.path, errors.New(s.refusal+", so this is not marked; "+advice))
+		m.job.Warn(s.handIn().Warnings)
+		if s.refusal != "" && s.outcome.status != marked { // unless the teacher has given all the points
+			m.refuseFilesOf(s)
 		}
 	}
 	m.warnOfGaps()
-	for _, stage := range []func() error{m.stageTables, m.stageReview, m.stageGradebook, m.stageFeedbackZip} {
+	m.warnOfCorrections()
+	stages := []func() error{m.stageTables, m.stageReview, m.stageGradebook, m.stageFeedbackZip, m.stageHistory}
+	for _, stage := range stages {
 		err := stage()
 		if err != nil {
 			return err

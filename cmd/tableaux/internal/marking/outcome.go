@@ -39,6 +39,9 @@ type exerciseFault struct {
 	isShortcut              bool
 }
 
+// otherSheet is the refusal of a hand-in whose trees all begin with other formulas.
+const otherSheet = "the hand-in seems to be for another sheet"
+
 // judge marks the work of s against paper, lays the teacher's rows over the results, and records the outcome.
 func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 	results := s.mark(paper.Solution)
@@ -46,13 +49,13 @@ func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 	case allHaveOnlyFault(results, "other-paper"):
 		s.refusal = fmt.Sprintf("the copy code %q is not that of the paper of %q", s.handIn().Copy, s.ID)
 	case allHaveOnlyFault(results, "other-formulas"):
-		s.refusal = "the hand-in seems to be for another sheet"
+		s.refusal = otherSheet
 	}
 	s.outcome.questions = map[string]question{}
 	rows, doubts := make([]reviewRow, len(results)), make([]string, len(results))
 	for i := range results {
 		r := &results[i]
-		if doubts[i] = s.doubtAbout(*r); doubts[i] != "" {
+		if doubts[i] = cmp.Or(s.doubtAbout(*r), m.doubtAboutAge(s, *r)); doubts[i] != "" {
 			r.Refer()
 		}
 		q := s.questionOf(*r, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
@@ -124,7 +127,7 @@ func (s *student) questionOf(r mark.Result, remark string) question {
 		reason = sentences("It would now earn "+job.Decimal(r.Points())+".", remark)
 	}
 	w := s.workOn(r)
-	return question{w, reviewRow{
+	return question{askedIn(r), w, reviewRow{
 		id: s.ID, name: s.Name, exercise: r.Question.ID, outOf: job.Decimal(r.OutOf()),
 		reason: reason, written: excerpt(w.text), checksum: w.checksum(),
 	}}

@@ -21,8 +21,9 @@ import (
 
 // question is one student's work on one exercise or part, as this run finds it.
 type question struct {
-	work work
-	row  reviewRow // the row that the tool would write for it, whether or not it needs the teacher
+	asked asked
+	work  work
+	row   reviewRow // the row that the tool would write for it, whether or not it needs the teacher
 }
 
 // hasOtherOutOf reports whether the row states a maximum that is not the question's. A cell that is no number states

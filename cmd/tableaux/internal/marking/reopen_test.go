@@ -28,8 +28,12 @@ type course struct {
 }
 
 func newCourse(t *testing.T, entries map[string]string) *course {
+	return newCourseOf(t, treeAndProse, entries)
+}
+
+func newCourseOf(t *testing.T, sheet string, entries map[string]string) *course {
 	inNewFolder(t)
-	save(t, "s.yaml", treeAndProse)
+	save(t, "s.yaml", sheet)
 	save(t, "book.csv", threeRows)
 	saveZip(t, "in.zip", entries)
 	c := &course{T: t, args: arguments{gradebook: "book.csv"}}
@@ -193,6 +197,16 @@ func TestARowIsOpenedAgainForAnotherPhoto(t *testing.T) {
 		t.Errorf("unpacking the zip changed the work: %s", out.totals(t))
 	}
 	c.mark(photo("sharp"), "- - -")
+}
+
+func TestAPhotoThatTheTeacherHasMarkedIsNoError(t *testing.T) {
+	entries := map[string]string{anasFolder + "all.jpg": "x"}
+	c := newCourse(t, entries)
+	c.fill("Ana Ruiz", "1", "points", "3")
+	c.fill("Ana Ruiz", "2", "points", "3")
+	if c.mark(entries, "6 - -"); c.out.messages != "" {
+		t.Error(c.out.messages)
+	}
 }
 
 func TestARowByHandCountsForAnyWork(t *testing.T) {

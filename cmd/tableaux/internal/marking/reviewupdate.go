@@ -26,7 +26,7 @@ func (m *marker) stageReview() error {
 	switch {
 	case !isFilledIn:
 		table = newReviewTable()
-	case !isNamed && slices.ContainsFunc(table.rows(), isDecision):
+	case !isNamed && slices.ContainsFunc(table.rows(), m.isIgnored):
 		message := path + " is filled in, and its rows stay, but they do not count in this run"
 		m.job.Say(sheet.Warning, sheet.KindOutput, message, "name it with --reviewed")
 	}
@@ -38,8 +38,14 @@ func (m *marker) stageReview() error {
 	return m.stageCSV(reviewName, table.records())
 }
 
-// isDecision reports whether row would change the marks if its file were named by --reviewed.
-func isDecision(row reviewRow) bool { return row.isFilled() || row.assignsFile() }
+// isIgnored reports whether row has points, a remark or an assignment that the reviewed file does not have too.
+func (m *marker) isIgnored(row reviewRow) bool {
+	saysTheSame := func(other reviewRow) bool {
+		return [...]string{other.id, other.exercise, other.points, other.remark} ==
+			[...]string{row.id, row.exercise, row.points, row.remark}
+	}
+	return (row.isFilled() || row.assignsFile()) && !slices.ContainsFunc(m.reviewed, saysTheSame)
+}
 
 // warnOfReopened tells a teacher who keeps the reviewed file elsewhere that the rows to fill in are at path.
 func (m *marker) warnOfReopened(path string) {

@@ -36,13 +36,13 @@ func (m *marker) summarise() string {
 	}
 	switch {
 	case absent != nil && m.unassigned != nil:
-		text += "Handed in nothing that could be assigned: " + strings.Join(absent, ", ") + "\n"
+		text += "Handed in nothing that could be assigned: " + strings.Join(absent, separatorFor(absent)) + "\n"
 	case absent != nil:
-		text += "Handed in nothing: " + strings.Join(absent, ", ") + "\n"
+		text += "Handed in nothing: " + strings.Join(absent, separatorFor(absent)) + "\n"
 	}
 	if leftOut != nil {
 		text += "Handed in before, but not among the hand-ins given, and so without a total: " +
-			job.FirstFew(leftOut, ", ") + "\n"
+			job.FirstFew(leftOut, separatorFor(leftOut)) + "\n"
 	}
 	if reopened := m.countReopened(); reopened > 0 {
 		text += fmt.Sprintf("Opened again, since the work or its points have changed: %s.\n", job.Plural(reopened, "row"))
@@ -56,6 +56,14 @@ func (m *marker) summarise() string {
 			m.lists.Book.Heading(), filepath.Join(folder, gradebookName))
 	}
 	return text + m.commonFaults()
+}
+
+// separatorFor returns what to put between the names: a comma, unless they have commas themselves, as "Ruiz, Ana" has.
+func separatorFor(names []string) string {
+	if strings.Contains(strings.Join(names, ""), ",") {
+		return "; "
+	}
+	return ", "
 }
 
 // commonFaults lists the commonest faults of each exercise, in the order of the sheet.
