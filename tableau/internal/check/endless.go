@@ -67,7 +67,8 @@ func (c *checker) noteDots() {
 	}
 }
 
-// noteProgress finds the history of s, which follows from the path, and counts the step that s begins.
+// noteProgress finds the history of s, which follows from the path, and counts the step that s begins. It passes over
+// the citation of s, so that a tree has the same number of steps with and without its citations.
 func (c *checker) noteProgress(s *step) {
 	s.history = history{causes: map[key]bool{}}
 	if earlier := c.onPath[s.key]; len(earlier) > 0 {
@@ -75,7 +76,7 @@ func (c *checker) noteProgress(s *step) {
 		return
 	}
 	for _, source := range slices.Backward(c.path) {
-		if s.mayCite(source) && (c.noteResult(source, s) || c.noteInstance(source, s)) {
+		if c.noteResult(source, s) || c.noteInstance(source, s) {
 			return
 		}
 	}

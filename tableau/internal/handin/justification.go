@@ -88,13 +88,22 @@ func (n *notation) isSignOfRule(tokens []string, i int) bool {
 	if i+1 < len(tokens) {
 		next = tokens[i+1]
 	}
+	_, isSign := n.dialect.Sign(token)
+	// A letter of the question, such as F, is a sign only where the key itself prints one beside a word.
 	if isLetter := n.hasName(token) && n.names[token].Arity == 0; isLetter {
-		return false
+		if n.symbols.SignLast {
+			return isSign && n.isConnectiveWord(previous)
+		}
+		return isSign && n.isConnectiveWord(next) && next != n.symbols.Connectives[formula.Not]
 	}
 	isNegation := n.dialect.Spelled(token) == formula.Not
-	_, isSign := n.dialect.Sign(token)
 	isBeforeRule := (isSign || isNegation) && n.isRule(next)
 	return isBeforeRule || (isSign || token == "D") && n.isRule(previous)
+}
+
+// isConnectiveWord reports whether token is a word, such as "and", that the sheet prints for a connective.
+func (n *notation) isConnectiveWord(token string) bool {
+	return strings.ContainsFunc(token, unicode.IsLetter) && slices.Contains(n.symbols.Connectives[:], token)
 }
 
 // isPremiseLabel reports whether the tokens are one of the labels that books give to a given formula: P, P1, A, C or ¬C.
