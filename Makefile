@@ -70,10 +70,10 @@ install:
 dist:
 	$(GO) run ./cmd/internal/dist $(VERSION)
 
-# The README's pictures. It needs pdftoppm.
-picture: examples
-	pdftoppm -png -r 120 -f 1 -singlefile out/paper/handout.pdf docs/page
-	pdftoppm -png -r 96 -f 7 -singlefile out/paper/slides.pdf docs/slide
+# Runs the manual's examples, and makes each picture whose source or output has changed. It needs pdftoppm, pdflatex,
+# dot and Chromium. PAGES=docs/gallery.md limits it to some pages.
+picture:
+	$(GO) run ./cmd/internal/manual $(PAGES)
 
 clean:
 	rm -rf bin dist out
