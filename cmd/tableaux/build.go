@@ -32,9 +32,11 @@ func buildCommand() *cobra.Command {
 	b := &builder{}
 	cmd := &cobra.Command{
 		Use:   "build PATH...",
-		Short: "Write the handout, worksheet, key, slides, figures, LaTeX, web page and traces of each sheet",
-		Long: `Build each sheet into OUT/NAME/. A PATH is a sheet, a folder to search for .yaml and .yml files,
-or - for standard input. A sheet that fails keeps its earlier outputs and does not stop the others.`,
+		Short: "Make the handout, worksheet, key, slides and figures of each sheet",
+		Long: `Solve the exercises of each sheet, and write the outputs to a folder that is named after the sheet: week1.yaml
+goes to out/week1/. A sheet that fails keeps its earlier outputs, and does not stop the other sheets.
+
+` + pathHelp,
 		Example: `  tableaux build sheet.yaml
   tableaux build course/ --only key,traces
   tableaux build course/ --join
@@ -44,15 +46,41 @@ or - for standard input. A sheet that fails keeps its earlier outputs and does n
 	}
 	b.addSheetFlags(cmd)
 	flags := cmd.Flags()
-	flags.StringVarP(&b.out, "out", "o", "out", "write under `DIR`")
-	flags.StringSliceVar(&b.only, "only", nil, "write only these `KINDS`: "+strings.Join(batch.Kinds, ", "))
-	flags.BoolVar(&b.course.Join, "join", false, "also join all sheets into OUT/handouts.pdf, worksheets.pdf and keys.pdf")
-	flags.BoolVar(&b.watch, "watch", false, "build again whenever a sheet is saved")
-	flags.IntVar(&b.jobs, "jobs", runtime.GOMAXPROCS(0), "work on `N` things at once")
+	flags.StringVarP(&b.out, "out", "o", "out", "put the sheets' output folders into `DIR`")
+	flags.StringSliceVar(&b.only, "only", nil, "write only these `KINDS` of output, separated by commas "+
+		"(default: all but practice and homework; with --roster or --copies, "+strings.Join(batch.CopyKinds, ",")+")")
+	flags.BoolVar(&b.course.Join, "join", false, "also join all sheets into handouts.pdf, worksheets.pdf and keys.pdf")
+	flags.BoolVar(&b.watch, "watch", false, "keep running, and build again whenever a sheet, a template or the roster is saved")
+	flags.IntVar(&b.jobs, "jobs", runtime.GOMAXPROCS(0), "run up to `N` jobs at once; the output does not depend on N")
 	b.class.addFlags(cmd)
-	complete(cmd, "only", cobra.ShellCompDirectiveNoFileComp, batch.Kinds...)
+	offerChoices(cmd, "only", kindChoices())
 	complete(cmd, "out", cobra.ShellCompDirectiveFilterDirs)
+	setHelp(cmd,
+		flagGroup{"What to write", []string{"out", "only", "join", "watch", "templates"}},
+		flagGroup{"A different paper for each student", classFlags},
+	)
 	return cmd
+}
+
+// kindChoices returns the values of --only.
+func kindChoices() []choice {
+	meanings := map[string]string{
+		"handout":   "handout.pdf, with the worked solutions",
+		"worksheet": "worksheet.pdf, with the questions and room to work",
+		"key":       "key.pdf, the answer key",
+		"slides":    "slides.pdf, a deck that takes one step for each click",
+		"figures":   "each tableau as a PDF, and the trees as DOT, SVG and PNG",
+		"latex":     "LaTeX figures and documents",
+		"html":      "handout.html, the handout as a web page",
+		"traces":    "traces.json, the steps and answers as data",
+		"practice":  "practice.html, on which students get checks and hints",
+		"homework":  "homework.html, on which students type what they hand in",
+	}
+	var choices []choice
+	for _, kind := range batch.Kinds {
+		choices = append(choices, choice{kind, meanings[kind]})
+	}
+	return choices
 }
 
 func (b *builder) run(cmd *cobra.Command, paths []string) error {

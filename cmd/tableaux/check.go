@@ -16,9 +16,12 @@ func checkCommand() *cobra.Command {
 	var s solving
 	cmd := &cobra.Command{
 		Use:   "check PATH...",
-		Short: "Solve every exercise and write nothing",
-		Long: `Solve every exercise, write no file, and print a line for each, or for each part: its id, verdict and number of steps,
-and with several sheets its sheet. Into a pipe or a file, tabs separate the columns.`,
+		Short: "Check sheets for errors and print their verdicts, without writing files",
+		Long: `Solve every exercise and report any errors, without writing a file. Each exercise or part that has a tableau
+gets one line with its id, its verdict or normal form, and its number of steps. If there are several sheets, the line
+ends with the sheet's path. In a pipe or a file, the columns are separated by tabs.
+
+` + pathHelp,
 		Example: `  tableaux check sheet.yaml
   tableaux check course/`,
 		RunE: func(cmd *cobra.Command, paths []string) (result error) {

@@ -15,6 +15,9 @@ import (
 	"tableaux/tableau/sheet"
 )
 
+// pathHelp is a paragraph in the help of each command that takes sheets from paths or from standard input.
+const pathHelp = "A PATH is a sheet, a folder to search for .yaml and .yml files, or - for standard input."
+
 // solving holds the flags of every command that solves exercises.
 type solving struct {
 	templates, seed, encoding string
@@ -22,8 +25,8 @@ type solving struct {
 }
 
 func (s *solving) addFlags(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&s.templates, "templates", "", "use the templates, wording and theme in `DIR`")
-	cmd.Flags().IntVar(&s.maxSteps, "max-steps", tableau.DefaultMaxSteps, "refuse an exercise of more than `N` steps")
+	cmd.Flags().StringVar(&s.templates, "templates", "", "use your own templates, wording and theme from `DIR`")
+	cmd.Flags().IntVar(&s.maxSteps, "max-steps", tableau.DefaultMaxSteps, "refuse an exercise that takes more than `N` steps")
 	complete(cmd, "templates", cobra.ShellCompDirectiveFilterDirs)
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		if s.maxSteps > 1e9 {
@@ -36,8 +39,10 @@ func (s *solving) addFlags(cmd *cobra.Command) {
 // addSheetFlags is addFlags for a command whose arguments are sheets.
 func (s *solving) addSheetFlags(cmd *cobra.Command) {
 	s.addFlags(cmd)
-	cmd.Flags().StringVar(&s.seed, "seed", "", "any text `S`; another one gives other random exercises, variants and gaps")
-	cmd.Flags().StringVar(&s.encoding, "encoding", "", "read a file that is not Unicode in the code page `E`, such as windows-1250")
+	cmd.Flags().StringVar(&s.seed, "seed", "",
+		"draw the random exercises, variants and gaps from `TEXT`; the same text gives the same papers")
+	cmd.Flags().StringVar(&s.encoding, "encoding", "",
+		"read a sheet or roster that is not Unicode in this `CODEPAGE`, such as windows-1250")
 	cmd.ValidArgsFunction = cobra.FixedCompletions([]string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt)
 	cmd.Args = func(_ *cobra.Command, args []string) error {
 		if len(args) == 0 {
@@ -76,12 +81,17 @@ type class struct {
 	sheet.RosterOptions
 }
 
+// classFlags are the names of the flags that decide each student's paper.
+var classFlags = []string{"roster", "copies", "seed", "id-column", "name-column"}
+
 func (c *class) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.IntVar(&c.copies, "copies", 0, "`N` numbered papers")
-	flags.StringVar(&c.roster, "roster", "", "a paper for each student in `FILE`, a CSV or .xlsx export with ids and names")
-	flags.StringVar(&c.IDColumn, "id-column", "", "take the roster's ids from the column with the heading `H`")
-	flags.StringArrayVar(&c.NameColumns, "name-column", nil, "take its names from the column `H`; repeat it for a name in several")
+	flags.IntVar(&c.copies, "copies", 0, "give the class `N` numbered papers, instead of using a roster")
+	flags.StringVar(&c.roster, "roster", "",
+		"give a paper to each student in `FILE`, which is a CSV or .xlsx class list with ids and names")
+	flags.StringVar(&c.IDColumn, "id-column", "", "take the students' ids from the roster's column with this `HEADING`")
+	flags.StringArrayVar(&c.NameColumns, "name-column", nil,
+		"take the students' names from the roster's column with this `HEADING`; repeat the flag if a name has several columns")
 	cmd.MarkFlagsMutuallyExclusive("copies", "roster")
 }
 

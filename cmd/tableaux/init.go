@@ -13,9 +13,10 @@ import (
 
 func initCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "init [FILE]",
-		Short:   "Write a commented sheet to start from",
-		Long:    "Write a commented sheet to start from, by default to sheet.yaml. It never overwrites a file.",
+		Use:   "init [FILE]",
+		Short: "Write a commented sheet to start from",
+		Long: `Write a commented sheet to start from. It goes to FILE, which is sheet.yaml by default, or to standard output
+if FILE is -. An existing file is never overwritten.`,
 		Example: "  tableaux init week1.yaml",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {

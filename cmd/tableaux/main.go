@@ -58,10 +58,10 @@ func main() {
 	os.Exit(status)
 }
 
-func run(args []string) int {
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "tableaux",
-		Short: "Handouts, figures and answer keys for propositional and first-order tableaux",
+		Short: "Turn logic exercises in YAML into tableaux, handouts, slides and answer keys",
 		Example: `  tableaux init sheet.yaml
   tableaux build sheet.yaml
   tableaux solve 'p -> q, ~q |= ~p'`,
@@ -70,6 +70,12 @@ func run(args []string) int {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(buildCommand(), checkCommand(), markCommand(), solveCommand(), serveCommand(), initCommand(), schemaCommand(), templatesCommand())
+	setHelp(root)
+	return root
+}
+
+func run(args []string) int {
+	root := rootCommand()
 	root.SetArgs(withJoinedTruthValues(args))
 	cmd, err := root.ExecuteC()
 	var f failure

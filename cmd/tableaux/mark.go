@@ -27,13 +27,16 @@ func markCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "mark SHEET HANDIN...",
 		Short: "Mark the tableaux that students have handed in",
-		Long: `Check each hand-in against its student's paper, and write OUT/NAME/marks/: marks.csv, totals.csv, a PDF for
-each student, and review.csv for what needs you. A HANDIN is a file, a folder, or the zip of a course platform.
-Give the --roster or --copies, and the --seed, that the papers were built with. Wrong work is no error.`,
+		Long: `Check each hand-in against the paper that its student got. A HANDIN is a file, a folder, or the zip that you
+downloaded from your course platform.
+
+For week1.yaml, the results go to out/week1/marks/. The points are in marks.csv and totals.csv, each student gets a PDF
+with feedback, and review.csv lists the answers that you must judge yourself. A student's wrong answer does not make
+the command fail.`,
 		Example: `  tableaux mark sheet.yaml hand-ins/
   tableaux mark exam.yaml hand-ins/ --roster class.csv --seed spring
   tableaux mark sheet.yaml submissions.zip --gradebook grades.csv
-  tableaux mark sheet.yaml submissions.zip --gradebook grades.csv --reviewed out/sheet/marks/review.csv`,
+  tableaux mark sheet.yaml submissions.zip --gradebook grades.csv --reviewed review.csv`,
 		RunE: m.run,
 	}
 	m.addSheetFlags(cmd)
@@ -44,15 +47,19 @@ Give the --roster or --copies, and the --seed, that the papers were built with. 
 		}
 		return nil
 	}
-	cmd.Flags().StringVarP(&m.out, "out", "o", "out", "write under `DIR`")
+	cmd.Flags().StringVarP(&m.out, "out", "o", "out", "put the sheet's output folder into `DIR`")
 	complete(cmd, "out", cobra.ShellCompDirectiveFilterDirs)
 	m.class.addFlags(cmd)
 	cmd.Flags().StringVar(&m.gradebook, "gradebook", "",
-		"fill the totals into a copy of `FILE`, your platform's export; without --roster it is the roster too")
-	cmd.Flags().StringVar(&m.column, "column", "", "fill the gradebook's column with the heading `H`")
+		"write the totals into a copy of `FILE`, your platform's gradebook; without --roster, FILE is also the roster")
+	cmd.Flags().StringVar(&m.column, "column", "", "write the totals into the gradebook's column with this `HEADING`")
 	cmd.Flags().StringVar(&m.reviewed, "reviewed", "",
-		"take the points and remarks of `FILE`, a filled-in review.csv, as CSV or .xlsx")
+		"take your own points and remarks from `FILE`, a review.csv that you have filled in and saved as CSV or .xlsx")
 	cmd.MarkFlagsMutuallyExclusive("copies", "gradebook")
+	setHelp(cmd,
+		flagGroup{"The marks", []string{"out", "gradebook", "column", "reviewed"}},
+		flagGroup{"The papers (give the same values as you gave to build)", classFlags},
+	)
 	return cmd
 }
 

@@ -11,7 +11,7 @@ import (
 func schemaCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "schema",
-		Short:   "Print the JSON Schema of a sheet, for completion in editors",
+		Short:   "Print the JSON Schema that lets an editor complete and check a sheet",
 		Example: "  tableaux schema > sheet.schema.json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

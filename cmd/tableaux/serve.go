@@ -35,14 +35,17 @@ func serveCommand() *cobra.Command {
 	s := &server{}
 	cmd := &cobra.Command{
 		Use:   "serve PATH...",
-		Short: "Preview sheets in a browser, reloading on each save",
-		Long:  "Serve each sheet's web handout and PDFs to this machine alone. No file is written. Ctrl-C stops.",
+		Short: "Preview sheets in a browser, and reload them whenever you save",
+		Long: `Show each sheet's handout in your browser, with links to its PDFs, and reload the page whenever you save the
+sheet. Open the address that serve prints, which only this computer can reach. No file is written. Press Ctrl-C to stop.
+
+A PATH is a sheet, or a folder to search for .yaml and .yml files.`,
 		Example: `  tableaux serve sheet.yaml
   tableaux serve course/ --port 9000`,
 		RunE: s.run,
 	}
 	s.addSheetFlags(cmd)
-	cmd.Flags().IntVar(&s.port, "port", 8080, "listen on port `N`; 0 takes a free one")
+	cmd.Flags().IntVar(&s.port, "port", 8080, "listen on port `N`; 0 takes any free port")
 	return cmd
 }
 

@@ -20,31 +20,6 @@ import (
 	"tableaux/tableau/task"
 )
 
-var formats = []string{"text", "json", "latex", "dot", "svg", "png", "pdf", "slides"}
-
-// settingFlags are passed on as the keys of a sheet, which also checks their values.
-var settingFlags = map[string]string{
-	"form":                "smullyan, lists, tree, calculation, table",
-	"strategy":            "nonbranching-first, in-order, shortest",
-	"close":               "formula, literal, end",
-	"stop":                "all, first-open",
-	"iff":                 "cases, implications",
-	"connectives":         "all, not-and",
-	"notation":            "smullyan, open-logic, ben-ari, forallx",
-	"show":                "worked, question, gaps",
-	"precedence":          "warn, accept, refuse",
-	"brackets":            "full, typed",
-	"numbering":           "rows, formulas, none",
-	"logic":               "propositional, first-order",
-	"negated-quantifiers": "instance, flip",
-	"shortcuts":           "refuse, accept",
-	"table-order":         "true-first, false-first",
-	"language":            "en, de, es, fr, pt",
-}
-
-// commandFlags are the flags that are not passed on as keys.
-var commandFlags = []string{"format", "out", "stepwise", "templates", "max-steps", "help"}
-
 type solver struct {
 	solving
 	format, out string
@@ -55,12 +30,14 @@ func solveCommand() *cobra.Command {
 	s := &solver{}
 	cmd := &cobra.Command{
 		Use:   "solve FORMULAS",
-		Short: "Solve one exercise from the command line",
-		Long: `Test an argument, written with a turnstile (|=, |- or /), or without one find all models of a list,
-or one model of first-order formulas.
-Quote the formulas, and put -- before any that begin with a hyphen. The first value of each setting is
-its default. Text, LaTeX, PDF and slides take several forms, separated by commas.
-With -o FILE.tex, tableaux.sty is written beside the file, unless it is there.`,
+		Short: "Solve one exercise that you type on the command line",
+		Long: `Solve one exercise, and print its tableau and its answer.
+
+With a turnstile (|=, |- or /), FORMULAS is an argument to test, or a single formula if nothing stands before the
+turnstile. Without a turnstile, solve finds all models of the formulas, or one model if they are first-order. Put the
+formulas in quotes. If they begin with a hyphen, put them last, after --.
+
+With -o FILE.tex, solve also writes tableaux.sty beside the file, unless it is there already.`,
 		Example: `  tableaux solve 'p -> q, ~q |= ~p'
   tableaux solve '|= p | ~p' --notation forallx
   tableaux solve 'T p & ~q, F p & q' --form lists --close end
@@ -73,31 +50,7 @@ With -o FILE.tex, tableaux.sty is written beside the file, unless it is there.`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              s.run,
 	}
-	s.addFlags(cmd)
-	flags := cmd.Flags()
-	flags.StringVar(&s.format, "format", "", strings.Join(formats, ", "))
-	flags.StringVarP(&s.out, "out", "o", "", "write to `FILE`, in the format of its extension")
-	flags.BoolVar(&s.stepwise, "stepwise", false, "write the LaTeX figure that takes a step for each click")
-	flags.Bool("signed", true, "write T and F before formulas")
-	flags.Bool("abbreviate", true, "in first-order lists, give a short name to each formula that stays for further instances")
-	for _, t := range task.All() {
-		if t.Flag != "" {
-			flags.Bool(t.Key, false, t.Flag)
-		}
-	}
-	flags.String("steps", "", "use these `FORMULAS` first, in this order")
-	flags.String("symbols", "", "print and read these `SYMBOLS`, as in 'not=~,and=&'")
-	flags.String("signs", "", "print and read these `SIGNS` for true and false, as in V,F")
-	flags.String("macros", "", "read these LaTeX `COMMANDS`, as in '\\imp=\\to'")
-	flags.String("expect", "", "fail unless this is the `VERDICT`")
-	complete(cmd, "format", cobra.ShellCompDirectiveNoFileComp, formats...)
-	for name, values := range settingFlags {
-		flags.String(name, "", values)
-		complete(cmd, name, cobra.ShellCompDirectiveNoFileComp, strings.Split(values, ", ")...)
-	}
-	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.Replace(name, "forms", "form", 1))
-	})
+	s.addSolveFlags(cmd)
 	return cmd
 }
 
@@ -155,6 +108,7 @@ func (s *solver) chooseFormat(cmd *cobra.Command) error {
 	if s.out == "-" {
 		s.out = ""
 	}
+	formats := valuesOf(formatChoices)
 	ext := strings.ToLower(strings.TrimPrefix(filepath.Ext(s.out), "."))
 	s.format = cmp.Or(strings.ToLower(s.format), map[string]string{"": "text", "txt": "text", "tex": "latex", "gv": "dot"}[ext], ext)
 	switch {

@@ -15,9 +15,9 @@ import (
 func templatesCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "templates DIR",
-		Short: "Copy out the built-in templates, wording and theme for editing",
-		Long: `Copy out the built-in templates, wording and theme. A file that is there already is kept.
-Delete those that you do not change: the built-in ones fill in for them.`,
+		Short: "Copy the built-in templates, wording and theme into a folder for editing",
+		Long: `Copy the built-in templates, wording and theme into DIR, so that you can edit them. A file that is already in
+DIR is kept. Delete the files that you do not change, since the built-in ones are used for any that are missing.`,
 		Example: `  tableaux templates house-style
   tableaux build sheet.yaml --templates house-style`,
 		Args:              cobra.ExactArgs(1),
