@@ -14,7 +14,7 @@ import (
 	"testing"
 )
 
-// carryOutText carries out a README in which ''' stands for a fence. It returns the error's text, or "".
+// carryOutText carries out a README with apostrophes in its fences. It returns the error's text, or "".
 func carryOutText(tools *toolbox, text string, handle func(recipe) error) string {
 	p, err := parsePage("README.md", []byte(strings.ReplaceAll(text, "'''", "```")))
 	if err == nil {
