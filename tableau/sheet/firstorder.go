@@ -175,6 +175,7 @@ func (r *formulaReader) checkSignature() {
 	symbols, misuse := formula.Signature(formulas...)
 	for _, s := range symbols {
 		r.usage.Letters[s.Name] = true
+		r.usage.Terms[s.Name] = r.usage.Terms[s.Name] || s.Role != formula.PredicateRole
 		r.usage.Predicates[s.Name] = s.Role == formula.PredicateRole && s.Arity > 0
 	}
 	if misuse == nil {

@@ -27,7 +27,10 @@ type loader struct {
 }
 
 func newLoader(found *report, options Options) *loader {
-	usage := prose.Usage{Letters: map[string]bool{}, Predicates: map[string]bool{}, Spellings: map[string]bool{}}
+	usage := prose.Usage{
+		Letters: map[string]bool{}, Predicates: map[string]bool{}, Terms: map[string]bool{},
+		Spellings: map[string]bool{},
+	}
 	return &loader{report: found, options: options, usage: usage, identities: map[string]int{}}
 }
 

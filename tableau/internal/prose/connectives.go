@@ -19,7 +19,7 @@ type resolver struct {
 	hasSpaceTilde    bool // an earlier ~ can only be a space, as the first in a~=~b
 	differsFromSpans bool // a connective or sign of the spans is printed as something else
 	hasSign          bool // one of the piece's formulas has a sign
-	// usesTaskLetters is set if the piece reads as formulas, all of whose letters occur in the sheet's tasks.
+	// usesTaskLetters is set if the piece reads as formulas, all of whose letters are letters in the sheet's tasks too.
 	usesTaskLetters bool
 }
 
@@ -34,7 +34,8 @@ func glyphKey(spelling string) string { return cmp.Or(token{text: spelling}.glyp
 func newResolver(m *math, usage Usage, tokens []token) *resolver {
 	r := &resolver{math: m, Usage: usage, habits: tex.HabitsOf("$" + m.source + "$")}
 	letters := formula.Letters(Formulas([]Paragraph{m.spans})...)
-	hasOtherLetter := slices.ContainsFunc(letters, func(name string) bool { return !usage.Letters[name] })
+	isOther := func(name string) bool { return !usage.Letters[name] || usage.Terms[name] } // x > y is no conditional
+	hasOtherLetter := slices.ContainsFunc(letters, isOther)
 	r.tokens = r.joinTurnstiles(r.splitAtV(tokens))
 	markWords(r.tokens)
 	r.hasSetBuilder = hasSetBuilder(r.tokens)

@@ -109,6 +109,7 @@ type Reader struct {
 type Usage struct {
 	Letters    map[string]bool // the names in their formulas, first-order ones included
 	Predicates map[string]bool // the names that are predicates with arguments
+	Terms      map[string]bool // the variables, constants and functions among the names
 	Spellings  map[string]bool // the connectives and constants, as they were typed
 }
 
@@ -132,8 +133,9 @@ func (r *Reader) Finish(usage Usage) {
 	for spelling := range usage.Spellings {
 		spelled[glyphKey(spelling)] = true
 	}
+	usage.Spellings = spelled
 	for _, pieces := range r.texts {
-		r.typesetText(pieces, Usage{usage.Letters, usage.Predicates, spelled})
+		r.typesetText(pieces, usage)
 	}
 	r.texts = nil
 }
