@@ -81,8 +81,8 @@ var settingFlags = []struct {
 		{"none", "no numbers and no justifications"},
 	}},
 	{"logic", "read the formulas in this `LOGIC`", []choice{
-		{"propositional", "Fa is one letter (default, unless there is a quantifier)"},
-		{"first-order", "Fa is a predicate with a name"},
+		{"propositional", "Pa is one letter (default, unless there is a quantifier)"},
+		{"first-order", "Pa is a predicate with a name"},
 	}},
 	{"negated-quantifiers", "take a negated quantifier apart by this `RULE`", []choice{
 		{"instance", "go straight to an instance (default)"},
