@@ -51,5 +51,6 @@
 // # Words
 //
 // A file's sender is the student as the platform's path names them. Its claim is the text after "student:" in the
-// file. A row fits a question if it shows the work and the maximum that this run has found for that question.
+// file. An item is one student's work on one exercise or part. A row fits an item if it shows that work, and has the
+// exercise's points as its out_of.
 package marking

@@ -33,7 +33,7 @@ func nameFeedbackFiles(students []*student) {
 
 // getsFeedback reports whether the tool or the teacher has marked any of the student's work.
 func (s *student) getsFeedback() bool {
-	return s.outcome.status != missing && (s.refusal == "" || s.outcome.isReviewed)
+	return s.outcome.status != missing && (s.refusal == "" || s.outcome.hasTeachersMark)
 }
 
 // uploadName returns the name of the student's PDF in feedback.zip, or "" if their platform takes no such zip. The PDF

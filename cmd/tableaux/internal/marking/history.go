@@ -18,9 +18,10 @@ import (
 )
 
 // The output folder remembers which question each piece of work was first marked against. It holds no marks, and a run
-// does without it if it is not there. It tells a later run two things that the hand-ins cannot:
+// does without it if it is not there. It tells a later run three things that the hand-ins cannot:
 //
 //   - A student has a hand-in, although this run was not given it (leftout.go).
+//   - A student has answered an exercise that their files in this run leave out, so it is not simply worth nothing.
 //   - An answer is older than a correction of the sheet. Suppose that Ana's tree for p → q, p ∴ q was right, and the
 //     teacher then changes the exercise to p → q, q ∴ p. Her tree now looks as if she had miscopied the question, and
 //     a typed hand-in need not have a copy code that says otherwise. The history sends it to review.
@@ -28,16 +29,23 @@ import (
 const historyName = outdir.Private + "/marked"
 
 // history has, by the student's id, each piece of their work that has been marked.
-type history map[string]map[answer]asked
+type history map[string]map[answerKey]questionKey
 
-// answer is one piece of work, by its exercise and its checksum.
-type answer struct{ exercise, checksum string }
+// answerKey stands for what a student has written for one exercise. Its checksum is "" if they have written nothing.
+type answerKey struct{ exercise, checksum string }
 
-// asked is a question, by its checksum and its points.
-type asked struct{ checksum, outOf string }
+func answerKeyOf(r mark.Result) answerKey {
+	if r.Written == "" {
+		return answerKey{exercise: r.Question.ID}
+	}
+	return answerKey{r.Question.ID, work{text: r.Written}.checksum()}
+}
 
-// askedIn returns the question of r. A question with formulas is known by them, and any other by its words.
-func askedIn(r mark.Result) asked {
+// questionKey stands for a question, and has its points.
+type questionKey struct{ checksum, outOf string }
+
+// questionKeyOf returns the key of the question of r. A question with formulas is known by them, and any other by its words.
+func questionKeyOf(r mark.Result) questionKey {
 	var parts []string
 	if isProse(r) {
 		for _, span := range slices.Concat(slices.Concat(r.Question.Text, r.Question.Ask)...) {
@@ -51,7 +59,7 @@ func askedIn(r mark.Result) asked {
 			}
 		}
 	}
-	return asked{job.Digest(parts...), job.Decimal(r.OutOf())}
+	return questionKey{job.Digest(parts...), job.Decimal(r.OutOf())}
 }
 
 // readHistory returns the history in the output folder. It is empty if there is none, or if the file is damaged.
@@ -62,15 +70,15 @@ func (m *marker) readHistory() history {
 	rows, _ := reader.ReadAll() // no rows on an error
 	h := history{}
 	for _, row := range rows {
-		h.add(row[0], answer{row[1], row[2]}, asked{row[3], row[4]})
+		h.add(row[0], answerKey{row[1], row[2]}, questionKey{row[3], row[4]})
 	}
 	return h
 }
 
 // add records an answer of a student, unless it has been marked before.
-func (h history) add(id string, a answer, question asked) {
+func (h history) add(id string, a answerKey, question questionKey) {
 	if h[id] == nil {
-		h[id] = map[answer]asked{}
+		h[id] = map[answerKey]questionKey{}
 	}
 	h[id][a] = cmp.Or(h[id][a], question)
 }
@@ -81,11 +89,11 @@ func (m *marker) stageHistory() error {
 		if s.files == nil || s.refusal == otherSheet {
 			continue
 		}
-		for _, q := range s.outcome.questions {
+		for _, current := range s.outcome.items {
 			if s.refusal == "" {
-				m.history.add(s.ID, q.answer(), q.asked)
+				m.history.add(s.ID, current.answerKey, current.questionKey)
 			} else { // the student has a hand-in, but none of it was marked
-				m.history.add(s.ID, answer{}, asked{})
+				m.history.add(s.ID, answerKey{}, questionKey{})
 			}
 		}
 	}
@@ -101,39 +109,54 @@ func (m *marker) stageHistory() error {
 	})
 }
 
-func (q question) answer() answer { return answer{q.row.exercise, q.row.checksum} }
-
-// doubtAboutAge says that the work of s on r was first marked against other formulas, or returns "". There is no doubt
-// about a tree that begins with today's formulas, nor about a right truth table.
-func (m *marker) doubtAboutAge(s *student, r mark.Result) string {
-	first, isKnown := m.history[s.ID][answer{r.Question.ID, s.workOn(r).checksum()}]
-	isForOtherFormulas := isKnown && !isProse(r) && first.checksum != askedIn(r).checksum
-	beginsOtherwise := slices.ContainsFunc(r.Faults, func(f mark.Fault) bool { return f.Kind == "not-given" })
-	showsItsFormulas := r.Tableau == mark.Right || r.Trees != nil && !beginsOtherwise
-	if !isForOtherFormulas || showsItsFormulas || r.Written == "" {
+// doubtFromHistory says that s has answered r in a file that is not given, or that their answer was first marked
+// against other formulas. It returns "" if neither is so. There is no doubt about a tree that begins with today's
+// formulas, nor about a right truth table.
+func (m *marker) doubtFromHistory(s *student, r mark.Result) string {
+	if r.Written == "" {
+		if s.files != nil && r.OutOf() > 0 && m.history.hasAnswered(s.ID, r.Question.ID) {
+			return "This was answered in an earlier hand-in, which is not among those given."
+		}
 		return ""
 	}
-	return "This was written before the exercise was changed."
+	first, isKnown := m.history[s.ID][answerKeyOf(r)]
+	isForOtherFormulas := isKnown && !isProse(r) && first.checksum != questionKeyOf(r).checksum
+	beginsOtherwise := slices.ContainsFunc(r.Faults, func(f mark.Fault) bool { return f.Kind == "not-given" })
+	showsItsFormulas := r.Tableau == mark.Right || r.Trees != nil && !beginsOtherwise
+	if isForOtherFormulas && !showsItsFormulas {
+		return "This was written before the exercise was changed."
+	}
+	return ""
+}
+
+func (h history) hasAnswered(id, exercise string) bool {
+	for a := range h[id] {
+		if a.exercise == exercise && a.checksum != "" {
+			return true
+		}
+	}
+	return false
 }
 
 // warnOfCorrections warns of two corrections of the sheet that no row of review.csv notices: an exercise has another
-// number, or it has other points while a row that was added by hand does not say what its points are out of.
+// number, or it has other points while a row does not say what its points are out of.
 func (m *marker) warnOfCorrections() {
 	moved, unscaled := map[string]bool{}, map[string]bool{}
 	for _, s := range m.class.students {
 		exerciseWith := map[string]string{} // by the question's checksum
-		for exercise, q := range s.outcome.questions {
-			exerciseWith[q.asked.checksum] = max(exerciseWith[q.asked.checksum], exercise)
+		for exercise, current := range s.outcome.items {
+			exerciseWith[current.questionKey.checksum] = max(exerciseWith[current.questionKey.checksum], exercise)
 		}
-		for exercise, q := range s.outcome.questions {
-			first := m.history[s.ID][q.answer()]
-			if now := exerciseWith[first.checksum]; now != "" && first.checksum != q.asked.checksum && q.work.text != "" {
+		for exercise, current := range s.outcome.items {
+			first := m.history[s.ID][current.answerKey]
+			isForOtherQuestion := current.answerKey.checksum != "" && first.checksum != current.questionKey.checksum
+			if now := exerciseWith[first.checksum]; now != "" && isForOtherQuestion {
 				moved[exercise+" is now "+now] = true
 			}
 		}
 		for _, row := range s.rows {
-			isBare := row.points != "" && row.outOf == "" && !row.showsWork()
-			if isBare && m.history.hadOtherPoints(row.exercise, s.outcome.questions[row.exercise].asked.outOf) {
+			_, statesOutOf := parsePoints(row.outOf)
+			if row.points != "" && !statesOutOf && m.history.hadOtherPoints(row.exercise, s.outcome.items[row.exercise].questionKey.outOf) {
 				unscaled[s.ID+" in exercise "+row.exercise] = true
 			}
 		}

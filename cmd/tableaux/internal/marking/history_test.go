@@ -71,3 +71,34 @@ func TestTheWrongZipLeavesNoTrace(t *testing.T) {
 		t.Error(c.out.summary, c.readReview())
 	}
 }
+
+func TestAPhotoDoesNotHideTheAgeOfAnAnswer(t *testing.T) {
+	const sheet = "exercises: [{argument: 'p -> q, p / q', points: 7}]"
+	entries := map[string]string{anasFolder + "x.yaml": modusPonens}
+	c := newCourseOf(t, sheet, entries)
+	save(t, "s.yaml", strings.Replace(sheet, "p / q", "q / p", 1))
+	entries[anasFolder+"notes.jpg"] = "x"
+	c.mark(entries, "- - -")
+}
+
+func TestTheSecondHalfAloneMakesNoTotal(t *testing.T) {
+	c := newCourse(t, map[string]string{anasFolder + "1.yaml": wholeAnswer})
+	second := map[string]string{anasFolder + "2.yaml": "answers: [{exercise: 2, answer: So.}]"}
+	c.mark(second, "- - -")
+	c.fill("Ana Ruiz", "2", "points", "4")
+	c.mark(second, "- - -")
+	c.expect("Ana Ruiz", "1", "reason", "This was answered in an earlier hand-in")
+	second[anasFolder+"1.yaml"] = wholeAnswer
+	c.mark(second, "7 - -")
+}
+
+func TestAnOutOfThatBecameADateGetsAWarning(t *testing.T) {
+	entries := map[string]string{anasFolder + "x.yaml": withProse("So.")}
+	c := newCourseOf(t, strings.Replace(treeAndProse, "4", "1.5", 1), entries)
+	c.fill("Ana Ruiz", "2", "points", "1", "out_of", "01-May")
+	c.mark(entries, "4 - -")
+	save(t, "s.yaml", treeAndProse)
+	if messages := markClass(t, c.args).messages; !strings.Contains(messages, "changed: Participant 11 in exercise 2") {
+		t.Error(messages)
+	}
+}

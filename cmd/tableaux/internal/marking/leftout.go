@@ -41,7 +41,7 @@ func (s *student) hasRowFromHandIn() bool {
 func (m *marker) warnOfGaps() {
 	var ids []string
 	for _, s := range m.class.students {
-		if s.outcome.status == marked && s.outcome.hasGaps {
+		if s.outcome.status == marked && s.outcome.countsGaps {
 			ids = append(ids, s.ID)
 		}
 	}

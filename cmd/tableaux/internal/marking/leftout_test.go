@@ -62,3 +62,16 @@ func TestALateFileAloneWithoutAClassList(t *testing.T) {
 		t.Error(out.messages, out.files["totals.csv"], out.files["review.csv"])
 	}
 }
+
+func TestPointsForPaperDoNotComeBackWhenTheFileIsLeftOut(t *testing.T) {
+	late := map[string]string{bensFolder + "x.yaml": wholeAnswer}
+	c := newCourse(t, late)
+	c.addRow("Cy Young", "1", "3")
+	c.mark(late, "- - -")
+	c.fill("Cy Young", "2", "points", "1")
+	c.writeReview("mine.csv", c.readReview())
+	c.args.reviewed = "mine.csv"
+	c.mark(late, "- - 4")
+	c.mark(map[string]string{cysFolder + "x.yaml": withProse("Typed at last.")}, "- - -")
+	c.mark(late, "- - -")
+}

@@ -19,14 +19,14 @@ const (
 
 // outcome is what the tables and the summary need of a student's results.
 type outcome struct {
-	status        string
-	points, outOf float64
-	questions     map[string]question // by their exercise
-	markRows      [][]string          // their rows of marks.csv
-	openRows      []reviewRow         // the rows of review.csv that wait for the teacher
-	faults        []exerciseFault
-	isReviewed    bool // the teacher's points or remark count for at least one question
-	hasGaps       bool // they have no file, and a question without the teacher's points counts as 0
+	status          string
+	points, outOf   float64
+	items           map[string]item // by their exercise
+	markRows        [][]string      // their rows of marks.csv
+	openRows        []reviewRow     // the rows of review.csv that wait for the teacher
+	faults          []exerciseFault
+	hasTeachersMark bool // the teacher's points or remark count for at least one question
+	countsGaps      bool // they have no file, and a question without the teacher's points counts as 0
 }
 
 func (o *outcome) isOpen(exercise string) bool {
@@ -51,17 +51,17 @@ func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 	case allHaveOnlyFault(results, "other-formulas"):
 		s.refusal = otherSheet
 	}
-	s.outcome.questions = map[string]question{}
+	s.outcome.items = map[string]item{}
 	rows, doubts := make([]reviewRow, len(results)), make([]string, len(results))
 	for i := range results {
 		r := &results[i]
-		if doubts[i] = cmp.Or(s.doubtAbout(*r), m.doubtAboutAge(s, *r)); doubts[i] != "" {
+		if doubts[i] = cmp.Or(s.doubtAbout(*r), m.doubtFromHistory(s, *r)); doubts[i] != "" {
 			r.Refer()
 		}
-		q := s.questionOf(*r, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
-		s.outcome.questions[r.Question.ID] = q
+		current := s.itemOf(*r, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
+		s.outcome.items[r.Question.ID] = current
 		var err error
-		if rows[i], err = m.rowFor(s, q); err != nil {
+		if rows[i], err = m.rowFor(s, current); err != nil {
 			return nil, err
 		}
 	}
@@ -115,8 +115,8 @@ func (s *student) doubtAbout(r mark.Result) string {
 	return s.attempts.doubtAbout(r)
 }
 
-// questionOf returns the work of s on r, with a row that gives the tool's own view of it. The remark is the tool's.
-func (s *student) questionOf(r mark.Result, remark string) question {
+// itemOf returns the work of s on r, with a row that gives the tool's own view of it. The remark is the tool's.
+func (s *student) itemOf(r mark.Result, remark string) item {
 	var reason string
 	switch {
 	case isProse(r):
@@ -127,7 +127,7 @@ func (s *student) questionOf(r mark.Result, remark string) question {
 		reason = sentences("It would now earn "+job.Decimal(r.Points())+".", remark)
 	}
 	w := s.workOn(r)
-	return question{askedIn(r), w, reviewRow{
+	return item{answerKey: answerKeyOf(r), questionKey: questionKeyOf(r), work: w, row: reviewRow{
 		id: s.ID, name: s.Name, exercise: r.Question.ID, outOf: job.Decimal(r.OutOf()),
 		reason: reason, written: excerpt(w.text), checksum: w.checksum(),
 	}}
@@ -146,12 +146,13 @@ func settledHalf(r mark.Result) string {
 }
 
 // decideIfMissing sets the status of s to missing or marked, given the row that counts for each of the results.
+// If a question then needs the teacher, recordMark changes marked to underReview.
 // A student without a file is marked if the teacher has given them points, as for work on paper. If their hand-in was
 // only left out, the teacher's points must cover every question.
 func (s *student) decideIfMissing(results []mark.Result, rows []reviewRow) {
 	hasPoints, hasGaps := false, false
 	for i, row := range rows {
-		s.outcome.isReviewed = s.outcome.isReviewed || row.isFilled()
+		s.outcome.hasTeachersMark = s.outcome.hasTeachersMark || row.isFilled()
 		hasPoints = hasPoints || row.points != "" || row.isReopened()
 		hasGaps = hasGaps || row.points == "" && results[i].OutOf() > 0
 	}
@@ -161,7 +162,7 @@ func (s *student) decideIfMissing(results []mark.Result, rows []reviewRow) {
 	case !hasPoints, s.isLeftOut() && hasGaps:
 		s.outcome.status = missing
 	default:
-		s.outcome.status, s.outcome.hasGaps = marked, hasGaps
+		s.outcome.status, s.outcome.countsGaps = marked, hasGaps
 	}
 }
 
@@ -209,7 +210,7 @@ func (m *marker) recordMark(s *student, r mark.Result, row reviewRow, remark str
 	}
 	o.status = underReview
 	if !row.isReopened() {
-		row = o.questions[exercise].row
+		row = o.items[exercise].row
 	}
 	o.openRows = append(o.openRows, row)
 }

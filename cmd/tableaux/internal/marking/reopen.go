@@ -19,31 +19,36 @@ import (
 //	the second review       2       3                   0 of 3 for work w1f…: Too short       w8c…
 //	the first zip again     0       3       Too short   2 of 3 for work w8c…                  w1f…
 
-// question is one student's work on one exercise or part, as this run finds it.
-type question struct {
-	asked asked
-	work  work
-	row   reviewRow // the row that the tool would write for it, whether or not it needs the teacher
+// item is one student's work on one exercise or part, as this run finds it.
+type item struct {
+	work work
+	row  reviewRow // the row that the tool would write for it, whether or not it needs the teacher
+
+	answerKey   answerKey
+	questionKey questionKey
 }
 
-// hasOtherOutOf reports whether the row states a maximum that is not the question's. A cell that is no number states
+// hasOtherOutOf reports whether the row states a maximum that is not the item's. A cell that is no number states
 // none: a spreadsheet may have made a date of 1.5.
-func (r reviewRow) hasOtherOutOf(q question) bool {
+func (r reviewRow) hasOtherOutOf(current item) bool {
 	outOf, isNumber := parsePoints(r.outOf)
-	return isNumber && job.Decimal(outOf) != q.row.outOf
+	return isNumber && job.Decimal(outOf) != current.row.outOf
 }
 
-func (r reviewRow) hasOtherWork(q question) bool { return r.showsWork() && !r.shows(q.work) }
+func (r reviewRow) hasOtherWork(current item) bool { return r.showsWork() && !r.shows(current.work) }
 
-// fits reports whether the row, as it stands, is about q.
-func (r reviewRow) fits(q question) bool { return !r.hasOtherWork(q) && !r.hasOtherOutOf(q) }
+// fits reports whether the row, as it stands, is about the current item.
+func (r reviewRow) fits(current item) bool {
+	return !r.hasOtherWork(current) && !r.hasOtherOutOf(current)
+}
 
-// refitted returns the row for q that takes the place of r, which does not fit q.
-func (r reviewRow) refitted(q question) reviewRow {
-	fresh := q.row
+// refitted returns the row that takes the place of r, which does not fit the current item. The new row is open again,
+// unless the teacher's earlier points were given for this very work.
+func (r reviewRow) refitted(current item) reviewRow {
+	fresh := current.row
 	fresh.id, fresh.line = r.id, r.line
 	change, last := "the work has", r.review()
-	if !r.hasOtherWork(q) {
+	if !r.hasOtherWork(current) {
 		change, last.checksum = "the exercise's points have", fresh.checksum
 		fresh.remark, last.remark = r.remark, "" // a remark on the same work still holds
 	}
@@ -53,7 +58,8 @@ func (r reviewRow) refitted(q question) reviewRow {
 	}
 	isForThisWork := func(e review) bool { return e.checksum == fresh.checksum && e.outOf == fresh.outOf }
 	if i := slices.IndexFunc(reviews, isForThisWork); i >= 0 {
-		fresh.points, fresh.remark = reviews[i].points, cmp.Or(fresh.remark, reviews[i].remark)
+		remarks := slices.Compact([]string{reviews[i].remark, fresh.remark})
+		fresh.points, fresh.remark = reviews[i].points, sentences(remarks...)
 		reviews = slices.Delete(reviews, i, i+1)
 	} else if len(reviews) > 0 {
 		given := reviews[len(reviews)-1].score()

@@ -241,6 +241,7 @@ func TestTheTeachersOwnNotesStay(t *testing.T) {
 	rows := c.readReview()
 	rows[0], rows[1], rows[2] = append(rows[0], "note"), append(rows[1], "Ask her"), append(rows[2], "")
 	c.writeReview(reviewPath, rows)
+	c.mark(map[string]string{anasFolder + "x.yaml": open}, "- - -")
 	c.fill("Ana Ruiz", "2", "points", "1", "earlier", "She had 2\nlast year")
 	c.mark(map[string]string{anasFolder + "x.yaml": withProse("Because.")}, "- - -")
 	c.expect("Ana Ruiz", "1", "note", "Ask her")
@@ -254,4 +255,26 @@ func TestAChangePastTheExcerptIsNoticed(t *testing.T) {
 	c.fill("Ana Ruiz", "2", "points", "1")
 	c.mark(map[string]string{anasFolder + "x.yaml": withProse(long + " so")}, "4 - -")
 	c.mark(map[string]string{anasFolder + "x.yaml": withProse(long + " not so")}, "- - -")
+}
+
+func TestPointsThatComeBackKeepBothRemarks(t *testing.T) {
+	first := map[string]string{anasFolder + "x.yaml": withProse("So.")}
+	c := newCourse(t, first)
+	c.fill("Ana Ruiz", "2", "points", "3", "remark", "First.")
+	c.mark(map[string]string{anasFolder + "x.yaml": withProse("Because.")}, "- - -")
+	save(t, "s.yaml", strings.Replace(treeAndProse, "4", "5", 1))
+	c.mark(first, "- - -")
+	c.fill("Ana Ruiz", "2", "remark", "Second.")
+	save(t, "s.yaml", treeAndProse)
+	c.mark(first, "6 - -")
+	c.expect("Ana Ruiz", "2", "remark", "First. Second.")
+}
+
+func TestARemarkByHandDoesNotHoldBackTheToolsRow(t *testing.T) {
+	c := newCourse(t, map[string]string{anasFolder + "x.yaml": withProse("So.")})
+	c.fill("Ana Ruiz", "2", "points", "1")
+	c.addRow("Ana Ruiz", "2", "")
+	c.fill("", "2", "remark", "See me.")
+	c.mark(map[string]string{anasFolder + "x.yaml": withProse("Because.")}, "- - -")
+	c.expect("Ana Ruiz", "2", "written", "Because.")
 }

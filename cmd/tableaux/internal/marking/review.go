@@ -109,27 +109,33 @@ func parsePoints(typed string) (points float64, isNumber bool) {
 	return points, true
 }
 
-// rowFor returns the row that counts for q among those that the teacher has reviewed for s, or an empty row. If none
-// of them fits q, the last is refitted, which opens it again.
-func (m *marker) rowFor(s *student, q question) (reviewRow, error) {
-	var fitting, outdated reviewRow
+// rowFor returns the row that counts for the current item, among those that the teacher has reviewed for s, or an empty
+// row. If the teacher's points are only in a row that does not fit the item, that row is refitted.
+func (m *marker) rowFor(s *student, current item) (reviewRow, error) {
+	var filled, reopened, outdated reviewRow
 	for _, row := range s.rows {
 		switch {
-		case row.exercise != q.row.exercise || !row.isReviewed():
-		case s.isLeftOut() && row.showsHandIn(): // there is no work to compare it with
-		case !row.fits(q):
+		case row.exercise != current.row.exercise || !row.isReviewed():
+		case s.isLeftOut() && row.showsWork(): // there is no work to compare it with
+		case !row.fits(current):
 			outdated = row
-		case fitting.isFilled() && row.isFilled():
+		case row.isReopened():
+			reopened = row
+		case filled.isFilled():
 			message := fmt.Sprintf("exercise %s of %q is filled in twice", row.exercise, s.ID)
 			return reviewRow{}, m.rowFault(row, message, "keep one row")
-		case !fitting.isFilled():
-			fitting = row
+		default:
+			filled = row
 		}
 	}
-	if !fitting.isReviewed() && outdated.isReviewed() {
-		return outdated.refitted(q), nil
+	switch {
+	case filled.points != "":
+	case reopened.isReviewed():
+		return reopened, nil
+	case outdated.isReviewed():
+		return outdated.refitted(current), nil
 	}
-	return fitting, nil
+	return filled, nil
 }
 
 // award lays the points and the remark of row, if it has any, over r.

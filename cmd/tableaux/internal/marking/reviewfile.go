@@ -46,7 +46,7 @@ func (r reviewRow) isReopened() bool { return r.earlier != "" && r.points == "" 
 // assignsFile reports whether the row is that of a file which is nobody's, and the teacher has typed an id into it.
 func (r reviewRow) assignsFile() bool { return r.id != "" && r.exercise == "" && r.showsWork() }
 
-// isReviewed reports whether the row holds anything that the teacher has typed.
+// isReviewed reports whether the row holds points, a remark or an assignment of the teacher's, now or under "earlier".
 func (r reviewRow) isReviewed() bool { return r.isFilled() || r.earlier != "" || r.assignsFile() }
 
 // reviewTable is a review.csv. The teacher may have moved, added or removed columns.
@@ -80,6 +80,16 @@ func (t reviewTable) hasOwnNotes(i int) bool {
 	for column := range t.Rows[i].Cells {
 		isOurs := slices.ContainsFunc(reviewColumns, func(heading string) bool { return t.Column(heading) == column })
 		if !isOurs && t.Rows[i].Cell(column) != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// hasTeachersText reports whether any row is reviewed, or has notes of the teacher's own.
+func (t reviewTable) hasTeachersText() bool {
+	for i, row := range t.rows() {
+		if row.isReviewed() || t.hasOwnNotes(i) {
 			return true
 		}
 	}

@@ -18,21 +18,21 @@ func (m *marker) stageReview() error {
 	data, readErr := os.ReadFile(path)
 	table, loadErr := m.loadReview(path, data)
 	// An edited file that cannot be read is not lost either: the output folder keeps it under another name.
-	isFilledIn := readErr == nil && loadErr == nil && slices.ContainsFunc(table.rows(), reviewRow.isReviewed)
-	isNamed := m.lists.Reviewed != "" && find.IsOneOf(path, []string{m.lists.Reviewed})
-	if !isNamed {
+	isKept := readErr == nil && loadErr == nil && table.hasTeachersText()
+	isTheReviewedFile := m.lists.Reviewed != "" && find.IsOneOf(path, []string{m.lists.Reviewed})
+	if !isTheReviewedFile {
 		m.warnOfReopened(path)
 	}
 	switch {
-	case !isFilledIn:
+	case !isKept:
 		table = newReviewTable()
-	case !isNamed && slices.ContainsFunc(table.rows(), m.isIgnored):
+	case !isTheReviewedFile && slices.ContainsFunc(table.rows(), m.isIgnored):
 		message := path + " is filled in, and its rows stay, but they do not count in this run"
 		m.job.Say(sheet.Warning, sheet.KindOutput, message, "name it with --reviewed")
 	}
 	isRefitted := m.refitRows(table)
 	isExtended := m.addOpenRows(table)
-	if isFilledIn && !isRefitted && !isExtended {
+	if isKept && !isRefitted && !isExtended {
 		return m.stageBytes(reviewName, data)
 	}
 	return m.stageCSV(reviewName, table.records())
@@ -79,35 +79,35 @@ func (m *marker) subjectOf(row reviewRow) subject {
 	return subject{m.class.meantBy(row.id), row.exercise}
 }
 
-// question returns the subject's question, unless this run has no work to compare a row with.
-func (s subject) question() (question, bool) {
+// item returns the subject's item, unless this run has no work to compare a row with.
+func (s subject) item() (item, bool) {
 	if s.student == nil || s.student.isLeftOut() {
-		return question{}, false
+		return item{}, false
 	}
-	q, ok := s.student.outcome.questions[s.exercise]
-	return q, ok
+	current, ok := s.student.outcome.items[s.exercise]
+	return current, ok
 }
 
 // refitRows makes each row of table show the work that this run has found, and reports whether it changed any. A row
 // for other work is removed if the teacher has typed nothing into it, and the new work needs no review.
 func (m *marker) refitRows(table reviewTable) (isChanged bool) {
 	rows := table.rows()
-	hasFittingRow := map[subject]bool{}
+	isSettled := map[subject]bool{} // a row that fits has points, or is open already
 	for _, row := range rows {
-		if q, ok := m.subjectOf(row).question(); ok && row.fits(q) && row.isReviewed() {
-			hasFittingRow[m.subjectOf(row)] = true
+		if current, ok := m.subjectOf(row).item(); ok && row.fits(current) && (row.points != "" || row.isReopened()) {
+			isSettled[m.subjectOf(row)] = true
 		}
 	}
 	for i, row := range slices.Backward(rows) {
 		about := m.subjectOf(row)
-		q, ok := about.question()
-		if !ok || row.fits(q) || hasFittingRow[about] {
+		current, ok := about.item()
+		if !ok || row.fits(current) || isSettled[about] {
 			continue
 		}
 		isChanged = true
 		if row.isReviewed() || table.hasOwnNotes(i) || about.student.outcome.isOpen(row.exercise) {
-			table.set(i, row.refitted(q))
-			hasFittingRow[about] = row.isReviewed()
+			table.set(i, row.refitted(current))
+			isSettled[about] = row.isReviewed()
 		} else {
 			table.Rows = slices.Delete(table.Rows, i, i+1)
 		}

@@ -24,7 +24,7 @@ type student struct {
 	refusal    string  // why their work is not marked, or ""
 
 	rows             []reviewRow // their rows of the reviewed file
-	hasEarlierHandIn bool        // the reviewed file or the last run shows that they have a hand-in
+	hasEarlierHandIn bool        // the reviewed file or an earlier run shows that they have a hand-in
 	outcome          outcome
 
 	feedbackPath string       // of their PDF, within the sheet's output folder
