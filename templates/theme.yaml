@@ -3,7 +3,7 @@
 colors:
   ink: "#000000"      # text and edges
   muted: "#666666"    # line numbers, running heads
-  accent: "#1f5aa0"   # rules, and the formula that a step uses
+  accent: "#1f5aa0"   # section headings, the names of tableau rules, and the formula that a step uses
   closed: "#b22222"
   open: "#1b7a43"
   rule: "#aaaaaa"     # lines under headings

@@ -29,7 +29,7 @@ func TestTheNoticesHaveEachLicence(t *testing.T) {
 }
 
 func TestAnArchiveHasTheExamplesFoldersAndNothingBuilt(t *testing.T) {
-	want := []string{"README.md", "docs/pictures/a.png", "examples/a.yaml", "examples/moodle/grades.csv"}
+	want := []string{"README.md", "docs/pictures/a.png", "examples/a.yaml", "examples/moodle/grades.csv", "templates/symbols.txt"}
 	project := fstest.MapFS{}
 	for _, name := range append([]string{"go.mod", "examples/.DS_Store", "examples/lecture/out/a.tex", "examples/lecture/talk.aux"}, want...) {
 		project[name] = &fstest.MapFile{}

@@ -92,8 +92,8 @@ func (t target) contents(version string) ([]file, error) {
 // leftByBuilds has the extensions of the files that LaTeX leaves beside an example that has been compiled.
 var leftByBuilds = []string{".aux", ".log", ".nav", ".out", ".pdf", ".snm", ".toc"}
 
-// manualAndExamples returns the README, and the folders docs and examples with all their subfolders. It leaves out
-// hidden files, and what trying an example may have left there.
+// manualAndExamples returns the README, the folders docs and examples with all their subfolders, and the table of
+// symbols that the manual links to. It leaves out hidden files, and what trying an example may have left there.
 func manualAndExamples(project fs.FS) ([]file, error) {
 	var files []file
 	add := func(name string, entry fs.DirEntry, err error) error {
@@ -111,7 +111,7 @@ func manualAndExamples(project fs.FS) ([]file, error) {
 		files = append(files, file{name, 0o644, data})
 		return err
 	}
-	for _, root := range []string{"README.md", "docs", "examples"} {
+	for _, root := range []string{"README.md", "docs", "examples", "templates/symbols.txt"} {
 		if err := fs.WalkDir(project, root, add); err != nil {
 			return nil, err
 		}

@@ -57,6 +57,11 @@ func makePictures(root string, names []string) (err error) {
 	if err != nil {
 		return err
 	}
+	for _, name := range names {
+		if !slices.ContainsFunc(pages, func(p page) bool { return p.name == name }) {
+			return fmt.Errorf("the manual has no page %s; write its path, as in docs/gallery.md", name)
+		}
+	}
 	scratch, err := os.MkdirTemp("", "manual")
 	if err != nil {
 		return err

@@ -53,7 +53,7 @@ func (t *toolbox) carryOut(p page, handle func(recipe) error) error {
 		return err
 	}
 	var failures []error
-	var source []string // the steps since the last picture, or those of that picture if there are none
+	var source []string // the steps since the last picture; pictures that follow one another share them
 	for i, s := range p.steps {
 		if s.action == takePicture {
 			r, err := parseRecipe(s.text, dir, source)
