@@ -54,7 +54,7 @@ func (c *composer) fields(item sheet.Item, exercise *sheet.Item) doc.Block {
 const checksumLength = 8
 
 // keyOf returns what a browser keeps a question's work under: a checksum of its formulas, or else of its words. Its
-// first letter tells the two apart. Saved work rests on it, so it must not change.
+// first letter tells the two apart. Saved work and marking (marking/pagekey.go) rest on it, so it must not change.
 func keyOf(item sheet.Item, exercise *sheet.Item, isInWords bool) string {
 	if !isInWords {
 		sum := sha256.Sum256(fmt.Appendln(nil, item.Task(), item.Problem.Formulas))

@@ -45,7 +45,7 @@
 //   - Cy hands in late, and the teacher names only that zip. Ana's row shows work that was not given, so she gets no
 //     total, and her cell of the gradebook stays as it is (leftout.go).
 //   - The teacher corrects a formula. Ana's tree was first marked against the old one, so it goes to review and is not
-//     called wrong (history.go).
+//     called wrong (history.go, pagekey.go).
 //   - A file is nobody's. The teacher types a student's id into its row, which assigns it (unassigned.go).
 //
 // # Words

@@ -109,8 +109,8 @@ func (m *marker) stageHistory() error {
 	})
 }
 
-// doubtFromHistory says that s has answered r in a file that is not given, or that their answer was first marked
-// against other formulas. It returns "" if neither is so. There is no doubt about a tree that begins with today's
+// doubtFromHistory says that s has answered r in a file that is not given, or that their answer was saved or first
+// marked for other formulas. It returns "" if neither is so. There is no doubt about a tree that begins with today's
 // formulas, nor about a right truth table.
 func (m *marker) doubtFromHistory(s *student, r mark.Result) string {
 	if r.Written == "" {
@@ -120,10 +120,10 @@ func (m *marker) doubtFromHistory(s *student, r mark.Result) string {
 		return ""
 	}
 	first, isKnown := m.history[s.ID][answerKeyOf(r)]
-	isForOtherFormulas := isKnown && !isProse(r) && first.checksum != questionKeyOf(r).checksum
+	isForOtherFormulas := isFromOtherPage(r) || isKnown && first.checksum != questionKeyOf(r).checksum
 	beginsOtherwise := slices.ContainsFunc(r.Faults, func(f mark.Fault) bool { return f.Kind == "not-given" })
 	showsItsFormulas := r.Tableau == mark.Right || r.Trees != nil && !beginsOtherwise
-	if isForOtherFormulas && !showsItsFormulas {
+	if isForOtherFormulas && !isProse(r) && !showsItsFormulas {
 		return "This was written before the exercise was changed."
 	}
 	return ""
