@@ -21,6 +21,9 @@ func TestALateZipAloneLowersNobody(t *testing.T) {
 	if !strings.Contains(c.out.summary, leftOut) || strings.Contains(c.out.summary, "Handed in nothing") {
 		t.Error(c.out.summary)
 	}
+	if marks := c.out.text("marks.csv"); !strings.Contains(marks, "Ana Ruiz,1,missing,missing,,3,"+leftOutRemark) {
+		t.Error(marks)
+	}
 	c.fill("Cy Young", "2", "points", "2")
 	c.mark(late, "- - 5")
 
@@ -74,4 +77,15 @@ func TestPointsForPaperDoNotComeBackWhenTheFileIsLeftOut(t *testing.T) {
 	c.mark(late, "- - 4")
 	c.mark(map[string]string{cysFolder + "x.yaml": withProse("Typed at last.")}, "- - -")
 	c.mark(late, "- - -")
+}
+
+func TestAQuestionWithoutPointsLeavesNoGap(t *testing.T) {
+	const sheet = "exercises: [{valid: p -> p, points: 7}, {ask: Any comments}]"
+	c := newCourseOf(t, sheet, map[string]string{anasFolder + "x.yaml": withProse("None.")})
+	c.mark(map[string]string{anasFolder + "x.yaml": wholeAnswer}, "7 - -")
+	if marks := c.out.text("marks.csv"); strings.Contains(marks, "earlier hand-in") {
+		t.Error(marks)
+	}
+	c.addRow("Ana Ruiz", "1", "6")
+	c.mark(map[string]string{bensFolder + "x.yaml": wholeAnswer}, "6 7 -")
 }

@@ -129,8 +129,9 @@ func TestARowIsOpenedAgainForNewWork(t *testing.T) {
 	if earlier := *c.cell(c.readReview(), "Ana Ruiz", "2", "earlier"); !strings.HasSuffix(earlier, ": Try again,\nplease") {
 		t.Errorf("the remark is lost: %q", earlier)
 	}
-	if !strings.Contains(c.out.summary, "Opened again, since the work or its points have changed: 1 row.") {
-		t.Error(c.out.summary)
+	if !strings.Contains(c.out.summary, "Opened again, since the work or its points have changed: 1 row.") ||
+		strings.Contains(c.out.messages, "copy each") {
+		t.Error(c.out.summary, c.out.messages)
 	}
 	c.fill("Ana Ruiz", "2", "points", "4")
 	c.mark(second, "7 4.5 -")
@@ -232,7 +233,13 @@ func TestAReviewedFileElsewhereIsNeverChanged(t *testing.T) {
 	opened := c.readReview()[1]
 	opened[3] = "4"
 	c.writeReview("mine.csv", append(mine, opened))
-	c.mark(second, "7 - -")
+	for points, isIgnored := range map[string]bool{"4": false, "3": true} {
+		c.fill("Ana Ruiz", "2", "points", points)
+		c.mark(second, "7 - -")
+		if strings.Contains(c.out.messages, "do not count in this run") != isIgnored {
+			t.Errorf("with %s points in the output folder: %s", points, c.out.messages)
+		}
+	}
 }
 
 func TestTheTeachersOwnNotesStay(t *testing.T) {

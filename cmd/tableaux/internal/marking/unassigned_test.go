@@ -60,3 +60,12 @@ func TestAnAssignedFileMakesAStudentWithoutAClassList(t *testing.T) {
 		t.Error(out.totals(t), out.messages)
 	}
 }
+
+func TestAnAssignmentIsForOneStudentsFolder(t *testing.T) {
+	c := newCourse(t, map[string]string{"Bo Ye_99_assignsubmission_file/x.yaml": withProse("So.")})
+	c.fill("", "", "id", "Ben Ode")
+	c.mark(map[string]string{"Al Wu_98_assignsubmission_file/x.yaml": withProse("So.")}, "- - -")
+	if got := c.out.totals(t); !strings.Contains(got, "Participant 12 missing") {
+		t.Error(got)
+	}
+}
