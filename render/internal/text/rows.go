@@ -3,6 +3,7 @@ package text
 import (
 	"strings"
 
+	"tableaux/render/internal/figure"
 	"tableaux/render/internal/rich"
 	"tableaux/render/internal/view"
 )
@@ -40,23 +41,11 @@ func rows(r *view.Rows, columns int) (lines []string) {
 	return lines
 }
 
-// splitAfter divides a text after each place where a line may end, of a rank or a better one.
-func splitAfter(t rich.Text, rank uint8) (parts []rich.Text) {
-	from := 0
-	for i, a := range t {
-		if mayEnd := a.Break > 0 && a.Break <= rank; mayEnd || i == len(t)-1 {
-			parts = append(parts, t[from:i+1])
-			from = i + 1
-		}
-	}
-	return parts
-}
-
 // wrapRow breaks a row between its lists. A list that is wider than the room is broken between its formulas, and has
 // its lines to itself.
 func wrapRow(row rich.Text, room int) (lines []rich.Text) {
-	for _, line := range fill(splitAfter(row, rich.BetweenLists), room, nil) {
-		lines = append(lines, fill(splitAfter(line, rich.BetweenFormulas), room, rich.Of(rich.Space, restIndent))...)
+	for _, line := range fill(figure.SplitAfter(row, rich.BetweenLists), room, nil) {
+		lines = append(lines, fill(figure.SplitAfter(line, rich.BetweenFormulas), room, rich.Of(rich.Space, restIndent))...)
 	}
 	return lines
 }
