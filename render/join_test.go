@@ -14,15 +14,7 @@ import (
 
 func chapterOf(t *testing.T, name, text string) Chapter {
 	t.Helper()
-	loaded, err := sheet.Load(name, strings.NewReader(text), sheet.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	solution, err := loaded.Solve(sheet.Copy{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return Chapter{name, solution}
+	return Chapter{name, sample.Solve(t, text, sheet.Copy{})}
 }
 
 // joinedPages returns the text of each page of the joined worksheets, on one line.
