@@ -96,11 +96,11 @@ func Code(r rune) uint16 {
 	return uint16(min(r, noCode))
 }
 
-// glyph is 0 for a character that the face lacks, and for one that cannot be set: one without a Code, or one of a
-// script that runs from right to left, which would come out backwards.
 // Plain text has the calculation's M as 𝓜, which Unicode makes bold. The paper prints it in the usual weight, as ℳ.
 const boldScriptM, scriptM = '𝓜', 'ℳ'
 
+// glyph is 0 for a character that the face lacks, and for one that cannot be set: one without a Code, or one of a
+// script that runs from right to left, which would come out backwards.
 func (l *face) glyph(r rune) sfnt.GlyphIndex {
 	if Code(r) == noCode || unicode.IsControl(r) || unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
 		return 0
