@@ -86,14 +86,13 @@ func (h history) add(id string, a answerKey, question questionKey) {
 // stageHistory stages the history with this run's work added. A hand-in for another sheet is left out of it.
 func (m *marker) stageHistory() error {
 	for _, s := range m.class.students {
-		if s.files == nil || s.refusal == otherSheet {
-			continue
-		}
-		for _, current := range s.outcome.items {
-			if s.refusal == "" {
+		switch {
+		case s.files == nil || s.refusal == otherSheet:
+		case s.refusal != "": // the student has a hand-in, but none of it was marked
+			m.history.add(s.ID, answerKey{}, questionKey{})
+		default:
+			for _, current := range s.outcome.items {
 				m.history.add(s.ID, current.answerKey, current.questionKey)
-			} else { // the student has a hand-in, but none of it was marked
-				m.history.add(s.ID, answerKey{}, questionKey{})
 			}
 		}
 	}
@@ -112,15 +111,15 @@ func (m *marker) stageHistory() error {
 // doubtFromHistory says that s has answered r in a file that is not given, or that their answer was saved or first
 // marked for other formulas. It returns "" if neither is so. There is no doubt about a tree that begins with today's
 // formulas, nor about a right truth table.
-func (m *marker) doubtFromHistory(s *student, r mark.Result) string {
+func (m *marker) doubtFromHistory(s *student, r mark.Result, current item) string {
 	if r.Written == "" {
 		if s.files != nil && r.OutOf() > 0 && m.history.hasAnswered(s.ID, r.Question.ID) {
 			return "This was answered in an earlier hand-in, which is not among those given."
 		}
 		return ""
 	}
-	first, isKnown := m.history[s.ID][answerKeyOf(r)]
-	isForOtherFormulas := isFromOtherPage(r) || isKnown && first.checksum != questionKeyOf(r).checksum
+	first, isKnown := m.history[s.ID][current.answerKey]
+	isForOtherFormulas := isFromOtherPage(r) || isKnown && first.checksum != current.questionKey.checksum
 	beginsOtherwise := slices.ContainsFunc(r.Faults, func(f mark.Fault) bool { return f.Kind == "not-given" })
 	showsItsFormulas := r.Tableau == mark.Right || r.Trees != nil && !beginsOtherwise
 	if isForOtherFormulas && !isProse(r) && !showsItsFormulas {
@@ -156,7 +155,8 @@ func (m *marker) warnOfCorrections() {
 		}
 		for _, row := range s.rows {
 			_, statesOutOf := parsePoints(row.outOf)
-			if row.points != "" && !statesOutOf && m.history.hadOtherPoints(row.exercise, s.outcome.items[row.exercise].questionKey.outOf) {
+			outOf := s.outcome.items[row.exercise].questionKey.outOf
+			if row.points != "" && !statesOutOf && m.history.hadOtherPoints(row.exercise, outOf) {
 				unscaled[s.ID+" in exercise "+row.exercise] = true
 			}
 		}

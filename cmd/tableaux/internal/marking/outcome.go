@@ -52,13 +52,16 @@ func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 		s.refusal = otherSheet
 	}
 	s.outcome.items = map[string]item{}
-	rows, doubts := make([]reviewRow, len(results)), make([]string, len(results))
+	rows := make([]reviewRow, len(results))
+	doubts, faults := make([]string, len(results)), make([]string, len(results)) // as sentences
 	for i := range results {
 		r := &results[i]
-		if doubts[i] = cmp.Or(s.doubtAbout(*r), m.doubtFromHistory(s, *r)); doubts[i] != "" {
+		current := item{work: s.workOn(*r), answerKey: answerKeyOf(*r), questionKey: questionKeyOf(*r)}
+		if doubts[i] = cmp.Or(s.doubtAbout(*r), m.doubtFromHistory(s, *r, current)); doubts[i] != "" {
 			r.Refer()
 		}
-		current := s.itemOf(*r, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
+		faults[i] = sentences(paper.Edition.Remarks(*r)...)
+		current.row = s.rowOf(*r, current.work, sentences(doubts[i], faults[i]))
 		s.outcome.items[r.Question.ID] = current
 		var err error
 		if rows[i], err = m.rowFor(s, current); err != nil {
@@ -78,7 +81,7 @@ func (m *marker) judge(s *student, paper *job.Copy) ([]mark.Result, error) {
 		if err := m.award(r, row); err != nil {
 			return nil, err
 		}
-		m.recordMark(s, *r, row, sentences(doubts[i], sentences(paper.Edition.Remarks(*r)...)))
+		m.recordMark(s, *r, row, sentences(doubts[i], faults[i]))
 		s.recordFaults(*r)
 	}
 	return results, nil
@@ -115,8 +118,8 @@ func (s *student) doubtAbout(r mark.Result) string {
 	return s.attempts.doubtAbout(r)
 }
 
-// itemOf returns the work of s on r, with a row that gives the tool's own view of it. The remark is the tool's.
-func (s *student) itemOf(r mark.Result, remark string) item {
+// rowOf returns the row that gives the tool's own view of w, which is the work of s on r. The remark is the tool's.
+func (s *student) rowOf(r mark.Result, w work, remark string) reviewRow {
 	var reason string
 	switch {
 	case isProse(r):
@@ -126,11 +129,10 @@ func (s *student) itemOf(r mark.Result, remark string) item {
 	default: // such a row is written only if it is opened again
 		reason = sentences("It would now earn "+job.Decimal(r.Points())+".", remark)
 	}
-	w := s.workOn(r)
-	return item{answerKey: answerKeyOf(r), questionKey: questionKeyOf(r), work: w, row: reviewRow{
+	return reviewRow{
 		id: s.ID, name: s.Name, exercise: r.Question.ID, outOf: job.Decimal(r.OutOf()),
 		reason: reason, written: excerpt(w.text), checksum: w.checksum(),
-	}}
+	}
 }
 
 // settledHalf is for a result of which only the tableau or only the answer needs review. It returns a sentence with

@@ -40,8 +40,11 @@ func rowsOfFiles(files []*file, rows []reviewRow) map[*file]reviewRow {
 		rows[i].reason = withSlashes(rows[i].reason)
 	}
 	match := func(f *file, isNamedIn func(reason string) bool) {
+		if _, hasRow := found[f]; hasRow {
+			return
+		}
 		i := slices.IndexFunc(rows, func(row reviewRow) bool { return isNamedIn(row.reason) && row.shows(workIn(f)) })
-		if _, hasRow := found[f]; i >= 0 && !hasRow {
+		if i >= 0 {
 			found[f] = rows[i]
 			rows = slices.Delete(rows, i, i+1)
 		}
