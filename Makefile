@@ -70,8 +70,8 @@ install:
 dist:
 	$(GO) run ./cmd/internal/dist $(VERSION)
 
-# Runs the manual's examples, and makes each picture whose source or output has changed. It needs pdftoppm, pdflatex,
-# dot and Chromium. PAGES=docs/gallery.md limits it to some pages.
+# Runs the manual's examples, and makes each picture whose source or output has changed. It needs pdftoppm, pdflatex
+# and Chromium. PAGES=docs/gallery.md limits it to some pages.
 picture:
 	$(GO) run ./cmd/internal/manual $(PAGES)
 
