@@ -17,7 +17,7 @@ import (
 //
 // Conflict returns nil if it finds none.
 func (r *Reader) Conflict(verdict string, isClosed bool) *Doubt {
-	_, reason := r.readVerdict(r.verdictText())
+	_, reason := r.verdictAndRest()
 	texts := []string{reason}
 	for _, key := range r.keysRuledOutBy(verdict) {
 		texts = append(texts, r.answer.values[key].joined())

@@ -51,7 +51,7 @@ func (r *Reader) Model() Models {
 // withFurtherModels is for an answer that has more models than the first: under the other keys, whose values are given,
 // or after the verdict. The answer claims all of them, so the first alone becomes a doubtful reading.
 func (r *Reader) withFurtherModels(first Models, others []value) Models {
-	_, afterVerdict := r.readVerdict(r.verdictText())
+	_, afterVerdict := r.verdictAndRest()
 	texts := []string{afterVerdict}
 	for _, v := range others {
 		texts = append(texts, v.joined())
@@ -91,7 +91,7 @@ func (a *Answer) modelValues() []value {
 }
 
 func (r *Reader) modelAfterVerdict() Models {
-	if _, rest := r.readVerdict(r.verdictText()); rest != "" {
+	if _, rest := r.verdictAndRest(); rest != "" {
 		if models := r.notation.readModels([]string{rest}); models.Unread == nil {
 			return models
 		}
@@ -103,7 +103,7 @@ func (r *Reader) modelAfterVerdict() Models {
 // in "invalid, see the left branch".
 func (r *Reader) noModel() (models Models) {
 	models.add(nil)
-	_, rest := r.readVerdict(r.verdictText())
+	_, rest := r.verdictAndRest()
 	words := cmp.Or(rest, strings.TrimSpace(r.answer.Prose()))
 	if words != "" && words != r.answer.valueOrProse("verdict") {
 		models.Unread = unreadable(words)

@@ -3,6 +3,7 @@ package handin
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"tableaux/tableau/formula"
 	"tableaux/tableau/sheet"
@@ -18,12 +19,15 @@ type Reader struct {
 	notation  *notation
 	trees     []text
 	hasOwnAsk bool // the teacher has worded the question
+
+	// verdictAndRest returns what readVerdict makes of the verdictText. The rest may hold a model or a reason.
+	verdictAndRest func() (verdict, rest string)
 }
 
 // Reader returns a Reader for answer, which is taken as an answer to question.
 func (p *Paper) Reader(question sheet.Item, answer *Answer) *Reader {
 	trees := slices.Concat(answer.values["tree"], answer.values["trees"])
-	return &Reader{
+	r := &Reader{
 		answer:    answer,
 		question:  question,
 		hasOwnAsk: p.hasOwnAsk[question.ID],
@@ -31,6 +35,8 @@ func (p *Paper) Reader(question sheet.Item, answer *Answer) *Reader {
 		notation:  notationOf(question, p.words),
 		trees:     slices.DeleteFunc(trees, func(t text) bool { return t.String() == "" }),
 	}
+	r.verdictAndRest = sync.OnceValues(func() (string, string) { return r.readVerdict(r.verdictText()) })
+	return r
 }
 
 // TreeInProse returns a doubt if the prose has several lines with formulas, which may be a tree under the wrong key.

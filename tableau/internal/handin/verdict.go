@@ -22,7 +22,7 @@ func (r *Reader) Verdict() (verdict Readings[string]) {
 		return verdict
 	}
 	text, all := r.verdictText(), r.question.Verdicts()
-	word, _ := r.readVerdict(text)
+	word, _ := r.verdictAndRest()
 	switch {
 	case text == "":
 		verdict.add("")
