@@ -126,7 +126,7 @@ var ruleNames = strings.Fields("α β γ δ ∀ ∃ = ≠ v DN UI EI LL SI")
 // isRule reports whether token names a rule. That is a connective or one of the ruleNames, perhaps with a sign or a
 // negation before it, and a sign, D or E after it: T→, ¬∧, &D.
 func (n *notation) isRule(token string) bool {
-	signs := []string{"", "T", "F", n.symbols.Signs[0], n.symbols.Signs[1]}
+	signs := slices.Clip(append([]string{""}, n.signs...))
 	for _, before := range append(signs, "¬", "~", "∼", "-", n.symbols.Connectives[formula.Not]) {
 		for _, after := range append(signs, "D", "E") {
 			name := strings.TrimSuffix(strings.TrimPrefix(token, before), after)

@@ -15,6 +15,7 @@ import (
 type notation struct {
 	dialect       formula.Dialect
 	symbols       sheet.Symbols // how the question is printed
+	signs         []string      // the sheet's two signs, and then T and F if they are not among those
 	words         lexicon
 	names         map[string]formula.Symbol // the question's letters, predicates, functions and constants
 	hasConstants  bool                      // ⊤ or ⊥ is in the question
@@ -34,6 +35,11 @@ func notationOf(question sheet.Item, words lexicon) *notation {
 		isUnsigned:    question.Settings.Unsigned,
 		names:         map[string]formula.Symbol{},
 		lines:         map[string]treeLine{},
+	}
+	for _, sign := range []string{n.symbols.Signs[0], n.symbols.Signs[1], "T", "F"} {
+		if !slices.Contains(n.signs, sign) {
+			n.signs = append(n.signs, sign)
+		}
 	}
 	var formulas []*formula.Formula
 	for _, s := range question.Problem.Formulas {
@@ -198,7 +204,7 @@ func (n *notation) withSign(text string) parsed {
 	if whole.fits && n.dialect.FirstOrder {
 		return whole
 	}
-	for _, sign := range []string{n.symbols.Signs[0], n.symbols.Signs[1], "T", "F"} {
+	for _, sign := range n.signs {
 		rest, hasSign := strings.CutPrefix(text, sign)
 		if !hasSign || whole.fits && strings.HasPrefix(rest, " ") {
 			continue
