@@ -43,8 +43,10 @@ func (m *marker) judgeVerdict(verdict string) (shown shownAnswer, faults []Fault
 	case "":
 		faults = []Fault{{Kind: fault.NoVerdict}}
 	case trueVerdict:
-		shown, faults = m.judgeModels()
-		if conflict := m.reader.Conflict(verdict, m.hasClosedKey()); faults == nil && conflict != nil {
+		if shown, faults = m.judgeModels(); faults != nil {
+			break
+		}
+		if conflict := m.reader.Conflict(verdict, m.hasClosedKey()); conflict != nil {
 			faults = []Fault{m.faultFor(conflict)}
 		}
 	default:
