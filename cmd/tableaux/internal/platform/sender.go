@@ -63,7 +63,10 @@ func SenderOf(path string) *Sender {
 	var found *Sender
 	start := len(path)
 	for _, p := range table {
-		if match := p.path.FindStringIndex(path); !p.MatchesByChance && match != nil && match[0] < start {
+		if p.MatchesByChance {
+			continue
+		}
+		if match := p.path.FindStringIndex(path); match != nil && match[0] < start {
 			found, start = p.sender(path), match[0]
 		}
 	}
