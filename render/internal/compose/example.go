@@ -47,14 +47,16 @@ func (c *composer) workedExample(trees []numbered, copies []*Edition) *doc.Examp
 	}
 	writer := exampleWriter{notation: n}
 	example := &doc.Example{Title: c.words["howto-example"], Question: question, Tree: writer.branch(trace.Root(), 0, nil)}
-	literals := literalsOf(trace.Models()[0].Model())
-	if asked.Answer == task.NormalForm {
-		example.Fields = []doc.ExampleField{{Label: c.words[asked.Key], Value: n.NormalForm(asked, termOf(asked, literals))}}
+	valueOf := trace.Models()[0].Model()
+	letters := slices.Sorted(maps.Keys(valueOf))
+	if asked.Answer == task.NormalForm { // the only open branch gives the only term
+		normalForm := n.NormalForm(asked, termOf(asked, letters, valueOf))
+		example.Fields = []doc.ExampleField{{Label: c.words[asked.Key], Value: normalForm}}
 		return example
 	}
 	var values []rich.Text
-	for _, literal := range literals {
-		values = append(values, n.Entry(literal))
+	for _, name := range letters {
+		values = append(values, n.Entry(formula.Signed{Sign: valueOf[name], Formula: formula.Var(name)}))
 	}
 	example.Fields = []doc.ExampleField{
 		{Label: c.words["practice-verdict"], Value: rich.Words(c.words[verdict])},
@@ -167,28 +169,6 @@ func restated(asked task.Task, premise, conclusion *formula.Formula, n form.Nota
 		return problem(denied(conditional)), n.Formula(conditional)
 	}
 	return problem(asserted(conditional)), n.Formula(conditional)
-}
-
-func literalsOf(model map[string]bool) []formula.Signed {
-	var literals []formula.Signed
-	for _, name := range slices.Sorted(maps.Keys(model)) {
-		literals = append(literals, formula.Signed{Sign: model[name], Formula: formula.Var(name)})
-	}
-	return literals
-}
-
-// termOf returns the normal form of a tableau whose only open branch has the given literals.
-func termOf(asked task.Task, literals []formula.Signed) *formula.Formula {
-	var term *formula.Formula
-	for _, literal := range literals {
-		literal.Sign = literal.Sign == (asked.Outer == formula.Or) // a clause excludes its countermodel
-		if term == nil {
-			term = literal.Unsigned()
-		} else {
-			term = formula.Join(asked.Inner(), term, literal.Unsigned())
-		}
-	}
-	return term
 }
 
 // exampleWriter writes a tableau as the editor of the pages has it, with a number for each formula.

@@ -194,7 +194,7 @@ func beginningOf(q sheet.Item) (key string, given rich.Text, root []formula.Sign
 	case asked.BothSigns:
 		return "howto-begin-classify", a, []formula.Signed{denied(anyA), asserted(anyA)}
 	case asked.Answer == task.NormalForm:
-		return "howto-begin-" + asked.Key, a, []formula.Signed{{Sign: asked.Outer == formula.Or, Formula: anyA}}
+		return "howto-begin-" + asked.Key, a, []formula.Signed{{Sign: asked.Sign(), Formula: anyA}}
 	}
 	return "howto-begin-formula", a, []formula.Signed{denied(anyA)}
 }

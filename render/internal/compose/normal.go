@@ -77,22 +77,27 @@ func normalForms(t *form.Tableau, withTable bool) []*formula.Formula {
 	return []*formula.Formula{ofRows, ofBranches}
 }
 
-// normalFormOfRows has one term for each marked row. The row in which a is true and b is false gives the term a ∧ ¬b
-// of a disjunctive normal form, or the term ¬a ∨ b of a conjunctive one.
+// normalFormOfRows has one term for each marked row.
 func normalFormOfRows(t *form.Tableau) *formula.Formula {
 	var terms []*formula.Formula
 	for _, row := range t.MarkedRows() {
-		var literals []*formula.Formula
-		for _, name := range t.Trace.Letters() {
-			literal := formula.Var(name)
-			if row[name] != t.Task.Sign() {
-				literal = formula.Negate(literal)
-			}
-			literals = append(literals, literal)
-		}
-		terms = append(terms, chain(t.Task.Inner(), literals))
+		terms = append(terms, termOf(t.Task, t.Trace.Letters(), row))
 	}
 	return chain(t.Task.Outer, terms)
+}
+
+// termOf returns the term that the values of the letters give to the task's normal form. If a is true and b is false,
+// it is a ∧ ¬b in a disjunctive normal form, and ¬a ∨ b in a conjunctive one.
+func termOf(asked task.Task, letters []string, values map[string]bool) *formula.Formula {
+	var literals []*formula.Formula
+	for _, name := range letters {
+		literal := formula.Var(name)
+		if values[name] != asked.Sign() {
+			literal = formula.Negate(literal)
+		}
+		literals = append(literals, literal)
+	}
+	return chain(asked.Inner(), literals)
 }
 
 // chain joins formulas from the left. An empty conjunction is ⊤, and an empty disjunction is ⊥.
