@@ -123,6 +123,4 @@ func (c *composer) plan(question sheet.Item, forms []sheet.Form) plan {
 }
 
 // showsTableAlone reports whether a truth table is drawn and no tableau is, so that the answer speaks of rows.
-func (p plan) showsTableAlone() bool {
-	return len(p.ofRun) == 0 && slices.Contains(p.forms, sheet.Table) && p.tableaux[0].Limit(sheet.Table) == form.Drawn
-}
+func (p plan) showsTableAlone() bool { return len(p.ofRun) == 0 && p.showsTable() }

@@ -42,8 +42,7 @@ func (c *composer) workedExample(trees []numbered, copies []*Edition) *doc.Examp
 
 	question := c.words.Say("ask-"+asked.Key, style.With{"set": given, "formula": given, "argument": given})
 	if n.NotAnd {
-		connectives := style.With{"not": n.Connective(formula.Not), "and": n.Connective(formula.And)}
-		question = sentences(question, c.words.Say("ask-rewrite", connectives))
+		question = sentences(question, c.askRewrite(n))
 	}
 	writer := exampleWriter{notation: n}
 	example := &doc.Example{Title: c.words["howto-example"], Question: question, Tree: writer.branch(trace.Root(), 0, nil)}

@@ -115,8 +115,7 @@ func (c *composer) askEach(part sheet.Item) rich.Text {
 func (c *composer) provisos(p plan, instruction string) rich.Text {
 	var rewrite, method rich.Text
 	if p.Settings.NotAnd {
-		t := p.tableaux[0]
-		rewrite = c.words.Say("ask-rewrite", style.With{"not": t.Connective(formula.Not), "and": t.Connective(formula.And)})
+		rewrite = c.askRewrite(p.tableaux[0].Notation)
 	}
 	switch {
 	case leavesGaps(p):
@@ -127,6 +126,11 @@ func (c *composer) provisos(p plan, instruction string) rich.Text {
 		method = c.words.Say("ask-tableau", nil)
 	}
 	return sentences(method, rewrite)
+}
+
+// askRewrite tells the student to rewrite the formulas with ¬ and ∧ first.
+func (c *composer) askRewrite(n form.Notation) rich.Text {
+	return c.words.Say("ask-rewrite", style.With{"not": n.Connective(formula.Not), "and": n.Connective(formula.And)})
 }
 
 func (c *composer) askGaps(p plan) rich.Text {
