@@ -44,8 +44,10 @@ func (c *composer) originOfStructure(t *form.Tableau) rich.Text {
 	switch open, _ := t.Ends(); {
 	case open == 0:
 		return c.words.Say("structure-found", nil)
-	case open > 1 && t.StructuresBranch() > 0:
-		return c.words.Say("structure-read-branch", style.With{"n": rich.Number(t.StructuresBranch())})
+	case open > 1:
+		if branch := t.StructuresBranch(); branch > 0 {
+			return c.words.Say("structure-read-branch", style.With{"n": rich.Number(branch)})
+		}
 	}
 	return c.words.Say("structure-read", nil)
 }
