@@ -14,43 +14,17 @@ const (
 	afterColumn = "border-right:1px solid;"
 )
 
-// answerBlock returns a block of an answer, which may be a grid or a list with grids as well as prose.
-func (p *page) answerBlock(b doc.Block) template.HTML {
-	switch b := b.(type) {
-	case doc.Table:
-		if b.Grid {
-			return p.gridTable(b)
-		}
-	case doc.List:
-		if slices.ContainsFunc(b.Items, holdsTable) {
-			return p.listOfGrids(b)
-		}
-	}
-	return p.prose(b)
-}
+// The attributes of a list of meanings that holds a grid, and of its items. They let an item be narrower than its grid.
+const (
+	listAroundGrid = ` style="grid-template-columns:max-content 1fr"`
+	itemAroundGrid = ` style="min-width:0"`
+)
 
 func holdsTable(item doc.Item) bool {
 	return slices.ContainsFunc(item.Blocks, func(b doc.Block) bool {
 		_, isTable := b.(doc.Table)
 		return isTable
 	})
-}
-
-// listOfGrids returns a list whose items stand beside their markers, and may be narrower than their grids.
-func (p *page) listOfGrids(l doc.List) template.HTML {
-	var items template.HTML
-	for _, item := range l.Items {
-		items += "<dt>" + p.text(item.Marker) + `</dt><dd style="min-width:0">`
-		for _, b := range item.Blocks {
-			text := p.answerBlock(b)
-			if !p.IsList(text) {
-				text = "<p>" + text + "</p>"
-			}
-			items += text
-		}
-		items += "</dd>"
-	}
-	return `<dl class="meanings" style="grid-template-columns:max-content 1fr">` + items + "</dl>"
 }
 
 // gridTable returns a table with heads for its columns and its rows. It scrolls sideways if it is too wide.

@@ -230,7 +230,7 @@ func (p *page) answer(a doc.Answer) {
 	}
 	c := p.current()
 	for _, b := range a.Blocks {
-		c.Remarks = append(c.Remarks, p.answerBlock(b))
+		c.Remarks = append(c.Remarks, p.prose(b))
 	}
 	c.Answer = " "
 	if !p.IsList(c.Remarks[0]) {

@@ -23,15 +23,7 @@ func (p *page) noScriptNotice() template.HTML {
 // instructions returns a box that can be folded away. Its state is "open", or "" if it begins folded.
 func (p *page) instructions(in *doc.Instructions, state template.HTML) template.HTML {
 	text := `<div class="how-to"><details ` + state + "><summary>" + escape(in.Title) + "</summary>"
-	text += `<div class="columns"><div class="instructions">`
-	for _, b := range in.Blocks {
-		block := p.prose(b)
-		if !p.IsList(block) {
-			block = "<p>" + block + "</p>"
-		}
-		text += block
-	}
-	text += "</div>"
+	text += `<div class="columns"><div class="instructions">` + p.paragraphs(in.Blocks) + "</div>"
 	if in.Example != nil {
 		text += p.example(in.Example)
 	}

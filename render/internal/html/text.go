@@ -3,6 +3,7 @@ package html
 import (
 	"html"
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 	"tableaux/tableau/mathtext"
 )
 
-// prose returns a list, or what stands inside a paragraph.
+// prose returns a list, a grid, or what stands inside a paragraph.
 func (p *page) prose(b doc.Block) template.HTML {
 	switch b := b.(type) {
 	case doc.Paragraph:
@@ -32,25 +33,38 @@ func (p *page) prose(b doc.Block) template.HTML {
 		return text
 	case doc.List:
 		return p.list(b)
+	case doc.Table:
+		if b.Grid {
+			return p.gridTable(b)
+		}
 	}
 	p.err = doc.Unsupported("a web page", b)
 	return ""
 }
 
-func (p *page) list(l doc.List) template.HTML {
-	var items template.HTML
-	for _, item := range l.Items {
-		var content template.HTML
-		for _, b := range item.Blocks {
-			text := p.prose(b)
-			if !p.IsList(text) {
-				text = "<p>" + text + "</p>"
-			}
-			content += text
+// paragraphs returns blocks of prose, with each paragraph in a p element.
+func (p *page) paragraphs(blocks []doc.Block) template.HTML {
+	var all template.HTML
+	for _, b := range blocks {
+		text := p.prose(b)
+		if !p.IsList(text) {
+			text = "<p>" + text + "</p>"
 		}
+		all += text
+	}
+	return all
+}
+
+func (p *page) list(l doc.List) template.HTML {
+	var items, listStyle, itemStyle template.HTML
+	if slices.ContainsFunc(l.Items, holdsTable) {
+		listStyle, itemStyle = listAroundGrid, itemAroundGrid
+	}
+	for _, item := range l.Items {
+		content := p.paragraphs(item.Blocks)
 		switch l.Kind {
 		case doc.Meanings:
-			items += "<dt>" + p.text(item.Marker) + "</dt><dd>" + content + "</dd>"
+			items += "<dt>" + p.text(item.Marker) + "</dt><dd" + itemStyle + ">" + content + "</dd>"
 		case doc.Numbered:
 			p.embed(font.Serif, item.Marker.String())
 			items += numberedItem(item.Marker.String()) + content + "</li>"
@@ -60,7 +74,7 @@ func (p *page) list(l doc.List) template.HTML {
 	}
 	switch l.Kind {
 	case doc.Meanings:
-		return `<dl class="meanings">` + items + "</dl>"
+		return `<dl class="meanings"` + listStyle + ">" + items + "</dl>"
 	case doc.Numbered:
 		return `<ol class="prose-list">` + items + "</ol>"
 	}
