@@ -30,9 +30,12 @@ func isStruck(f *formula.Formula) bool {
 	return isNegatedRelation(f) && f.Left().Style() == formula.Unequal && struck[f.Left().Name()] != ""
 }
 
+// isWrittenAsRelation reports whether f is written as two terms around one symbol, as a < b and a ≠ b are.
+func isWrittenAsRelation(f *formula.Formula) bool { return isRelation(f) || isStruck(f) }
+
 // hasProductDot reports whether f is a relation with the function · in its terms.
 func hasProductDot(f *formula.Formula) bool {
-	return (isRelation(f) || isStruck(f)) && slices.Contains(InfixNames(f), "·")
+	return isWrittenAsRelation(f) && slices.Contains(InfixNames(f), "·")
 }
 
 // looksCompound reports whether f is a relation with an infix symbol that the sheet also prints for a connective.
@@ -41,7 +44,7 @@ func (n Notation) looksCompound(f *formula.Formula) bool {
 	isConnective := func(name string) bool {
 		return slices.Contains(n.Connectives[:], name) || slices.Contains(n.Connectives[:], InfixSymbol(name))
 	}
-	return (isRelation(f) || isStruck(f)) && slices.ContainsFunc(InfixNames(f), isConnective)
+	return isWrittenAsRelation(f) && slices.ContainsFunc(InfixNames(f), isConnective)
 }
 
 // writeFirstOrder appends an atom with terms, a negated relation or a quantified formula, in the style that was typed.
@@ -105,7 +108,7 @@ func (n Notation) writeQuantified(t rich.Text, f *formula.Formula, depth int) ri
 	if f.Style() == formula.Implicit && f.Op() == formula.Forall {
 		prefix = prefix[1:]
 	}
-	needsBrackets := isRelation(scope) || isStruck(scope)
+	needsBrackets := isWrittenAsRelation(scope)
 	isNamed := scope.Op() == formula.Letter || scope.Op() == formula.Predicate && (scope.Style() != formula.Compact || len(prefix[len(prefix)-1].Text) > 1)
 	switch {
 	case f.Style() == formula.Dotted:

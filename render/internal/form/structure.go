@@ -45,12 +45,13 @@ type Cut struct {
 
 func object(n int) rich.Text { return rich.Of(rich.Symbol, rich.Number(n)[0].Text) }
 
-func objects(row []int) []rich.Text {
+// objects writes objects with commas between them, as in 1,2.
+func objects(row []int) rich.Text {
 	var texts []rich.Text
 	for _, n := range row {
 		texts = append(texts, object(n))
 	}
-	return texts
+	return rich.Join(texts, rich.Of(rich.Symbol, ","))
 }
 
 // Structure writes a structure as books do: its domain, names, functions and extensions.
@@ -106,7 +107,7 @@ func (r *StructureRow) addFunction(function string, entries [][]int, size int) {
 	}
 	table := FunctionTable{Heads: append([]rich.Text{corner}, firstObjects(size)...)}
 	for row := range slices.Chunk(sorted, size) {
-		cells := []rich.Text{rich.Join(objects(row[0][:last-1]), rich.Of(rich.Symbol, ","))}
+		cells := []rich.Text{objects(row[0][:last-1])}
 		if last == 1 {
 			cells[0] = rich.Concat(name, enclose("(", []rich.Text{x}, ")"))
 		}
@@ -147,8 +148,8 @@ func isTotal(entries [][]int, size int) bool {
 	return false
 }
 
-func tuple(open string, row []int, end string) rich.Text {
-	return rich.Concat(rich.Of(rich.Bracket, open), rich.Join(objects(row), rich.Of(rich.Symbol, ",")), rich.Of(rich.Bracket, end))
+func tuple(row []int) rich.Text {
+	return rich.Concat(rich.Of(rich.Bracket, "⟨"), objects(row), rich.Of(rich.Bracket, "⟩"))
 }
 
 // addExtension adds a predicate with the set of the objects or tuples of which it holds.
@@ -158,7 +159,7 @@ func (r *StructureRow) addExtension(name rich.Text, rows [][]int) {
 		if len(row) == 1 {
 			members = append(members, object(row[0]))
 		} else {
-			members = append(members, tuple("⟨", row, "⟩"))
+			members = append(members, tuple(row))
 		}
 	}
 	if len(rows) > maxEntries {
