@@ -58,9 +58,7 @@ func (p *parser) warnOfChain(right *Term) {
 	if !symbol.isConnective() || !symbol.isRelation() {
 		return
 	}
-	trial := *p
-	trial.pos++
-	next, err := trial.chain(0)
+	next, trial, err := p.chainAfterSymbol()
 	if err == nil && !trial.atRelation() && !p.isFormula(next.operands[0]) && !isCapital(next.operands[0].name) {
 		p.warnOfConnective(symbol, right, next.operands[0])
 	}
@@ -69,9 +67,7 @@ func (p *parser) warnOfChain(right *Term) {
 // warnOfAlternation warns if · and > alternate between terms, as in "x > y · y > z · z > w", where each of them can
 // be the connective. The token conjunction is the first ·, and the parser stands before the > after it.
 func (p *parser) warnOfAlternation(conjunction token) {
-	trial := *p
-	trial.pos++
-	next, err := trial.chain(0)
+	next, trial, err := p.chainAfterSymbol()
 	alternates := p.ahead(0).isConnective() && slices.ContainsFunc(next.operators, token.isConnective)
 	if err == nil && alternates && trial.atRelation() {
 		p.warn(conjunction.at, "read this "+conjunction.text+" as a conjunction, not as a product",

@@ -112,9 +112,7 @@ func (p *parser) atRelation() bool {
 	if !symbol.isRelation() || !symbol.isConnective() {
 		return symbol.isRelation() || p.atPredicateLetter()
 	}
-	trial := *p
-	trial.pos++
-	right, err := trial.chain(0)
+	right, trial, err := p.chainAfterSymbol()
 	if next := trial.ahead(0); err != nil || next.isRelation() && !next.isConnective() || trial.atPredicateLetter() {
 		return false
 	}

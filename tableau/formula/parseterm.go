@@ -70,6 +70,15 @@ func (p *parser) chain(depth int) (c chain, _ *Error) {
 	}
 }
 
+// chainAfterSymbol reads the chain that follows the next token, without moving the parser. The result trial is a copy of
+// the parser that stands after the chain.
+func (p *parser) chainAfterSymbol() (c chain, trial parser, err *Error) {
+	trial = *p
+	trial.pos++
+	c, err = trial.chain(0)
+	return c, trial, err
+}
+
 // grouped makes one term of the chain, by splitting it at its last sum, or else at its last operator. So a + b·c - d
 // is split at the minus, and then at the plus. The parameter depth is the number of functions around the chain.
 func (c chain) grouped(depth int) (*Term, *Error) {

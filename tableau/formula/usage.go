@@ -131,9 +131,7 @@ func (p *parser) comparesTerms(left chain) bool {
 	if len(left.operands) > 1 || p.isTerm(s) {
 		return true
 	}
-	trial := *p
-	trial.pos++
-	right, err := trial.chain(0)
+	right, trial, err := p.chainAfterSymbol()
 	if err != nil {
 		return false
 	}
