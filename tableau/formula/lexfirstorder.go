@@ -20,12 +20,6 @@ var (
 	usualVariables = regexp.MustCompile(`^(?:[u-z]_?\d*)+$`)
 )
 
-// These kinds of token come after those that token.go lists.
-const (
-	tokInfix kind = tokUnequal + 1 + iota // an infix symbol that is no connective
-	tokSuperscript
-)
-
 // lexer.variables has these values where no quantifier's variables are being read.
 const (
 	outsideQuantifier = -1

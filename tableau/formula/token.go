@@ -19,6 +19,8 @@ const (
 	tokDot // after a quantifier's variable
 	tokEquals
 	tokUnequal
+	tokInfix // an infix symbol that is no connective
+	tokSuperscript
 )
 
 // token is one symbol of a formula. A whole name, such as rain or p1, is one tokLetter until splitWords divides it.
