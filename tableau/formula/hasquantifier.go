@@ -13,8 +13,7 @@ func (d Dialect) HasQuantifier(text string) bool {
 	if !mayHaveQuantifier(text) {
 		return false
 	}
-	d.FirstOrder = true
-	l, err := newLexer(text, Bare, d)
+	l, err := newFirstOrderLexer(text, d)
 	if err != nil {
 		return false
 	}

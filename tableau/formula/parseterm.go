@@ -8,8 +8,7 @@ import (
 
 // ParseTerm reads one term.
 func (d Dialect) ParseTerm(text string) (*Term, *Error) {
-	d.FirstOrder = true
-	l, err := newLexer(text, Bare, d)
+	l, err := newFirstOrderLexer(text, d)
 	if err != nil {
 		return nil, err
 	}

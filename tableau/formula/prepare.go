@@ -13,6 +13,33 @@ import (
 // signs and braces that only enclose the formulas. To blank a character is to overwrite it with a space, which leaves
 // all offsets as they are.
 func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
+	l, err := newLexerWithGroups(text, mode, dialect)
+	if err != nil {
+		return nil, err
+	}
+	l.warnOfOtherSenses(text) // It needs the braces, as in p^{n}.
+	l.blankGroups()
+	l.warnOfStroke(text)
+	if mode == Sequent {
+		l.rewriteArgument()
+	}
+	return l, nil
+}
+
+// newFirstOrderLexer is newLexer for a caller that reads text as first-order, in the mode Bare, and has no use for
+// warnings. It saves the pass over the tokens that looks for them.
+func newFirstOrderLexer(text string, dialect Dialect) (*lexer, *Error) {
+	dialect.FirstOrder = true
+	l, err := newLexerWithGroups(text, Bare, dialect)
+	if err != nil {
+		return nil, err
+	}
+	l.blankGroups()
+	return l, nil
+}
+
+// newLexerWithGroups does the part of the preparation that comes before blankGroups.
+func newLexerWithGroups(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
 	l := &lexer{mode: mode, variables: outsideQuantifier, Dialect: dialect.normalized()}
 	l.isLaTeX = strings.ContainsAny(text, `\$`)
 	l.habits = tex.HabitsOf(text)
@@ -33,14 +60,6 @@ func newLexer(text string, mode Mode, dialect Dialect) (*lexer, *Error) {
 	l.blankPairs('$')
 	l.blankPairs('"')
 	l.blankEnds()
-	l.warnOfOtherSenses(text)
-	if strings.ContainsAny(string(l.text), "[{∅\\") {
-		l.blankGroups()
-	}
-	l.warnOfStroke(text)
-	if mode == Sequent {
-		l.rewriteArgument()
-	}
 	return l, nil
 }
 
@@ -117,6 +136,9 @@ func (l *lexer) blankEnds() {
 // blankGroups blanks the brackets that belong to no formula. These are TeX's braces around a single symbol, as in
 // \mathrm{T} and {\sim}, and the brackets of a set or list that fills one side of the turnstile, as in {p, q} ⊨ p.
 func (l *lexer) blankGroups() {
+	if !strings.ContainsAny(string(l.text), "[{∅\\") {
+		return
+	}
 	ahead := *l
 	var current side
 	var beforeLast, last token
