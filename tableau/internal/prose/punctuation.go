@@ -99,9 +99,12 @@ var (
 	dashClosing = regexp.MustCompile(`^(?:[\pL\d($\\\x60“\n]|$)`)
 )
 
-// convertHyphens consumes the run of hyphens at the offset at, and returns its length. Two or three hyphens become a
-// dash, except in an arrow, an option or a double negation: p --> q, --seed, --p.
+// convertHyphens consumes the run of hyphens at the offset at, and returns its length, or 0 for a single hyphen. Two or
+// three hyphens become a dash, except in an arrow, an option or a double negation: p --> q, --seed, --p.
 func (e *extractor) convertHyphens(at int) int {
+	if !strings.HasPrefix(e.prose[at:], "--") {
+		return 0
+	}
 	after := strings.TrimLeft(e.prose[at:], "-")
 	run := e.prose[at : len(e.prose)-len(after)]
 	before := e.recent()
