@@ -32,6 +32,7 @@ type extractor struct {
 	forCodes bool
 
 	out          []byte
+	pieces       []*math     // one for each mathPlaceholder in out
 	math         []Paragraph // the spans for each mathPlaceholder in out
 	open         []brace     // innermost last
 	blocks       []block     // one for each blockStart in out
@@ -274,7 +275,7 @@ func (e *extractor) extractMath(at int, typed, inner string) int {
 		spans[i].math, spans[i].part = m, i
 		spans[i].Formulas = slices.Clone(spans[i].Formulas) // m.spans keeps the formulas as they were read
 	}
-	e.reader.pending = append(e.reader.pending, m)
+	e.pieces = append(e.pieces, m)
 	e.math = append(e.math, spans)
 	e.out = append(e.out, string(mathPlaceholder)...)
 	return len(typed)

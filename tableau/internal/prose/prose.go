@@ -100,7 +100,6 @@ type Options struct {
 // Reader reads the prose of one sheet. Its mathematics has no symbols until Finish, since the sheet's tasks
 // decide whether a spelling such as > is a connective.
 type Reader struct {
-	pending []*math         // the mathematics of the text that is being read
 	texts   [][]*math       // the mathematics of each text that has been read
 	unknown map[string]bool // the commands that have been warned of
 }
@@ -117,7 +116,7 @@ type Usage struct {
 func (r *Reader) Read(text string, o Options) []Paragraph {
 	e := extractor{reader: r, Options: o, prose: text, unclosed: map[string]bool{}, groupEnds: groupEnds(text)}
 	paragraphs := e.paragraphs()
-	r.texts, r.pending = append(r.texts, r.pending), nil
+	r.texts = append(r.texts, e.pieces)
 	place(paragraphs)
 	if len(paragraphs) > 0 && (e.hasConverted || strings.Contains(text, "*")) {
 		o.Warn = func(int, string, string) {}
