@@ -248,6 +248,3 @@ func (r *resolver) joinTurnstiles(tokens []token) []token {
 	}
 	return joined
 }
-
-// maxNeighbourDistance bounds the search for a neighbour, so that a long run of layout commands takes linear time.
-const maxNeighbourDistance = 8

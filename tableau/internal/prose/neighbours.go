@@ -12,6 +12,9 @@ import (
 
 // This file decides from the neighbours of a token whether it is a connective, a sign or a space.
 
+// maxNeighbourDistance bounds the search for a neighbour, so that a long run of layout commands takes linear time.
+const maxNeighbourDistance = 8
+
 // before returns the token before the i-th, skipping layout commands and tildes.
 func (r *resolver) before(i int) token {
 	for j := i - 1; j >= max(i-maxNeighbourDistance, 0); j-- {
