@@ -71,14 +71,19 @@ func (l *loader) readProse(f field, o prose.Options) []Paragraph {
 		l.Warn(yamltext.PosOf(f.value), f.name+" is past the limit of 100,000 bytes for markup, so it is printed as typed", "shorten it")
 		return []Paragraph{{{Text: prose.SingleSpaced(text)}}}
 	}
-	cursor := yamltext.NewCursor(l.File, f.value)
 	o.KeepLines = f.value.Style&yaml.LiteralStyle != 0
-	o.Warn = func(offset int, message, hint string) {
+	o.Warn = l.warnerFor(f, text)
+	return l.reader.Read(text, o)
+}
+
+// warnerFor returns a function that warns at a byte offset in text, which is the value of the field f.
+func (l *loader) warnerFor(f field, text string) func(offset int, message, hint string) {
+	cursor := yamltext.NewCursor(l.File, f.value)
+	return func(offset int, message, hint string) {
 		if !l.quiet() {
 			l.add(cursor.At(utf8.RuneCountInString(text[:offset])), Warning, KindFormula, message, hint)
 		}
 	}
-	return l.reader.Read(text, o)
 }
 
 // meaning reads what a letter stands for. It holds no list, and its paragraphs become lines.

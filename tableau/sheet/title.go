@@ -4,11 +4,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"tableaux/tableau/formula"
 	"tableaux/tableau/internal/prose"
-	"tableaux/tableau/internal/yamltext"
 )
 
 // title is a title as it was typed, and as it was read.
@@ -42,13 +40,10 @@ func (t title) spansOf(text string, dialect formula.Dialect) Paragraph {
 
 // title reads the mathematics in a title, whose text line has taken from the field.
 func (l *loader) title(f field, text string, dialect formula.Dialect) title {
-	warn := func(offset int, message, hint string) {
-		if !l.quiet() {
-			at := yamltext.NewCursor(l.File, f.value).At(utf8.RuneCountInString(text[:offset]))
-			l.add(at, Warning, KindFormula, message, hint)
-		}
+	if text == "" { // the field may be absent
+		return title{}
 	}
-	return title{text, readTitle(&l.reader, text, dialect, warn)}
+	return title{text, readTitle(&l.reader, text, dialect, l.warnerFor(f, text))}
 }
 
 var (
