@@ -202,11 +202,16 @@ func (c *senseChecker) checkConverses() {
 	}
 }
 
-// quantifiedLetter matches a propositional letter such as AxGx or forallxExRxy. Its groups are the quantifiers, and the
-// atom after them.
+// quantifierInLetters is the pattern of a quantifier that is spelled with letters.
+const quantifierInLetters = `[AEV]|(?i:forall|all|exists|some)`
+
 var (
-	spelledQuantifier = regexp.MustCompile(`([AEV]|(?i:forall|all|exists|some))([u-z]\d*)`)
-	quantifiedLetter  = regexp.MustCompile(`^((?:(?:[AEV]|(?i:forall|all|exists|some))[u-z]\d*)+)(\p{Lu}[a-z\d]*[u-z][a-z\d]*)$`)
+	// spelledQuantifier matches Ax and its like. Its groups are the quantifier and the variable.
+	spelledQuantifier = regexp.MustCompile(`(` + quantifierInLetters + `)([u-z]\d*)`)
+	// quantifiedLetter matches a propositional letter such as AxGx or forallxExRxy. Its groups are the quantifiers, and
+	// the atom after them.
+	quantifiedLetter = regexp.MustCompile(
+		`^((?:(?:` + quantifierInLetters + `)[u-z]\d*)+)(\p{Lu}[a-z\d]*[u-z][a-z\d]*)$`)
 	// compactAtom matches a letter such as Fx or Rab.
 	compactAtom = regexp.MustCompile(`^\p{Lu}[a-dx-z]{1,3}$`)
 )
