@@ -103,7 +103,7 @@ func (p *page) write(w io.Writer, d *doc.Document, name string, moreStyles ...st
 	}
 	css := p.fonts() + colors(style.ThemeOf(d.Style))
 	for _, sheet := range append([]string{"html/blocks.css", "html/handout.css"}, moreStyles...) {
-		css += source(d.Style, sheet)
+		css += style.Source(d.Style, sheet)
 	}
 	p.Style = template.CSS(css)
 	text, err := style.Execute(d.Style, name, p)

@@ -79,6 +79,7 @@ func Load(dir string) (*Style, error) {
 		}
 	}
 	s.passOverUneditedDOT()
+	s.passOverUneditedScripts()
 	faults := slices.Concat(s.loadTheme(dir), s.loadLanguages())
 	for _, name := range slices.Sorted(maps.Keys(s.own)) {
 		var fault sheet.Diagnostic
@@ -137,6 +138,15 @@ func (s *Style) passOverUneditedDOT() {
 	if own == strings.TrimSpace(BuiltIn(DOTTemplate)) || own == strings.TrimSpace(templates.Released(DOTTemplate)) {
 		delete(s.own, DOTTemplate)
 	}
+}
+
+// passOverUneditedScripts forgets each of a folder's scripts and style sheets that is an unedited copy from an earlier
+// release, so that a teacher who has edited one file still gets the corrections to the others.
+func (s *Style) passOverUneditedScripts() {
+	released := templates.Released("checksums.txt")
+	maps.DeleteFunc(s.own, func(name string, own file) bool {
+		return strings.Contains(released, fmt.Sprintf("%x  %s\n", sha256.Sum256([]byte(own.text)), path.Base(name)))
+	})
 }
 
 // HasOwnDOT reports whether the style's DOT template is one that a teacher has edited.
