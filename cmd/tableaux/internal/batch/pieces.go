@@ -66,7 +66,7 @@ func (b *build) isSparePiece(file outdir.Earlier) bool {
 		return false
 	}
 	info, err := os.Lstat(filepath.Join(b.Dir(), filepath.FromSlash(file.Name)))
-	return err == nil && info.Mode().Type()&^os.ModeIrregular == 0 // a cloud folder's placeholder is irregular
+	return err == nil && outdir.IsFile(info)
 }
 
 func figureOf(piece string) string { return pieceName.FindStringSubmatch(piece)[1] }

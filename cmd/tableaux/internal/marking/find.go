@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"tableaux/cmd/tableaux/internal/find"
+	"tableaux/cmd/tableaux/internal/outdir"
 )
 
 // finder collects the files that the command line names, each once.
@@ -71,7 +72,7 @@ func isSystemFile(name string) bool {
 // isRegular reports whether name leads to a file, and not to a pipe, a device or a folder.
 func isRegular(name string) bool {
 	info, err := os.Stat(name)
-	return err == nil && info.Mode().Type()&^fs.ModeIrregular == 0
+	return err == nil && outdir.IsFile(info)
 }
 
 // addFile adds the file name, which is under the folder root. If it is a zip, its entries are added, unless a student

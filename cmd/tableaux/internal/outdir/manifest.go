@@ -104,6 +104,10 @@ const readSize = 64 << 10
 
 var readBuffers = sync.Pool{New: func() any { return new([readSize]byte) }}
 
+// IsFile reports whether info describes a file, and not a folder, a link, a pipe or a device. The placeholder of a
+// cloud folder is irregular, but counts as a file.
+func IsFile(info fs.FileInfo) bool { return info.Mode().Type()&^fs.ModeIrregular == 0 }
+
 // sumOf returns the checksum of what is at a path, and "" if nothing is.
 func sumOf(path string) (string, error) {
 	info, err := os.Lstat(path)
@@ -112,7 +116,7 @@ func sumOf(path string) (string, error) {
 		return "", nil
 	case err != nil:
 		return "", err
-	case info.Mode().Type()&^fs.ModeIrregular != 0: // the placeholder of a cloud folder is irregular, but a file
+	case !IsFile(info):
 		return notAFile, nil
 	}
 	f, err := os.Open(path)
