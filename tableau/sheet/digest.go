@@ -167,6 +167,9 @@ func (d digest) solution(item Item) {
 		}
 		d.styles(s.Formula)
 	}
+	if item.WholeLists {
+		d.add("whole lists")
+	}
 	d.prose(item.Answer)
 }
 

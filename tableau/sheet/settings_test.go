@@ -31,3 +31,22 @@ func TestAbbreviateIsInheritedAndOnByDefault(t *testing.T) {
 		}
 	}
 }
+
+func TestTheDigestsOfASolutionFollowAbbreviate(t *testing.T) {
+	digests := map[string]bool{}
+	for _, value := range []string{"true", "false"} {
+		s, err := sheet.Load("s", strings.NewReader("abbreviate: "+value+"\nexercises: [valid: ∀xFx -> Fa]"), sheet.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		solution, err := s.Solve(sheet.Copy{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		paper, tableaux := solution.Digests() //nolint:staticcheck // it is deprecated, but released
+		digests[paper], digests[tableaux[0]] = true, true
+	}
+	if len(digests) != 4 {
+		t.Errorf("the papers and their tableaux have %d different digests, want 4", len(digests))
+	}
+}
