@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"tableaux/tableau/internal/source"
 )
@@ -172,7 +173,7 @@ var (
 )
 
 // looksLikeWorksheet reports whether the ids in the column id are those of a Moodle grading worksheet in any language:
-// each row begins with the same word and a number, and has the same maximum grade in some column.
+// each row begins with the same word and a number, and has the same maximum in some column, right after its grade.
 func looksLikeWorksheet(rows []row, id int) bool {
 	hasOtherID := func(r row) bool {
 		return !wordAndNumber.MatchString(r.cell(0)) || fold(r.cell(0)) != fold(rows[0].cell(0))
@@ -182,7 +183,8 @@ func looksLikeWorksheet(rows []row, id int) bool {
 	}
 	for column := range rows[0].cells {
 		maximum := rows[0].cell(column)
-		if decimal.MatchString(maximum) && !slices.ContainsFunc(rows, func(r row) bool { return r.cell(column) != maximum }) {
+		doesNotFit := func(r row) bool { return r.cell(column) != maximum || strings.ContainsFunc(r.cell(column-1), unicode.IsLetter) }
+		if decimal.MatchString(maximum) && !slices.ContainsFunc(rows, doesNotFit) {
 			return true
 		}
 	}
