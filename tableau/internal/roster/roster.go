@@ -183,7 +183,9 @@ func looksLikeWorksheet(rows []row, id int) bool {
 	}
 	for column := range rows[0].cells {
 		maximum := rows[0].cell(column)
-		doesNotFit := func(r row) bool { return r.cell(column) != maximum || strings.ContainsFunc(r.cell(column-1), unicode.IsLetter) }
+		doesNotFit := func(r row) bool {
+			return r.cell(column) != maximum || strings.ContainsFunc(r.cell(column-1), unicode.IsLetter)
+		}
 		if decimal.MatchString(maximum) && !slices.ContainsFunc(rows, doesNotFit) {
 			return true
 		}
